@@ -1,0 +1,1 @@
+"""The algorithms: plain values in, plain values out."""

@@ -1,0 +1,1 @@
+"""The screens. They live in subfolders: Streamlit serves any `pages/*.py` without sign-in."""

@@ -1,0 +1,1 @@
+"""Studies: from a study file to items, and from answers to findings."""
