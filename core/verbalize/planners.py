@@ -1,0 +1,52 @@
+"""The two verbalizers: each is a plan of sentences and a way to mention vertices."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from core.trees import Tree
+from core.trees.tree import Link
+from core.verbalize.discourse import Sentence, clauses, plan_depth_first, plan_paver
+from core.verbalize.lexicon import Lexicon
+from core.verbalize.mentions import ChangingArticles, FixedForms, Mentions, relative_pronoun
+
+_RULES_ONLY = Lexicon()
+
+
+def paver(tree: Tree, lexicon: Lexicon = _RULES_ONLY) -> str:
+    """Relative clauses, articles that follow the story, and sentences ordered for coherence."""
+    return _Writer(tree, lexicon, ChangingArticles(tree)).text(plan_paver(tree))
+
+
+def naturalowl_style(tree: Tree, lexicon: Lexicon = _RULES_ONLY) -> str:
+    """Simple and compound sentences, depth first, with one fixed form for each class."""
+    return _Writer(tree, lexicon, FixedForms(tree)).text(plan_depth_first(tree))
+
+
+@dataclass(frozen=True)
+class _Writer:
+    tree: Tree
+    lexicon: Lexicon
+    mentions: Mentions
+
+    def text(self, plan: Iterable[Sentence]) -> str:
+        return " ".join(self._sentence(sentence) for sentence in plan)
+
+    def _sentence(self, sentence: Sentence) -> str:
+        subject = self.mentions.of(self.tree.node[sentence.subject], opening=True)
+        text = f"{subject.text} {self._clauses(sentence.main)}"
+        if sentence.relative:
+            pronoun = relative_pronoun(self.tree.node[sentence.main[0].to])
+            text += f", {pronoun} {self._clauses(sentence.relative)}"
+        return text if text.endswith(".") else f"{text}."  # one stop after "Robert Downey Jr."
+
+    def _clauses(self, links: tuple[Link, ...]) -> str:
+        *earlier, last = [self._clause(clause) for clause in clauses(links)]
+        if not earlier:
+            return last
+        # With three objects or more, a comma shows which "and" joins the clauses.
+        return f"{', '.join(earlier)}{',' if len(links) > 2 else ''} and {last}"
+
+    def _clause(self, links: list[Link]) -> str:
+        forward, reverse = self.lexicon.wording(links[0].relation)
+        objects = [self.mentions.of(self.tree.node[link.to]) for link in links]
+        return (forward if links[0].outward else reverse).about(objects)
