@@ -2,21 +2,36 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import distribution
 from pathlib import Path
 
 _VOWEL_SOUND = re.compile(
-    r"(?!eu|ewe|one\b|once|uni(?![dmn])|unid[i]|unim[o]|u[bcfgklrstv][aeiou]|ukr)[aeiou]"
+    r"(?!eu|ewe|one\b|once|uni(?![dmn])|unidi|unimo|u[bcfgklrstv][aeiou]|ukr)[aeiou]"
     r"|heir|hono|honest|hour|x\b|8|1[18](?!\d)"
 )
+_MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 
 
+@lru_cache(maxsize=4096)
 def tag(word: str) -> str:
-    """The word's commonest Penn Treebank tag. An unknown word counts as a noun."""
+    """The word's commonest Penn Treebank tag. Unknown words are nouns, or verbs by ending."""
+    return _listed_tag(word) or ("VBZ" if _MADE_VERB.fullmatch(word) else "NN")
+
+
+def proper_case(word: str) -> str:
+    """The capitals of a word that English never writes without them: "NFL", "European"."""
+    from lemminflect import getAllLemmas
+
+    if _listed_tag(word) not in (None, "NNP") or getAllLemmas(word):
+        return word
+    return next((form for form in (word.capitalize(), word.upper()) if _listed_tag(form)), word)
+
+
+def _listed_tag(word: str) -> str | None:
     entry = re.search(rf"\n{re.escape(word)} (\S+)", _tagger_lexicon())
-    return entry[1] if entry else "NN"
+    return entry[1] if entry else None
 
 
 @cache
@@ -26,12 +41,28 @@ def _tagger_lexicon() -> str:
     return Path(str(path)).read_text(encoding="utf-8")
 
 
-def infinitive(word: str) -> str | None:
-    """The verb of which the word can be a form."""
+def is_verb(word: str) -> bool:
+    """Whether the word can be a form of a verb."""
+    return bool(_verbs_of(word))
+
+
+def is_past(word: str) -> bool:
+    """Whether it is a past participle or a past tense, which mostly look alike."""
+    regular = word.endswith("ed") and infinitive(word) != word
+    return is_verb(word) and (regular or tag(word) in ("VBN", "VBD"))
+
+
+def infinitive(word: str) -> str:
+    return next(iter(_verbs_of(word)), word)
+
+
+def _verbs_of(word: str) -> tuple[str, ...]:
     from lemminflect import getAllLemmas
 
     verbs: tuple[str, ...] = getAllLemmas(word, "VERB").get("VERB", ())
-    return verbs[0] if verbs else None
+    if verbs or not _MADE_VERB.fullmatch(word):
+        return verbs
+    return (word[:-3] + "y" if word.endswith(("ies", "ied")) else word[:-1],)
 
 
 def present(verb: str) -> str:

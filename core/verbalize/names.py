@@ -11,13 +11,17 @@ def class_words(name: str) -> str:
 
 def relation_words(name: str) -> list[str]:
     """`memberOfPC`, `ACTED_IN` or `part-of` in lower case, except for acronyms."""
-    if " " not in name:
-        name = re.sub(r"^\w+:(?=\w)|(?<!\bco)-", "_", name) if "://" not in name else name
-    words = _split(name)
+    if " " not in name and "://" not in name:
+        name = re.sub(r"^\w+:(?=\w)|-", "_", name)  # a namespace's prefix, or a hyphen for a space
+    words = _join_prefixes(_split(name))
     shouted = name.isupper() and not any(map(str.isdigit, name))
     return [
         word if word.isupper() and word != "A" and not shouted else word.lower() for word in words
     ]
+
+
+def _join_prefixes(words: list[str]) -> list[str]:
+    return re.sub(r"(?i)\b(co|non|sub|super) ", r"\1-", " ".join(words)).split(" ")
 
 
 def _split(name: str) -> list[str]:

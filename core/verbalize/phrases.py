@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from core.verbalize import vocabulary
-from core.verbalize.english import indefinite_article, plural
+from core.verbalize.english import indefinite_article, plural, proper_case, singular
 
 
 class Mention(NamedTuple):
@@ -20,6 +20,18 @@ class Role:
     """A noun phrase that says what something is to something else: "former band member"."""
 
     words: tuple[str, ...]
+
+    @classmethod
+    def of(cls, words: list[str]) -> "Role":
+        """From the words of a name: no article, adjectives first, one thing, and due capitals."""
+        if words[1:] and words[0] in ("a", "an", "the"):
+            words = words[1:]
+        if words[-1] in ("next", "previous"):
+            words = [words[-1], *words[:-1]]
+        head = cls(tuple(words)).head
+        return cls(
+            tuple(singular(w) if at == head else proper_case(w) for at, w in enumerate(words))
+        )
 
     def __str__(self) -> str:
         return " ".join(self.words)
@@ -40,7 +52,7 @@ class Role:
         """With "a" where there are often several, since "the" would deny the others."""
         noun = self.words[self.head]
         several = noun in vocabulary.ONE_OF_SEVERAL or noun.endswith(vocabulary.DOER_ENDINGS)
-        if several and vocabulary.ONE_ONLY.isdisjoint(self.words):
+        if (several or noun.startswith("sub")) and vocabulary.ONE_ONLY.isdisjoint(self.words):
             return f"{indefinite_article(str(self))} {self}"
         return f"the {self}"
 

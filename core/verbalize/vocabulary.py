@@ -10,21 +10,25 @@ PREPOSITIONS = _words("""
     with within
 """)
 
+AUXILIARIES = _words("can cannot could did does may might must should")
+DIRECTIONS = _words("ahead east left north right south west")
+
 PEOPLE = _words("""
     actor actress athlete author composer director employee human man musician people person
-    politician professor researcher scientist singer student woman writer
+    politician producer professor researcher scientist singer student woman writer
 """)
 """Classes that take "who", as do all the classes below them."""
 
 DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
 ONE_OF_SEVERAL = _words("""
     activity actress affiliation album alumnus award child colleague enemy friend genre guest
-    instrument interest item keyword language laureate opponent parent part product project
+    instance instrument interest item keyword language laureate opponent parent part product project
     relative resident song student subject topic track tributary work
 """)
 ONE_ONLY = _words("""
-    best capital chancellor chief current father first fourth governor head last main mater mayor
-    mother next predecessor previous primary second successor third top
+    best capital chancellor chief current father first fourth gender governor head headquarter last
+    main mater mayor mother next number original predecessor previous primary second successor
+    third top
 """)
 
 DOERS = {
@@ -44,36 +48,30 @@ DOERS = {
 """Whoever acts in, plays for or studies at something."""
 
 INTRANSITIVE = frozenset(DOERS) | _words("""
-    appear belong collaborate contribute debut die fight graduate occur originate premiere retire
-    serve star
+    appear arrive belong collaborate come contribute debut die emigrate fight go graduate happen
+    migrate move occur originate premiere retire serve sit star travel
 """)
 """Verbs whose "-ed" form before a preposition is a past tense: "acted in", not "is acted in"."""
 
 PLACES = {
     "base": "base",
     "bear": "birthplace",
-    "build": "building place",
     "bury": "burial place",
-    "establish": "founding place",
-    "film": "filming location",
-    "form": "founding place",
-    "found": "founding place",
     "headquarter": "headquarters",
     "hold": "venue",
     "locate": "location",
-    "record": "recording place",
     "set": "setting",
     "situate": "site",
 }
-"""Where something is located, born or held. The place itself does none of these things."""
+"""The place where something is located, born or held."""
 
 MUTUAL = _words("""
-    adjacent close comparable connect equal equivalent identical link marry relate similar
+    adjacent close comparable connect equal equivalent identical link marry near relate same similar
 """)
 """Words that, with "to", hold both ways."""
 
 VERBS_BEFORE_NOUNS = _words("""
-    borders causes contacts controls covers features hosts influences loves mentors references
-    sponsors stars supplies
+    borders causes contacts controls covers exports features hosts imports influences loves mentors
+    references sponsors stars supplies wins
 """)
 """As a relation's name these are verbs, though in prose they are mostly plural nouns."""
