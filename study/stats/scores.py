@@ -1,0 +1,59 @@
+"""One condition's scores, with who gave each and on which query."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Codes = NDArray[np.int64]
+
+
+@dataclass(frozen=True)
+class Scores:
+    """Raters, queries and pairs are integers from 0, shared by the conditions to be compared."""
+
+    values: Floats
+    raters: Codes
+    queries: Codes
+    pairs: Codes | None = None
+    """Where the design pairs: equal for two conditions' scores that belong together."""
+
+    @classmethod
+    def of(cls, rows: pd.DataFrame) -> Self:
+        """From the columns score, rater, query and, if it is there, pair."""
+        values, pairs = rows["score"].to_numpy(float), rows.get("pair")
+        raters, queries = rows["rater"].to_numpy(), rows["query"].to_numpy()
+        return cls(values, raters, queries, None if pairs is None else pairs.to_numpy())
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @cached_property
+    def weights(self) -> Floats:
+        """They add up to 1, and to the same in every query, however many scores it has."""
+        sizes = np.bincount(self.queries)
+        weights: Floats = 1 / (sizes[self.queries] * np.count_nonzero(sizes))
+        return weights
+
+    @cached_property
+    def mean(self) -> float:
+        """The mean of the query means."""
+        # Measured from one of the values, so that equal values have exactly that mean.
+        return float(self.values[0] + self.weights @ (self.values - self.values[0]))
+
+    @property
+    def variance(self) -> float:
+        return float(self.weights @ (self.values - self.mean) ** 2)
+
+
+def codes(*columns: pd.Series) -> Codes:
+    """An integer from 0 for each distinct combination of the columns' values, in sorted order."""
+    combined = np.zeros(len(columns[0]), dtype=np.int64)
+    for column in columns:
+        numbers, distinct = pd.factorize(column, sort=True)
+        combined, _ = pd.factorize(combined * len(distinct) + numbers, sort=True)
+    return combined
