@@ -7,6 +7,7 @@ import sys
 import typer
 
 from core.errors import InputError
+from db.errors import StorageError
 from treejury.terminal import notice
 
 app = typer.Typer(
@@ -29,6 +30,6 @@ for name in (
 def main() -> None:
     try:
         app()
-    except InputError as error:
+    except (InputError, StorageError) as error:
         notice(f"Error: {error}")
         sys.exit(1)

@@ -9,3 +9,11 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 GraphFiles = Annotated[
     list[Path], typer.Option("--graph", "-g", help="A graph file. Repeat it for each file.")
 ]
+DatabaseOption = Annotated[
+    str | None,
+    typer.Option("--db", help="A SQLite file or a PostgreSQL URL. [default: treejury.db]"),
+]
+Simulated = Annotated[
+    bool, typer.Option("--simulated", help="Use the simulated participants, not the real ones.")
+]
+StudyName = Annotated[str, typer.Argument(metavar="NAME", help="The study's name.")]

@@ -1,0 +1,100 @@
+"""Whole tables of one study and pool, for progress, findings and export."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from sqlalchemy import Select, case, func, select
+
+from db.database import Transaction
+from db.tables import answers, blocks, items, participants, places, steps, trials
+
+
+class Rows(NamedTuple):
+    columns: list[str]
+    rows: Sequence[Sequence[Any]]
+
+
+def all_items(tx: Transaction, study_id: int) -> Rows:
+    query = select(
+        items.c.number.label("item"),
+        items.c.experiment_id,
+        items.c.role,
+        blocks.c.number.label("block"),
+        blocks.c.query,
+        items.c.hidden,
+    ).outerjoin_from(items, blocks)
+    return _fetch(tx, query.where(items.c.study_id == study_id).order_by(items.c.number))
+
+
+def all_participants(tx: Transaction, study_id: int, pool: str) -> Rows:
+    failed_checks = (
+        select(func.count())
+        .select_from(trials.join(answers).join(items))
+        .where(trials.c.participant_id == participants.c.id)
+        .where(items.c.role == "check", answers.c.passed.is_(False))
+        .scalar_subquery()
+    )
+    shown = (column for column in participants.c if column.name not in ("id", "study_id", "token"))
+    query = select(*shown, failed_checks.label("failed_checks"))
+    return _fetch(tx, _of_pool(query, study_id, pool).order_by(participants.c.number))
+
+
+def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
+    query = select(
+        participants.c.number,
+        trials.c.position,
+        items.c.number.label("item"),
+        trials.c.flipped,
+        answers.c.given,
+        answers.c.seconds,
+        answers.c.answered_at,
+        _one_if(trials.c.place_id.is_(None) | (places.c.holder_id == participants.c.id)).label(
+            "holds_place"
+        ),
+    ).select_from(
+        participants.join(trials)
+        .join(answers)
+        .join(items, trials.c.item_id == items.c.id)
+        .outerjoin(places, trials.c.place_id == places.c.id)
+    )
+    ordered = query.order_by(participants.c.number, trials.c.position)
+    return _fetch(tx, _of_pool(ordered, study_id, pool))
+
+
+def all_steps(tx: Transaction, study_id: int, pool: str) -> Rows:
+    query = select(
+        participants.c.number,
+        trials.c.position,
+        items.c.number.label("item"),
+        steps.c.number.label("step"),
+        steps.c.move,
+        steps.c.at,
+    ).select_from(participants.join(trials).join(steps).join(items, trials.c.item_id == items.c.id))
+    ordered = query.order_by(participants.c.number, trials.c.position, steps.c.number)
+    return _fetch(tx, _of_pool(ordered, study_id, pool))
+
+
+def coverage(tx: Transaction, experiment_id: int, pool: str) -> tuple[int, int, int]:
+    """An experiment's items, its trials in held places, and how many of those are answered."""
+    size = select(func.sum(blocks.c.size)).where(blocks.c.experiment_id == experiment_id)
+    held = (
+        select(func.count(), func.count(answers.c.trial_id))
+        .select_from(places.join(trials, trials.c.place_id == places.c.id).outerjoin(answers))
+        .where(places.c.experiment_id == experiment_id, places.c.pool == pool)
+        .where(places.c.holder_id == trials.c.participant_id)
+    )
+    assigned, answered = tx.execute(held).one()
+    return tx.execute(size).scalar_one(), assigned, answered
+
+
+def _one_if(condition: Any) -> Any:
+    return case((condition, 1), else_=0)
+
+
+def _of_pool(query: Select[*tuple[Any, ...]], study_id: int, pool: str) -> Select[*tuple[Any, ...]]:
+    return query.where(participants.c.study_id == study_id, participants.c.pool == pool)
+
+
+def _fetch(tx: Transaction, query: Select[*tuple[Any, ...]]) -> Rows:
+    result = tx.execute(query)
+    return Rows(list(result.keys()), list(map(tuple, result)))

@@ -1,0 +1,70 @@
+"""Studies, their consent texts and the log of their changes."""
+
+from dataclasses import asdict, dataclass
+
+from sqlalchemy import insert, select, update
+
+from db.database import Transaction
+from db.tables import changes, consents, studies
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """What a build was made from."""
+
+    source: str
+    settings: str
+    file_hashes: str
+    version: str
+    built_at: float
+    plan_hash: str
+
+
+@dataclass(frozen=True)
+class StudyRow(Provenance):
+    id: int
+    name: str
+    state: str
+
+
+def names(tx: Transaction) -> list[str]:
+    return list(tx.scalars(select(studies.c.name).order_by(studies.c.id)))
+
+
+def named(tx: Transaction, name: str, lock: bool = False) -> StudyRow | None:
+    """With `lock`, other transactions that ask for the lock wait until this one ends."""
+    query = select(studies).where(studies.c.name == name)
+    row = tx.execute(query.with_for_update(key_share=True) if lock else query).first()
+    return StudyRow(**row._asdict()) if row else None
+
+
+def by_id(tx: Transaction, study_id: int) -> StudyRow:
+    return StudyRow(**tx.execute(select(studies).where(studies.c.id == study_id)).one()._asdict())
+
+
+def add(tx: Transaction, name: str, provenance: Provenance) -> int:
+    row = insert(studies).values(name=name, state="open", **asdict(provenance))
+    return int(tx.execute(row.returning(studies.c.id)).scalar_one())
+
+
+def change(tx: Transaction, study_id: int, **columns: object) -> None:
+    tx.execute(update(studies).where(studies.c.id == study_id).values(columns))
+
+
+def log(tx: Transaction, study_id: int, at: float, description: str) -> None:
+    tx.execute(insert(changes).values(study_id=study_id, at=at, description=description))
+
+
+def logged(tx: Transaction, study_id: int) -> list[tuple[float, str]]:
+    query = select(changes.c.at, changes.c.description).where(changes.c.study_id == study_id)
+    return [(at, description) for at, description in tx.execute(query.order_by(changes.c.id))]
+
+
+def consent_texts(tx: Transaction, study_id: int) -> dict[str, str]:
+    query = select(consents.c.version, consents.c.text).where(consents.c.study_id == study_id)
+    return {row.version: row.text for row in tx.execute(query)}
+
+
+def keep_consent(tx: Transaction, study_id: int, version: str, text: str) -> None:
+    if version not in consent_texts(tx, study_id):
+        tx.execute(insert(consents).values(study_id=study_id, version=version, text=text))

@@ -1,0 +1,168 @@
+"""What a build makes: stimuli, items and blocks. These are stored as JSON, field by field."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from core.trees import Edge, Node, Tree
+
+Role = Literal["main", "practice", "check", "comprehension", "before", "after"]
+"""Only answers to main items enter findings."""
+
+
+@dataclass(frozen=True)
+class Stimulus:
+    """Something shown: a text, a tree, a list of trees or an image."""
+
+    text: str = ""
+    trees: tuple[Tree, ...] = ()
+    image: str = ""
+    """A data URI, so that serving needs no file and no file name gives a condition away."""
+
+    @classmethod
+    def of(cls, *trees: Tree) -> "Stimulus":
+        return cls(trees=tuple(map(anonymous, trees)))
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A line of a menu. It opens its `entries`, or is a pattern itself if it has none."""
+
+    pattern: int
+    results: int
+    entries: tuple["Entry", ...] = ()
+
+
+@dataclass(frozen=True)
+class Menu:
+    patterns: tuple[Tree, ...]
+    entries: tuple[Entry, ...]
+    target: int
+
+
+@dataclass(frozen=True)
+class Question:
+    key: str
+    text: str
+    kind: Literal["scale", "side", "option", "text"]
+    labels: tuple[str, ...] = ()
+    """One per point of a scale (which may be empty), side or option."""
+    lowest: int = 1
+    """The value of a scale's first point."""
+    required: bool = True
+
+    @property
+    def points(self) -> range:
+        return range(self.lowest, self.lowest + len(self.labels))
+
+
+@dataclass(frozen=True)
+class Content:
+    """All that is needed to show an item. It names no condition."""
+
+    stimuli: tuple[Stimulus, ...] = ()
+    """Shown side by side. Two of them change sides from one rater to the next."""
+    reference: Stimulus | None = None
+    """What the stimuli are judged against. It never changes place."""
+    heading: str = ""
+    """The query or prompt, as participants read it."""
+    menu: Menu | None = None
+    questions: tuple[Question, ...] = ()
+    """Asked in place of the task's questions."""
+    expected: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The right values per question, for checks, practice and comprehension."""
+    feedback: str = ""
+
+
+class Tag(NamedTuple):
+    """What an answer counts for. An empty measure stands for each question of the task."""
+
+    condition: str
+    measure: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.condition}:{self.measure}" if self.measure else self.condition
+
+
+@dataclass(frozen=True)
+class Hidden:
+    """What only the researcher may know of an item."""
+
+    tags: tuple[Tag, ...] = ()
+    sides: tuple[str, ...] = ()
+    """For a choice, the condition behind each stimulus."""
+    ranks: dict[str, int] = field(default_factory=dict)
+    """For relevance, where each ranking puts the item, from 1."""
+    name: str = ""
+    """The researcher's own name for it."""
+
+
+@dataclass(frozen=True)
+class Item:
+    content: Content
+    hidden: Hidden = field(default_factory=Hidden)
+    role: Role = "main"
+
+
+@dataclass(frozen=True)
+class Block:
+    """Items that one person answers together."""
+
+    items: tuple[Item, ...]
+    arm: str = ""
+    """If set, a person meets this query in one arm only, and the arms equally often."""
+
+
+class Figure(NamedTuple):
+    """A number computed at build, reported beside the answers as its mean over queries."""
+
+    name: str
+    condition: str
+    value: float
+
+
+@dataclass(frozen=True)
+class Query:
+    name: str
+    facets: dict[str, int] = field(default_factory=dict)
+    """What findings break down by: "diameter", "entities"."""
+    figures: tuple[Figure, ...] = ()
+
+
+@dataclass(frozen=True)
+class Material:
+    """What one query of one experiment yields. Without blocks, its notices say why."""
+
+    query: Query
+    blocks: tuple[Block, ...] = ()
+    notices: tuple[str, ...] = ()
+
+
+def anonymous(tree: Tree) -> Tree:
+    """The tree with nothing but what a drawing shows, so that trees that look alike are equal."""
+    rooted = tree.root if tree.nodes[0].kind == "element" else None
+    nodes: list[Node] = []
+    edges: list[Edge] = []
+
+    def copy(at: str, parent: str | None) -> str:
+        number = str(len(nodes))
+        nodes.append(replace(tree.node[at], id=number, classes=()))
+        for link in tree.branches(at, parent):
+            child = copy(link.to, at)
+            subject, object_ = (number, child) if link.outward else (child, number)
+            edges.append(Edge(subject, link.relation, object_))
+        return number
+
+    top = copy(rooted or tree.centres[0], None)
+    return Tree(tuple(nodes), tuple(edges), top if rooted else None)
+
+
+def shown_once(items: Iterable[Item]) -> tuple[Item, ...]:
+    """Merge the items that look alike, whichever way round, so that one counts for all."""
+    merged: dict[object, Item] = {}
+    for item in items:
+        look = (item.content.heading, item.content.reference, frozenset(item.content.stimuli))
+        first = merged.setdefault(look, item)
+        tags = tuple(dict.fromkeys(first.hidden.tags + item.hidden.tags))
+        merged[look] = replace(first, hidden=replace(first.hidden, tags=tags))
+    return tuple(merged.values())

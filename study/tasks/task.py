@@ -1,0 +1,24 @@
+"""What every kind of screen has: instructions, an example and questions."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from study.items import Content, Question
+
+TaskKind = Literal["similarity", "relevance", "choice", "triplet", "questionnaire", "navigation"]
+
+
+@dataclass(frozen=True)
+class Task:
+    kind: TaskKind
+    title: str
+    instructions: str
+    """Plain text. An empty line starts a paragraph."""
+    questions: tuple[Question, ...]
+    captions: tuple[str, ...] = ()
+    """The headings above the stimuli, from left to right."""
+    reference_caption: str = ""
+    example: Content | None = None
+    """Its `feedback` says how one might answer it."""
+    seconds: float = 15
+    """A guess at a trial's length, for the minutes that a study announces."""
