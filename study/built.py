@@ -20,3 +20,5 @@ class BuiltExperiment:
     """Queries left out, samples drawn and the like, for the report to repeat."""
     gain: str = "linear"
     """For NDCG: "linear" or "exponential"."""
+    warm_up: int = 0
+    """How many practice trials and comprehension questions come before its first item."""

@@ -1,6 +1,6 @@
 """What a build makes: stimuli, items and blocks. These are stored as JSON, field by field."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -136,6 +136,12 @@ class Material:
     query: Query
     blocks: tuple[Block, ...] = ()
     notices: tuple[str, ...] = ()
+
+
+def tree_of_triples(triples: Iterable[Sequence[str]], query: Collection[str] = ()) -> Tree:
+    edges = tuple(Edge(*triple) for triple in triples)
+    names = dict.fromkeys(name for edge in edges for name in (edge.subject, edge.object))
+    return Tree(tuple(Node(name, name, query=name in query) for name in names), edges)
 
 
 def anonymous(tree: Tree) -> Tree:

@@ -1,19 +1,13 @@
 """The study file's keys, apart from its data and experiments: all that serving needs."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 
+from study.section import Name, Section
 from study.wording import Wording
 
-Name = Annotated[str, Field(pattern=r"^[\w][\w.-]*$", max_length=80)]
 Outcome = Literal["completed", "failed_checks", "screened_out", "declined", "full", "withdrawn"]
-
-
-class Section(BaseModel):
-    """A table of the study file."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
 class PlannedComparison(Section):

@@ -1,0 +1,57 @@
+"""How many people a study needs, and for how long."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from statistics import median_high
+
+from db import items
+from db.database import Transaction
+from db.places import Place
+from study.assignment.queue import queue_of
+from study.assignment.share import all_shares
+from study.built import BuiltExperiment
+from study.settings import StudySettings
+from study.studies import Study
+
+_CONSENT_SECONDS, _INSTRUCTION_SECONDS, _QUESTION_SECONDS = 20, 20, 10
+
+
+@dataclass(frozen=True)
+class Workload:
+    items: int
+    people: int
+    """If nobody drops out."""
+    minutes: int
+    """For a typical share."""
+
+
+def workload_of(tx: Transaction, study: Study) -> Workload:
+    settings = study.settings
+    blocks = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
+    seats = range(settings.raters_per_item)
+    queues = (
+        queue_of(id_, blocks[id_], seats, f"{settings.seed}/{experiment.name}")
+        for id_, experiment in study.experiments.items()
+    )
+    minutes = [
+        minutes_for(share, study.experiments, settings)
+        for share in all_shares(queues, settings.trials_per_participant)
+    ]
+    count = sum(block.size for of_one in blocks.values() for block in of_one.values())
+    return Workload(count, len(minutes), median_high(minutes))
+
+
+def minutes_for(
+    share: Sequence[Place], experiments: Mapping[int, BuiltExperiment], settings: StudySettings
+) -> int:
+    """A guess, from each task's `seconds`."""
+    met = [experiments[id_] for id_ in {place.experiment_id for place in share}]
+    questions = len(settings.before) + len(settings.after) + settings.attention_checks
+    seconds = (
+        _CONSENT_SECONDS
+        + _QUESTION_SECONDS * questions
+        + sum(_INSTRUCTION_SECONDS + each.warm_up * each.task.seconds for each in met)
+        + sum(place.size * experiments[place.experiment_id].task.seconds for place in share)
+    )
+    return max(2, math.ceil(seconds / 60))

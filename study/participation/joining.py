@@ -1,0 +1,156 @@
+"""From a link to a share of the work. Nothing is stored before consent."""
+
+import re
+import secrets
+import time
+from collections.abc import Mapping
+from random import Random
+
+from db import participants, pay_list, places, studies, trials
+from db.database import Database, Transaction
+from db.pay_list import OutsideIds
+from db.places import Place
+from study.assignment.lineup import line_up
+from study.assignment.queue import fill_pool
+from study.assignment.share import next_share
+from study.assignment.workload import minutes_for
+from study.participation.leaving import idle_participants, lapse
+from study.participation.screens import End, Screen, Welcome, screen_of
+from study.studies import REAL, Study, load_study, short_hash, study_of
+
+Link = Mapping[str, str]
+"""A URL's parameters: `study`, `token`, and a panel's identifiers."""
+
+_PLAIN = re.compile(r"[\w.@+-]{1,200}")
+
+
+class TurnedAwayError(Exception):
+    def __init__(self, end: End) -> None:
+        self.end = end
+
+
+def new_token() -> str:
+    return secrets.token_hex(16)
+
+
+def arrive(database: Database, link: Link) -> Screen:
+    with database.read() as tx:
+        token = link.get("token", "")
+        if _PLAIN.fullmatch(token) and (participant := participants.by_token(tx, token)):
+            return screen_of(tx, participant)
+        study = _linked_study(tx, link)
+        if study is None:
+            return End(None, "bad_link")
+        try:
+            earlier = _earlier_token(tx, study, link)
+            if earlier and (participant := participants.by_token(tx, earlier)):
+                return screen_of(tx, participant)
+            _check_entry(tx, study, link)
+        except TurnedAwayError as refusal:
+            return refusal.end
+        # An idle person's places are not free yet, but will be when this one consents.
+        share = next_share(tx, study, REAL) or _idle_share(tx, study)
+        if not share:
+            return End(study.settings, "full")
+        return Welcome(study.settings, minutes_for(share, study.experiments, study.settings))
+
+
+def join(
+    database: Database,
+    name: str,
+    token: str,
+    link: Link | None = None,
+    consent: str | None = None,
+    pool: str = REAL,
+    now: float | None = None,
+) -> str:
+    """Records agreement to the `consent` text, assigns a share and returns its token.
+
+    That is the token given, unless the person has one already. It is safe to call twice.
+    """
+    link, now = link or {}, now or time.time()
+    token = link.get("token") or token
+    with database.write() as tx:
+        study = load_study(tx, name, lock=True)
+        if participants.by_token(tx, token):
+            return token
+        if pool == REAL:
+            if earlier := _earlier_token(tx, study, link):
+                return earlier
+            _check_entry(tx, study, link)
+        fill_pool(tx, study, pool)
+        for idle in idle_participants(tx, study, pool, now, lock=True):
+            lapse(tx, study, idle)
+        if share := next_share(tx, study, pool):
+            consent = study.settings.consent if consent is None else consent
+            participant_id = _enrol(tx, study, share, token, consent, pool, now)
+            if ids := _outside_ids(study, link):
+                pay_list.add(tx, study.id, participant_id, ids)
+            return token
+    raise TurnedAwayError(End(study.settings, "full"))
+
+
+def _enrol(
+    tx: Transaction,
+    study: Study,
+    share: list[Place],
+    token: str,
+    consent: str,
+    pool: str,
+    now: float,
+) -> int:
+    studies.keep_consent(tx, study.id, short_hash(consent), consent)
+    participant = participants.add(tx, study.id, pool, token, short_hash(consent), now)
+    places.take(tx, participant.id, [place.id for place in share])
+    random = Random(f"{study.settings.seed}/{pool}/{participant.number}")
+    lineup = line_up(tx, study, share, random)
+    trials.add(tx, participant.id, lineup)
+    trials.reach(tx, participant.id, 1, now)
+    participants.change(tx, participant.id, trial_count=len(lineup))
+    return participant.id
+
+
+def _linked_study(tx: Transaction, link: Link) -> Study | None:
+    if token := link.get("token"):
+        invited_to = participants.invited_to(tx, token) if _PLAIN.fullmatch(token) else None
+        return study_of(tx, studies.by_id(tx, invited_to)) if invited_to else None
+    names = studies.names(tx)
+    name = link.get("study", names[0] if len(names) == 1 else "")
+    return load_study(tx, name) if name in names else None
+
+
+def _earlier_token(tx: Transaction, study: Study, link: Link) -> str | None:
+    """A panel's member is one participant, however often and wherever they come back."""
+    ids = _outside_ids(study, link)
+    for payee in pay_list.payees(tx, study.id, ids.outside_id) if ids else ():
+        if payee.token is None:
+            raise TurnedAwayError(End(study.settings, "withdrawn"))
+        return payee.token
+    return None
+
+
+def _check_entry(tx: Transaction, study: Study, link: Link) -> None:
+    if token := link.get("token"):
+        admitted = participants.invited_to(tx, token) == study.id
+    elif study.settings.entry == "panel":
+        admitted = _outside_ids(study, link) is not None
+    else:
+        admitted = study.settings.entry == "link"
+    if not admitted:
+        raise TurnedAwayError(End(study.settings, "bad_link"))
+    if study.row.state != "open":
+        raise TurnedAwayError(End(study.settings, study.row.state))
+
+
+def _outside_ids(study: Study, link: Link) -> OutsideIds | None:
+    panel = study.settings.panel
+    values = (link.get(key, "").strip() for key in (panel.participant, panel.study, panel.session))
+    ids = OutsideIds(*(value if _PLAIN.fullmatch(value) else "" for value in values))
+    return ids if ids.outside_id else None
+
+
+def _idle_share(tx: Transaction, study: Study) -> list[Place]:
+    for idle in idle_participants(tx, study, REAL, time.time()):
+        if held := places.held_by(tx, idle.id):
+            return held
+    return []
