@@ -1,0 +1,18 @@
+"""Summaries of how a few entities are connected (Gu and others, WISE 2018)."""
+
+from core.associations.mining import Mined, mine
+from core.associations.pattern import Pattern
+from core.associations.selection import SELECTORS, select
+from core.associations.settings import AssociationSettings
+from core.associations.similarity import jaccard_similarities, pged_similarities
+
+__all__ = [
+    "SELECTORS",
+    "AssociationSettings",
+    "Mined",
+    "Pattern",
+    "jaccard_similarities",
+    "mine",
+    "pged_similarities",
+    "select",
+]

@@ -1,0 +1,117 @@
+"""Finds every association once, by growing it from its centre.
+
+No query entity is more than half the diameter from an association's centre, so only short paths
+are listed. The entities join the tree in turn, each by a path that shares just its first vertex
+with it. Trees of one shape grow together, as columns of an array, a bounded batch at a time.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+import numpy as np
+
+from core.associations.arrays import Ints, spread
+from core.associations.paths import Paths, paths_to
+from core.graph import Graph
+
+BATCH = 200_000
+
+
+@dataclass(frozen=True, order=True)
+class Shape:
+    """A tree without labels. Position 0 is its root."""
+
+    parents: tuple[int, ...] = ()
+    """The parent of position 1, of position 2, and so on."""
+    query: tuple[int, ...] = ()
+    """The position of each query entity."""
+
+    @cached_property
+    def routes(self) -> list[tuple[int, ...]]:
+        """For each position, the positions on the way down to it, without the root."""
+        routes: list[tuple[int, ...]] = [()]
+        for position, parent in enumerate(self.parents, start=1):
+            routes.append((*routes[parent], position))
+        return routes
+
+    @cached_property
+    def others(self) -> list[int]:
+        """The positions that hold no query entity."""
+        return [at for at in range(len(self.parents) + 1) if at not in self.query]
+
+    def with_path(self, at: int, length: int) -> "Shape":
+        """This shape with the next query entity `length` new arcs below a position."""
+        size = len(self.parents) + 1
+        path = (at, *range(size, size + length))
+        return Shape(self.parents + path[:-1], (*self.query, path[-1]))
+
+    def is_centred(self, diameter: int) -> bool:
+        """Whether it fits the diameter and its root is its centre: of two centres, the one
+        nearer to the first query entity."""
+        heights: dict[int, int] = {}
+        for route in self.routes[1:]:
+            heights[route[0]] = max(heights.get(route[0], 0), len(route))
+        highest, second, *_ = [*sorted(heights.values(), reverse=True), 0, 0]
+        first = self.routes[self.query[0]]
+        first_is_on_highest = bool(first) and heights[first[0]] == highest
+        centred = highest == second or (highest == second + 1 and not first_is_on_highest)
+        return centred and highest + second <= diameter
+
+
+@dataclass(frozen=True)
+class Trees:
+    """Subtrees of the graph that have one shape, a column each."""
+
+    shape: Shape
+    vertices: Ints
+    """A row per position."""
+    steps: Ints
+    """A row per position below the root: the arc from its parent, coded as in `Paths`."""
+
+    def __len__(self) -> int:
+        return int(self.vertices.shape[1])
+
+
+def find_associations(graph: Graph, query: Sequence[int], diameter: int) -> Iterator[Trees]:
+    """The trees within the diameter that hold all the query entities and have no other leaves."""
+    reach = dict.fromkeys(query, (diameter + 1) // 2) | {query[0]: diameter // 2}
+    paths = paths_to(graph, reach)
+    near = (np.unique(np.concatenate([p.vertices[0] for p in each])) for each in paths)
+    centres = reduce(np.intersect1d, near)
+    roots = Trees(Shape(), centres[None, :], np.empty((0, len(centres)), np.int32))
+    return _completed(roots, paths, diameter)
+
+
+def _completed(trees: Trees, paths: list[list[Paths]], diameter: int) -> Iterator[Trees]:
+    """Every way to join the remaining query entities, given their paths, to the trees."""
+    if not paths:
+        yield trees
+        return
+    by_length, *later = paths
+    for at, route in enumerate(trees.shape.routes):
+        for length in range(len(by_length) - len(route)):
+            shape = trees.shape.with_path(at, length)
+            if later or shape.is_centred(diameter):
+                for grown in _joined(trees, at, by_length[length], shape):
+                    yield from _completed(grown, later, diameter)
+
+
+def _joined(trees: Trees, at: int, paths: Paths, shape: Shape) -> Iterator[Trees]:
+    """Each tree with each path that starts at the given position and does not meet it again."""
+    starts, sizes = paths.starting_at(trees.vertices[at])
+    for batch in _batches(sizes):
+        columns, chosen = spread(starts[batch], sizes[batch])
+        old, new = trees.vertices[:, batch[columns]], paths.vertices[1:, chosen]
+        apart = (old[:, None] != new).all(axis=(0, 1))
+        if apart.any():
+            steps = np.vstack([trees.steps[:, batch[columns]], paths.steps[:, chosen]])
+            yield Trees(shape, np.vstack([old, new])[:, apart], steps[:, apart])
+
+
+def _batches(sizes: Ints) -> list[Ints]:
+    """The indexes of the sizes above zero, in runs whose sizes add up to about `BATCH`."""
+    indexes = np.flatnonzero(sizes)
+    if not len(indexes):
+        return []
+    return np.split(indexes, np.flatnonzero(np.diff(np.cumsum(sizes[indexes]) // BATCH)) + 1)
