@@ -1,0 +1,47 @@
+"""A query's matches. A set of keywords is an integer with a bit for each."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+import numpy as np
+
+from core.errors import InputError
+from core.graph import Graph
+
+Keywords = int
+MAX_KEYWORDS = 6
+
+
+class Query:
+    def __init__(self, graph: Graph, keywords: Sequence[str]) -> None:
+        if not 1 <= len(keywords) <= MAX_KEYWORDS:
+            raise InputError(
+                f"A query takes 1 to {MAX_KEYWORDS} keywords, and this one has {len(keywords)}. "
+                "A name of several words, in quotes, is one keyword."
+            )
+        self.words = keywords
+        found = sorted((graph.match_keyword(keyword) for keyword in keywords), key=len)
+        self.matches = {1 << bit: entities.astype(np.intp) for bit, entities in enumerate(found)}
+        self.all: Keywords = sum(self.matches)
+        self.rarest: Keywords = 1
+        self.held_by = np.zeros(graph.entity_count, np.uint8)
+        for keyword, entities in self.matches.items():
+            self.held_by[entities] |= keyword
+
+
+@cache
+def subsets(keywords: Keywords) -> tuple[Keywords, ...]:
+    """All but the empty one, each after its own subsets."""
+    return tuple(some for some in range(1, keywords + 1) if some & keywords == some)
+
+
+def each_of(keywords: Keywords) -> list[Keywords]:
+    return [some for some in subsets(keywords) if some.bit_count() == 1]
+
+
+def partitions(keywords: Keywords) -> Iterator[tuple[Keywords, ...]]:
+    if not keywords:
+        yield ()
+    for part in subsets(keywords):
+        if part & each_of(keywords)[0]:
+            yield from ((part, *others) for others in partitions(keywords ^ part))

@@ -1,0 +1,22 @@
+"""KlusTree's parameters, which are also keys of the study file. The defaults are the paper's."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+MAX_ANSWERS = 500
+
+
+class ClusterSettings(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    top: int = Field(default=25, ge=1, le=MAX_ANSWERS)
+    """How many answers to keep."""
+    document_weight: float = Field(default=0.5, gt=0, le=1)
+    """The smoothing λ: a document's share of its language model. The graph has the rest."""
+    entity_weight: float = Field(default=0.5, ge=0, le=1)
+    """γ: the entity models' share of the distance. The relation models have the rest."""
+    max_clusters: int = Field(default=15, ge=2)
+    choose_k: Literal["calinski-harabasz", "silhouette"] = "calinski-harabasz"
+    label_by_type: bool = False
+    """Whether the two baselines see each entity as its most specific class."""
