@@ -1,5 +1,6 @@
 """KlusTree: keyword search over a graph, and clusters of its answers."""
 
+from core.klustree.adoption import adopt_answers
 from core.klustree.captions import captions
 from core.klustree.clustering import Clustering, Merge, cluster_by_distances
 from core.klustree.keyword_search import search
@@ -13,6 +14,7 @@ __all__ = [
     "ClusterSettings",
     "Clustering",
     "Merge",
+    "adopt_answers",
     "captions",
     "cluster_answers",
     "cluster_by_distances",

@@ -38,7 +38,7 @@ class Bounds:
     ) -> None:
         self._graph, self._query, self._surroundings = graph, query, surroundings
         self._ceiling, self._budget = ceiling, ceiling - start.cost
-        self._open = query.held_by & start.spoken_for() == 0
+        self._open: Mask = query.held_by & start.spoken_for() == 0
         self._open[list(start.entities)] = False
         self._costs: dict[tuple[Keywords, bool], Costs] = {}
         """Of a tree that joins an entity to the keywords, rooted there (False) or anywhere."""
@@ -84,7 +84,8 @@ class Bounds:
 
         def passable(entities: Entities, costs: Costs) -> Mask:
             rest = self._surroundings.least_cost_through(entities, others)
-            return (costs + rest <= self._ceiling) & self._open.take(entities)
+            affordable: Mask = costs + rest <= self._ceiling
+            return affordable & self._open.take(entities)
 
         network = network_of(self._graph)
         up, down = Sweep(network, True, limit), Sweep(network, False, limit)
