@@ -1,0 +1,125 @@
+"""The cells of a table before anything is known about its header."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from core.errors import InputError
+
+TOP_ROWS = 200
+"""How many rows are looked at to tell the delimiter and the header."""
+CELLS_PER_BATCH = 300_000
+
+Integers = NDArray[np.int64]
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Rows of trimmed text, none of them empty, with no Python object for each cell."""
+
+    path: Path
+    cells: pa.Array
+    lines: Integers
+    """Where each row starts in the file, counting from 1."""
+    starts: Integers
+    widths: Integers
+    used_widths: Integers
+    """Without the empty cells at the row's end."""
+    delimiter: str
+    """Empty for a workbook."""
+    notices: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, path: Path, rows: Iterable[tuple[int, list[str]]], delimiter: str = "") -> Self:
+        lines, sizes, batches, batch = array("q"), array("q"), [], []
+        for line, row in rows:
+            lines.append(line)
+            sizes.append(len(row))
+            batch += row
+            if len(batch) > CELLS_PER_BATCH:
+                batches.append(_trimmed(batch))
+                batch = []
+        # The last cell belongs to no row. It stands in for those that a short row lacks.
+        cells = pa.concat_arrays([*batches, _trimmed([*batch, ""])])
+        del batches
+        widths = np.asarray(sizes)
+        starts, used = np.cumsum(widths) - widths, widths.copy()
+        empty = np.asarray(pc.equal(cells, ""))
+        shrinking = np.flatnonzero(used)
+        while len(shrinking := shrinking[empty[starts[shrinking] + used[shrinking] - 1]]):
+            used[shrinking] -= 1
+            shrinking = shrinking[used[shrinking] > 0]
+        return cls(path, cells, np.asarray(lines), starts, widths, used, delimiter).only(used > 0)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def only(self, rows: slice | NDArray[np.bool_]) -> Self:
+        return replace(
+            self,
+            lines=self.lines[rows],
+            starts=self.starts[rows],
+            widths=self.widths[rows],
+            used_widths=self.used_widths[rows],
+        )
+
+    def row(self, index: int) -> list[str]:
+        return list(self.cells.slice(self.starts[index], self.used_widths[index]).to_pylist())
+
+    def column(self, index: int) -> pa.Array:
+        places = np.where(index < self.widths, self.starts + index, len(self.cells) - 1)
+        return self.cells.take(places)
+
+    @cached_property
+    def top(self) -> list[list[str]]:
+        return [self.row(index) for index in range(min(len(self), TOP_ROWS))]
+
+    def place(self, row: int) -> str:
+        return f"{self.path}, {'line' if self.delimiter else 'row'} {self.lines[row]}"
+
+    def without_copies_of(self, row: Sequence[str]) -> Self:
+        """Files that were joined end to end repeat their header."""
+        same = self.used_widths == len(row)
+        for index, cell in enumerate(row):
+            same[same] = np.asarray(pc.equal(self.only(same).column(index), cell))
+        return self.only(~same) if same.any() else self
+
+    def check_widths(self, used: int, padded: int) -> None:
+        """A row of another width than the header would put cells in the wrong columns."""
+        too_wide = (self.used_widths > used) & (self.widths > padded)
+        wrong = too_wide | (self.widths < used)
+        if not self.delimiter or not wrong.any():
+            return
+        row = int(wrong.argmax())
+        name = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}.get(self.delimiter)
+        name = name or f'"{self.delimiter}"'
+        found, remedy = (
+            (self.used_widths[row], f"Put quotes around a cell that contains a {name}.")
+            if too_wide[row]
+            else (self.widths[row], f"Put a {name} between cells, or delete the line.")
+        )
+        columns = "column" if used == 1 else "columns"
+        raise InputError(f"{self.place(row)}: expected {used} {columns}, found {found}. {remedy}")
+
+
+def names_found(row: Iterable[str], expected: Iterable[str]) -> int:
+    return len({folded(cell) for cell in row} & {folded(name) for name in expected})
+
+
+def folded(name: str) -> str:
+    """A column's name without regard to case, or to how its words are joined."""
+    return " ".join(name.casefold().replace("_", " ").split())
+
+
+def _trimmed(cells: list[str]) -> pa.Array:
+    # Beside white space: the marks that joining files or an old editor leaves behind.
+    text = pc.utf8_trim(pa.array(cells, pa.large_string()), "\ufeff\u200b\x1a")
+    return pc.utf8_trim_whitespace(text)
