@@ -8,12 +8,12 @@ over its children. Subtrees that look alike to the query share a tally, which is
 
 from collections import Counter
 from collections.abc import Iterator
-from math import comb, prod
+from math import comb
 
-from core.errors import InputError
 from core.xmlsearch.document import ROOT, Document
 from core.xmlsearch.instances import Instances, mark_of
 from core.xmlsearch.pattern import Pattern, Shape
+from core.xmlsearch.pattern_limit import PatternLimit
 
 Forest = tuple[int, ...]
 """The sorted numbers of sibling shapes."""
@@ -23,9 +23,9 @@ Tally = dict[int, dict[Forest, int]]
 
 def count_patterns(document: Document, instances: Instances, limit: int) -> list[Pattern]:
     """Every pattern of a query whose keywords all match, in no particular order."""
-    counter = _PatternCounter(instances.keywords, limit)
-    # Each choice of a label path per keyword gives other patterns, so this refuses without work.
-    counter.check(prod(_label_paths_per_keyword(document, instances)))
+    guard = PatternLimit(limit, document, instances)
+    guard.check(placed=0, forests=1)
+    counter = _PatternCounter(instances.keywords, guard)
     tally_of: dict[int, int] = {}
     for node, children in reversed(instances.children.items()):
         below = tuple(sorted(tally_of.pop(child) for child in children))
@@ -34,37 +34,15 @@ def count_patterns(document: Document, instances: Instances, limit: int) -> list
     return counter.patterns(tally_of[ROOT])
 
 
-def _label_paths_per_keyword(document: Document, instances: Instances) -> list[int]:
-    numbers: dict[tuple[int, str], int] = {}
-    path_of = {ROOT: -1}
-    for node, children in instances.children.items():
-        for child in children:
-            step = (path_of[node], document.nodes.labels[child])
-            path_of[child] = numbers.setdefault(step, len(numbers))
-    ends = {(path_of[node], matched) for node, matched in instances.matched.items()}
-    return [
-        len({path for path, matched in ends if matched >> position & 1})
-        for position in range(len(instances.keywords))
-    ]
-
-
 class _PatternCounter:
     """Shapes and tallies go by number here, because numbers are quick to hash and to sort."""
 
-    def __init__(self, keywords: tuple[str, ...], limit: int) -> None:
+    def __init__(self, keywords: tuple[str, ...], guard: PatternLimit) -> None:
         self.keywords = keywords
-        self.limit = limit
+        self.guard = guard
         self.shape_numbers: dict[tuple[str, int, Forest], int] = {}
         self.tally_numbers: dict[tuple[str, int, tuple[int, ...]], int] = {}
         self.tallies: list[Tally] = []
-
-    def check(self, patterns_at_least: int) -> None:
-        """Different forests for the same keywords always grow into different patterns."""
-        if patterns_at_least > self.limit:
-            raise InputError(
-                f"The query has more than {self.limit:,} patterns, the limit (max_patterns). "
-                "Use fewer keywords, or rarer ones."
-            )
 
     def tally_number(self, label: str, matched: int, below: tuple[int, ...]) -> int:
         subtree = (label, matched, below)
@@ -89,7 +67,7 @@ class _PatternCounter:
             for others, other_forests in right.items():
                 if placed & others:
                     continue
-                self.check(len(forests) * len(other_forests))
+                self.guard.check(placed | others, len(forests) * len(other_forests))
                 sums = product.setdefault(placed | others, {})
                 for other, other_ways in other_forests.items():
                     for forest, ways in forests.items():
@@ -102,7 +80,7 @@ class _PatternCounter:
             sums = total.setdefault(placed, {})
             for forest, ways in forests.items():
                 sums[forest] = sums.get(forest, 0) + factor * ways
-            self.check(len(sums))
+            self.guard.check(placed, len(sums))
 
     def _put_under(self, label: str, matched: int, below: Tally) -> Tally:
         """The node above each forest, marked with any of its keywords that the forest leaves."""
@@ -114,7 +92,7 @@ class _PatternCounter:
                     shapes = tally.setdefault(placed | marks, {})
                     for forest, ways in forests.items():
                         shapes[(numbers.setdefault((label, marks, forest), len(numbers)),)] = ways
-                    self.check(len(shapes))
+                    self.guard.check(placed | marks, len(shapes))
         return tally
 
     def patterns(self, root_tally: int) -> list[Pattern]:
