@@ -69,6 +69,10 @@ def present(verb: str) -> str:
     return _inflect(verb, "VBZ")
 
 
+def past(verb: str) -> str:
+    return _inflect(verb, "VBD")
+
+
 def participle(verb: str) -> str:
     return _inflect(verb, "VBN")
 

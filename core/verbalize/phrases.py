@@ -20,6 +20,7 @@ class Role:
     """A noun phrase that says what something is to something else: "former band member"."""
 
     words: tuple[str, ...]
+    named_in_plural: bool = False
 
     @classmethod
     def of(cls, words: list[str]) -> "Role":
@@ -29,9 +30,8 @@ class Role:
         if words[-1] in ("next", "previous"):
             words = [words[-1], *words[:-1]]
         head = cls(tuple(words)).head
-        return cls(
-            tuple(singular(w) if at == head else proper_case(w) for at, w in enumerate(words))
-        )
+        one = tuple(singular(w) if at == head else proper_case(w) for at, w in enumerate(words))
+        return cls(one, named_in_plural=one[head] != words[head])
 
     def __str__(self) -> str:
         return " ".join(self.words)
@@ -50,9 +50,17 @@ class Role:
     @property
     def with_article(self) -> str:
         """With "a" where there are often several, since "the" would deny the others."""
+        if self.words[0] == "other":
+            return f"an{self}"
         noun = self.words[self.head]
-        several = noun in vocabulary.ONE_OF_SEVERAL or noun.endswith(vocabulary.DOER_ENDINGS)
-        if (several or noun.startswith("sub")) and vocabulary.ONE_ONLY.isdisjoint(self.words):
+        several = (
+            self.named_in_plural
+            or noun in vocabulary.ONE_OF_SEVERAL
+            or noun.startswith("sub")
+            or noun.endswith(vocabulary.DOER_ENDINGS)
+            or self.words[0] in vocabulary.SAID_OF_SEVERAL
+        )
+        if several and vocabulary.ONE_ONLY.isdisjoint(self.words):
             return f"{indefinite_article(str(self))} {self}"
         return f"the {self}"
 
@@ -65,10 +73,15 @@ class Phrase:
     ending: str = ""
     """What follows the objects: the "lives" of "is where Alice lives"."""
 
+    @classmethod
+    def of(cls, *words: str) -> "Phrase":
+        return cls(" ".join(filter(None, words)))
+
     def __str__(self) -> str:
         return f"{self.verb} {self.role}" if self.role else self.verb
 
-    def about(self, objects: Sequence[Mention]) -> str:
+    def about(self, objects: Sequence[Mention], *, objects_last: bool = False) -> str:
+        """`objects_last` keeps the role from coming between an object and its relative clause."""
         listed = _listed([mention.text for mention in objects])
         several = len(objects) > 1
         if self.ending:
@@ -78,9 +91,9 @@ class Phrase:
             return f"{self.verb} {listed}"
         if classes == {None}:
             return f"{self.verb} {self.role.in_plural if several else self.role} {listed}"
-        return (
-            f"{self.verb} {listed} as {self.role.in_plural if several else self.role.with_article}"
-        )
+        as_role = f"as {self.role.in_plural if several else self.role.with_article}"
+        parts = (as_role, listed) if objects_last else (listed, as_role)
+        return " ".join((self.verb, *parts))
 
 
 class Wording(NamedTuple):

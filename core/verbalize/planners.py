@@ -8,6 +8,7 @@ from core.trees.tree import Link
 from core.verbalize.discourse import Sentence, clauses, plan_depth_first, plan_paver
 from core.verbalize.lexicon import Lexicon
 from core.verbalize.mentions import ChangingArticles, FixedForms, Mentions, relative_pronoun
+from core.verbalize.phrases import Phrase
 
 _RULES_ONLY = Lexicon()
 
@@ -32,12 +33,19 @@ class _Writer:
         return " ".join(self._sentence(sentence) for sentence in plan)
 
     def _sentence(self, sentence: Sentence) -> str:
-        subject = self.mentions.of(self.tree.node[sentence.subject], opening=True)
-        text = f"{subject.text} {self._clauses(sentence.main)}"
+        first = sentence.main[0]
+        if sentence.relative and self._phrase(first).ending:
+            # In "Paris is where a Person died, who ...", the pronoun is cut off from its noun.
+            halves = Sentence(sentence.subject, (first,)), Sentence(first.to, sentence.relative)
+            return self.text(halves)
+        subject = self.mentions.of(self.tree.node[sentence.subject], opening=True).text
         if sentence.relative:
-            pronoun = relative_pronoun(self.tree.node[sentence.main[0].to])
-            text += f", {pronoun} {self._clauses(sentence.relative)}"
-        return text if text.endswith(".") else f"{text}."  # one stop after "Robert Downey Jr."
+            main = self._clause([first], objects_last=True)
+            pronoun = relative_pronoun(self.tree.node[first.to])
+            text = f"{subject} {main}, {pronoun} {self._clauses(sentence.relative)}"
+        else:
+            text = f"{subject} {self._clauses(sentence.main)}"
+        return text if text.endswith((".", "!", "?")) else f"{text}."  # one stop after "Downey Jr."
 
     def _clauses(self, links: tuple[Link, ...]) -> str:
         *earlier, last = [self._clause(clause) for clause in clauses(links)]
@@ -46,7 +54,10 @@ class _Writer:
         # With three objects or more, a comma shows which "and" joins the clauses.
         return f"{', '.join(earlier)}{',' if len(links) > 2 else ''} and {last}"
 
-    def _clause(self, links: list[Link]) -> str:
-        forward, reverse = self.lexicon.wording(links[0].relation)
+    def _clause(self, links: list[Link], *, objects_last: bool = False) -> str:
         objects = [self.mentions.of(self.tree.node[link.to]) for link in links]
-        return (forward if links[0].outward else reverse).about(objects)
+        return self._phrase(links[0]).about(objects, objects_last=objects_last)
+
+    def _phrase(self, link: Link) -> Phrase:
+        forward, reverse = self.lexicon.wording(link.relation)
+        return forward if link.outward else reverse

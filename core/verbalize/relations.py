@@ -1,13 +1,13 @@
 """A relation's name as English, both ways round, by its parts of speech (PaVer, section 4.2)."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from core.verbalize import vocabulary
-from core.verbalize.english import infinitive, is_past, is_verb, participle, present, tag
+from core.verbalize.english import infinitive, is_past, is_verb, participle, past, present, tag
 from core.verbalize.names import relation_words
 from core.verbalize.phrases import Phrase, Role, Wording
+from core.verbalize.reverses import embedded, reverse_of_action, reverse_of_state, with_kind
 from core.verbalize.vocabulary import PREPOSITIONS
 
 
@@ -36,7 +36,7 @@ def wording(relation: str) -> Wording:
     if first in ("is", "are", "was", "were"):
         return _after_be("was" if first in ("was", "were") else "is", rest)
     if first in vocabulary.AUXILIARIES and rest:
-        return Wording(_phrase(*words), _embedded(_phrase(*words)))
+        return Wording(Phrase.of(*words), embedded(Phrase.of(*words)))
     return _active(words) if _starts_with_active_verb(words) else _unmarked(words)
 
 
@@ -47,14 +47,14 @@ def _unmarked(words: list[str]) -> Wording:
     if ends_in_participle and before[1:] and tag(before[0]) != "RB":
         *thing, done = before
         if preposition == "by":
-            return _with_kind(_having_done(thing, done), kind)
+            return with_kind(_having_done(thing, done), kind)
         if not preposition:  # regionServed
-            return _active([present(infinitive(done)), *thing])
+            return _active([_finite(done), *thing])
     if preposition == "of" and not kind and _takes_article(before):  # memberOf
         role = Role.of(before)
         return Wording(Phrase(f"is {role.with_article} of"), Phrase("has", role))
     if preposition and (ends_in_participle or not kind or not before):
-        return _after_be("is", words)
+        return _after_be("was" if before and _happens_once(before[-1]) else "is", words)
     if len(words) == 1 and words[0] in vocabulary.MUTUAL and tag(words[0]) == "JJ":  # similar
         return _after_be("is", [*words, "to"])
     return _noun(words)
@@ -80,22 +80,14 @@ def _after_has(words: list[str]) -> Wording:
 def _active(words: list[str], *, perfect: bool = False) -> Wording:
     """`attends`, `actedIn`, `starring`, `wonAward`."""
     (first, *rest), preposition, kind = _Parts.of(words)
-    verb, past = infinitive(first), is_past(first)
-    said = f"has {first}" if perfect else first if past else present(verb)
+    verb, over = infinitive(first), is_past(first)
+    said = f"has {first}" if perfect else first if over else present(verb)
     if not preposition:
-        be = "has been" if perfect else "was" if past else "is"
-        reverse = _phrase(said, "in") if verb == "star" else _phrase(be, participle(verb), "by")
-        return _with_kind(Wording(Phrase(said), reverse), rest)
-    forward = _phrase(said, *rest, preposition)
-    if verb == "star":  # a film stars an actor, who stars in it
-        reverse = Phrase(said)
-    elif preposition == "with":
-        reverse = _phrase("in turn", forward.verb)
-    elif verb in vocabulary.DOERS and preposition in ("in", "at", "for", "on"):
-        reverse = Phrase("has", Role.of([vocabulary.DOERS[verb]]))
-    else:
-        reverse = _embedded(forward)
-    return _with_kind(Wording(forward, reverse), kind)
+        be = "has been" if perfect else "was" if over else "is"
+        reverse = Phrase.of(said, "in") if verb == "star" else Phrase.of(be, participle(verb), "by")
+        return with_kind(Wording(Phrase(said), reverse), rest)
+    forward = Phrase.of(said, *rest, preposition)
+    return with_kind(Wording(forward, reverse_of_action(forward, verb, preposition)), kind)
 
 
 def _after_be(be: str, words: list[str]) -> Wording:
@@ -103,58 +95,31 @@ def _after_be(be: str, words: list[str]) -> Wording:
     before, preposition, kind = _Parts.of(["a", "kind"] if words == ["a"] else words)
     if not preposition and _is_noun_phrase(before):  # isParent
         preposition = "of"
-    forward = _phrase("was" if "born" in before else be, *before, preposition)
-    if _is_noun_phrase(before):
+    be = "was" if "born" in before else be
+    forward = Phrase.of(be, "the" if before == ["same"] else "", *before, preposition)
+    if forward.verb in vocabulary.IDIOMS:
+        reverse = Phrase(vocabulary.IDIOMS[forward.verb])
+    elif _is_noun_phrase(before):
         reverse = Phrase("has" if be == "is" else "had", Role.of(before))
     else:
-        reverse = _reverse_of_state(forward, before, preposition)
-    return _with_kind(Wording(forward, reverse), kind)
-
-
-def _reverse_of_state(forward: Phrase, before: list[str], preposition: str) -> Phrase:
-    """The reverse of "is" with a participle or an adjective, and a preposition."""
-    *adverbs, last = before or [preposition]
-    root = infinitive(last) if is_past(last) else last
-    mutual = root in vocabulary.MUTUAL and preposition in ("to", "as", "near")
-    if mutual or preposition == "with":
-        return Phrase(forward.verb.replace(" ", " in turn ", 1))
-    if root in vocabulary.PLACES and preposition in ("in", "at") and "not" not in adverbs:
-        return Phrase(f"is the {vocabulary.PLACES[root]} of")
-    # Not "in": what is written in English has not been written by it.
-    if is_past(last) and preposition in ("by", "at") and "not" not in adverbs:
-        return _phrase(*adverbs, present(root))
-    return _embedded(forward)
+        reverse = reverse_of_state(forward, before, preposition)
+    return with_kind(Wording(forward, reverse), kind)
 
 
 def _having_done(thing: list[str], done: str) -> Wording:
-    """`musicComposedBy`: "has music composed by", "composes the music of"."""
+    """`musicComposedBy`: "has music composed by", "composed the music of"."""
     return Wording(
-        _phrase("has", *thing, done, "by"), _phrase(present(infinitive(done)), "the", *thing, "of")
+        Phrase.of("has", *thing, done, "by"), Phrase.of(_finite(done), "the", *thing, "of")
     )
 
 
-def _embedded(forward: Phrase) -> Phrase:
-    """The reverse that any phrase allows: "is where Ada died", "is the one that Ada belongs to"."""
-    verb, _, preposition = forward.verb.rpartition(" ")
-    if preposition in ("in", "at") and verb != "is":
-        return Phrase("is where", ending=verb)
-    return Phrase("is the one that", ending=forward.verb)
+def _happens_once(done: str) -> bool:
+    return is_past(done) and infinitive(done) in vocabulary.DONE_ONCE
 
 
-def _with_kind(plain: Wording, kind: list[str]) -> Wording:
-    """Add the noun of `usedInWar`: "is used in war", "is the war that uses"."""
-    if not kind:
-        return plain
-    role, reverse = Role.of(kind), plain.reverse
-    if reverse.ending:
-        clause = reverse.verb.rpartition(" ")[2]
-    elif reverse.verb.startswith(("is ", "was ")) and reverse.verb.endswith(" by"):
-        clause = reverse.verb.partition(" ")[2]
-    else:
-        clause = f"that {reverse.verb}"
-    return Wording(
-        replace(plain.forward, role=role), replace(reverse, verb=f"is {role.with_article} {clause}")
-    )
+def _finite(done: str) -> str:
+    """A participle as a main verb: "wrote" for "written", but "serves" for "served"."""
+    return past(infinitive(done)) if _happens_once(done) else present(infinitive(done))
 
 
 def _starts_with_active_verb(words: list[str]) -> bool:
@@ -168,7 +133,11 @@ def _starts_with_active_verb(words: list[str]) -> bool:
         return not following or (form == "VBD" and verb not in vocabulary.INTRANSITIVE)
     if first == present(verb):
         likely = first in vocabulary.VERBS_BEFORE_NOUNS or following in PREPOSITIONS
-        return form == "VBZ" or (likely and following != "of")
+        takes_object = len(words) > 2 and words[-1] in PREPOSITIONS - {
+            "of",
+            "by",
+        }  # sharesBorderWith
+        return form == "VBZ" or takes_object or (likely and following != "of")
     if following in PREPOSITIONS:
         return following != "of" and len(words) == 2
     return not following and form in ("VB", "VBP", "VBG")
@@ -182,7 +151,3 @@ def _is_noun_phrase(words: list[str]) -> bool:
 
 def _takes_article(words: list[str]) -> bool:
     return _is_noun_phrase(words) and words != ["part"]
-
-
-def _phrase(*words: str) -> Phrase:
-    return Phrase(" ".join(filter(None, words)))

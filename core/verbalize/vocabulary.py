@@ -22,8 +22,12 @@ PEOPLE = _words("""
 DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
 ONE_OF_SEVERAL = _words("""
     activity actress affiliation album alumnus award child colleague enemy friend genre guest
-    instance instrument interest item keyword language laureate opponent parent part product project
-    relative resident song student subject topic track tributary work
+    instance instrument interest item keyword language laureate opponent parent part prize product
+    project relative resident sibling song student subject topic track tributary work
+""")
+SAID_OF_SEVERAL = _words("""
+    adjacent associated famous former key major neighboring neighbouring notable related significant
+    sister twin
 """)
 ONE_ONLY = _words("""
     best capital chancellor chief current father first fourth gender governor head headquarter last
@@ -52,6 +56,36 @@ INTRANSITIVE = frozenset(DOERS) | _words("""
     migrate move occur originate premiere retire serve sit star travel
 """)
 """Verbs whose "-ed" form before a preposition is a past tense: "acted in", not "is acted in"."""
+
+DONE_ONCE = _words("""
+    acquire announce assassinate author bear build bury canonize compose create design develop
+    direct discover draw edit educate establish film found illustrate introduce invent kill launch
+    manufacture nominate open paint produce publish receive record release score sign translate win
+    write
+""")
+"""Verbs for what is over by the time it is recorded: "was founded by", not "is founded by"."""
+
+IN_NO_PLACE = _words("""
+    believe encode engage express implement interest involve measure result soluble specialise
+    specialize write
+""")
+"""Words after which "in" names no place, so that "where" would be wrong."""
+
+IDIOMS = {
+    "acted in": "features",
+    "acts in": "features",
+    "is based on": "is the basis of",
+    "is derived from": "is the source of",
+    "is named after": "is the namesake of",
+    "is part of": "includes",
+    "starred in": "starred",
+    "stars in": "stars",
+    "worked at": "employed",
+    "worked for": "employed",
+    "works at": "employs",
+    "works for": "employs",
+}
+"""Common phrases for which English has a reverse of its own."""
 
 PLACES = {
     "base": "base",
