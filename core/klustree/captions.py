@@ -37,10 +37,14 @@ def captions(clusters: Sequence[Sequence[int]], answers: Sequence[Tree]) -> tupl
 
 
 def _caption(members: list[set[Feature]], others: list[set[Feature]]) -> str:
-    """Picks, in turn, the shared feature that rules out the most of the other answers."""
-    shared = set.intersection(*members)
     if not others:
         return "all answers"
+    telling = _telling(set.intersection(*members), others)
+    return "; ".join(feature.text for feature in sorted(telling)) or _mostly(members, others)
+
+
+def _telling(shared: set[Feature], others: list[set[Feature]]) -> list[Feature]:
+    """Picks, in turn, the shared feature that rules out the most of the other answers."""
     chosen: list[Feature] = []
     while shared and len(chosen) < FEATURES_SHOWN:
         best = min(shared, key=lambda feature: (sum(feature in o for o in others), feature))
@@ -49,11 +53,25 @@ def _caption(members: list[set[Feature]], others: list[set[Feature]]) -> str:
             break
         chosen.append(best)
         others = alike
-    return "; ".join(feature.text for feature in sorted(chosen)) or "mixed answers"
+    return chosen
+
+
+def _mostly(members: list[set[Feature]], others: list[set[Feature]]) -> str:
+    """Where the members share nothing that is telling: what most have and most others lack."""
+
+    def share(feature: Feature, answers: list[set[Feature]]) -> float:
+        return sum(feature in answer for answer in answers) / len(answers)
+
+    common = [f for f in set.union(*members) if share(f, members) > 0.5 > share(f, others)]
+    if not common:
+        return "mixed answers"
+    return "mostly " + min(common, key=lambda f: (share(f, others) - share(f, members), f)).text
 
 
 def _features(tree: Tree) -> set[Feature]:
-    features = {Feature(Kind.SIZE, f"{len(tree.edges)} link{'s' * (len(tree.edges) != 1)}")}
+    links = len(tree.edges)
+    size = {0: "a single entity", 1: "1 link"}.get(links, f"{links} links")
+    features = {Feature(Kind.SIZE, size)}
     for node in tree.nodes:
         if node.query:
             features.add(Feature(Kind.MATCH, node.label))

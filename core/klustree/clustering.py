@@ -8,11 +8,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from core.errors import InputError
 from core.klustree.settings import ClusterSettings
 
 Matrix = NDArray[np.float64]
 Labels = NDArray[np.intp]
 Clusters = tuple[tuple[int, ...], ...]
+
+NOISE = 1e-9
 
 
 class Merge(NamedTuple):
@@ -36,7 +39,7 @@ class Clustering:
 
 def cluster_by_distances(distances: ArrayLike, settings: ClusterSettings) -> Clustering:
     """Takes a symmetric matrix, with the answers best first."""
-    matrix = np.asarray(distances, np.float64)
+    matrix = _checked(distances)
     count = len(matrix)
     merges = complete_link(matrix)
     if count < 3 or not matrix.any():
@@ -45,8 +48,25 @@ def cluster_by_distances(distances: ArrayLike, settings: ClusterSettings) -> Clu
     tried = range(2, min(settings.max_clusters, count - 1) + 1)
     scores = {k: index(matrix, cut(merges, k)) for k in tried}
     highest = max(scores.values())
-    best = min(k for k in tried if math.isclose(scores[k], highest, rel_tol=1e-9))
+    best = min(k for k in tried if math.isclose(scores[k], highest, rel_tol=NOISE))
     return Clustering(grouped(cut(merges, best).tolist()), matrix, merges, scores)
+
+
+def _checked(distances: ArrayLike) -> Matrix:
+    try:
+        matrix = np.asarray(distances, np.float64)
+    except (TypeError, ValueError):
+        matrix = np.empty(0)
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise InputError("Distances must be a square matrix of numbers, with a row per answer.")
+    if not np.isfinite(matrix).all() or (matrix < -NOISE).any():
+        raise InputError("Distances must be finite, and none can be negative.")
+    if not np.allclose(matrix, matrix.T):
+        raise InputError("Distances must be symmetric: the same from a to b as from b to a.")
+    if (matrix.diagonal() > NOISE).any():
+        raise InputError("An answer's distance to itself must be 0. Are these similarities?")
+    upper = np.triu(matrix.clip(min=0), 1)
+    return np.asarray(upper + upper.T)
 
 
 def complete_link(distances: Matrix) -> tuple[Merge, ...]:
