@@ -1,15 +1,27 @@
 """The one reader of users' text files and tables, however they were saved."""
 
 from core.files.binary import file_digest, open_binary
-from core.files.grid import Grid
-from core.files.table import Table, read_grid, read_table
-from core.files.text import detect_encoding, open_text, read_text
+from core.files.grid import Grid, folded
+from core.files.table import Table, header_row, read_grid, read_table
+from core.files.text import (
+    MAX_TEXT_BYTES,
+    UTF8,
+    detect_encoding,
+    encoding_notices,
+    open_text,
+    read_text,
+)
 
 __all__ = [
+    "MAX_TEXT_BYTES",
+    "UTF8",
     "Grid",
     "Table",
     "detect_encoding",
+    "encoding_notices",
     "file_digest",
+    "folded",
+    "header_row",
     "open_binary",
     "open_text",
     "read_grid",

@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from core.errors import InputError
 
@@ -24,7 +24,7 @@ _BZIP2 = re.compile(rb"BZh[1-9](1AY&SY|\x17rE8P\x90)")
 
 
 @contextmanager
-def open_binary(path: Path, limit: int = MAX_BYTES) -> Iterator[BinaryIO]:
+def open_binary(path: Path, limit: int = MAX_BYTES) -> Iterator[io.BufferedReader]:
     """A stream of the content. Gzip and bzip2 are known by their first bytes, not by name."""
     with _open_stored(path, limit) as stored:
         head = stored.peek(10)

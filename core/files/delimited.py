@@ -10,7 +10,7 @@ from pathlib import Path
 
 from core.errors import InputError
 from core.files.grid import TOP_ROWS, Grid, names_found
-from core.files.text import UTF8, WINDOWS, detect_encoding, open_text
+from core.files.text import detect_encoding, encoding_notices, open_text
 
 MAX_CELL_LENGTH = 1_000_000
 SAMPLE_LENGTH = 500_000
@@ -47,9 +47,7 @@ def read_delimited(path: Path, expected: Sequence[str], encoding: str) -> Grid:
             raise
         # Tabs and bars are often written with no quoting, as in: "Weird Al" Yankovic.
         grid = grid_of(quoted=False)
-    if detected == WINDOWS != (encoding or UTF8):
-        return replace(grid, notices=(f"{path.name} is not UTF-8, and was read as Windows-1252.",))
-    return grid
+    return replace(grid, notices=encoding_notices(path, detected, encoding))
 
 
 def _fit(sample: str, delimiter: str, expected: Sequence[str]) -> tuple[int, float]:

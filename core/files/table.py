@@ -58,7 +58,7 @@ class Table:
 def read_table(path: Path, expected: Sequence[str] = (), encoding: str = "") -> Table:
     """`expected` names columns that the table may have: they tell its header from a title."""
     grid = read_grid(path, expected, encoding)
-    return Table.under(grid, _header_row(grid, expected))
+    return Table.under(grid, header_row(grid, expected))
 
 
 def read_grid(path: Path, expected: Sequence[str] = (), encoding: str = "") -> Grid:
@@ -73,7 +73,7 @@ def read_grid(path: Path, expected: Sequence[str] = (), encoding: str = "") -> G
     return grid
 
 
-def _header_row(grid: Grid, expected: Sequence[str]) -> int:
+def header_row(grid: Grid, expected: Sequence[str]) -> int:
     """The row with the most expected names; among equals, the first too wide for a title."""
     widths = Counter(map(len, grid.top))
     usual = max(widths, key=lambda width: (widths[width], width))

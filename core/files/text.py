@@ -77,6 +77,11 @@ def detect_encoding(path: Path, given: str = "", limit: int = MAX_BYTES) -> str:
     )
 
 
+def encoding_notices(path: Path, detected: str, given: str) -> tuple[str, ...]:
+    guessed = detected == WINDOWS and not given
+    return (f"{path.name} is not UTF-8, and was read as Windows-1252.",) if guessed else ()
+
+
 def _check_name(encoding: str, path: Path) -> None:
     try:
         "a".encode(encoding or UTF8)

@@ -14,7 +14,7 @@ from core.graph.graph import Graph
 from core.graph.name_index import NameIndex
 from core.graph.options import ReadOptions
 from core.graph.schema import Typing, schema_terms
-from core.graph.statements import Statements
+from core.graph.statements import TEXT, Statements
 from core.graph.terms import Terms
 from core.graph.vocabulary import Role
 
@@ -23,7 +23,7 @@ MAX_LABEL_LENGTH = 1_000
 
 def build_graph(statements: Statements, options: ReadOptions) -> Graph:
     terms, notices = Terms.of(statements), statements.notices
-    tally = Counter({"Literal values, which make no arcs": len(terms.described)})
+    tally = Counter({"Literal values, which make no arcs": terms.literal_count})
     del statements  # By far the largest thing in memory.
 
     roles = np.array([vocabulary.role_of(p) for p in terms.predicate_identifiers], np.int32)
@@ -50,7 +50,7 @@ def build_graph(statements: Statements, options: ReadOptions) -> Graph:
         typing.classes[typed],
         entity_count,
     )
-    class_labels = pa.array([classes.names[each[0]] for each in class_sets], pa.string())
+    class_labels = pa.array([classes.names[each[0]] for each in class_sets], TEXT)
     labels = _labels(terms, is_entity, class_labels.take(class_set_of), tally)
     offsets, neighbours, incident_arcs = arcs.by_entity(entity_count)
     return Graph(
@@ -105,7 +105,7 @@ def _labels(terms: Terms, is_entity: Mask, class_labels: pa.Array, tally: Counte
     # Most names in a table are their own label, and need no trip through Python.
     derived = pc.and_(labels.is_null(), pc.match_substring_regex(identifiers, "[_:]"))
     defaults = map(vocabulary.default_label, Strings.from_arrow(identifiers.filter(derived)))
-    labels = pc.replace_with_mask(labels, derived, pa.array(defaults, pa.string()))
+    labels = pc.replace_with_mask(labels, derived, pa.array(defaults, TEXT))
     labels = pc.coalesce(labels, identifiers)
 
     too_long = pc.greater(pc.utf8_length(labels), MAX_LABEL_LENGTH)

@@ -1,42 +1,60 @@
 """The ways to get a graph."""
 
-import csv
-import gzip
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
 
 from core.errors import InputError
+from core.files import file_digest
 from core.graph.building import build_graph
+from core.graph.cache import cached
+from core.graph.formats import read_statements
+from core.graph.formats.network import network_statements
+from core.graph.formats.triples import statements_of
 from core.graph.graph import Graph
 from core.graph.options import ReadOptions
-from core.graph.statements import Statements
-from core.graph.vocabulary import naming_rank
+from core.graph.statements import LINKS, Statements
 
 DEFAULTS = ReadOptions()
 
 
 def read_graph(paths: Sequence[Path], options: ReadOptions = DEFAULTS) -> Graph:
-    return build_graph(Statements.joined([_read(Path(path)) for path in paths]), options)
+    """The files as one graph, whatever their order. A second call maps it from the cache."""
+    if not paths:
+        raise InputError("A graph needs at least one file. Name one.")
+    files = [Path(path) for path in paths]
+    times = _times_changed(files)
+    # A file's name counts too: it tells the format, and is the base of relative IRIs.
+    sources = dict(sorted(((file.name, file_digest(file)), file) for file in files))
+
+    def statements() -> Statements:
+        parts = [read_statements(file, options, n) for n, file in enumerate(sources.values())]
+        for file, before, after in zip(files, times, _times_changed(files), strict=True):
+            if before != after:
+                raise InputError(f"{file}: it changed while it was being read. Try again.")
+        return Statements.joined(parts)
+
+    key = [list(sources), options.model_dump(mode="json")]
+    return cached(key, lambda: build_graph(statements(), options))
 
 
-def graph_from_triples(triples: Iterable[tuple[str, str, str]]) -> Graph:
-    return build_graph(Statements.from_rows(list(triples)), DEFAULTS)
+def graph_from_triples(
+    triples: Iterable[tuple[str, str, str]], options: ReadOptions = DEFAULTS
+) -> Graph:
+    """The same graph as from a table of these triples."""
+    columns = list(zip(*triples, strict=True)) or [(), (), ()]
+    return build_graph(statements_of(pa.table(columns, schema=LINKS), options.language), options)
 
 
-def _read(path: Path) -> Statements:
-    import pyoxigraph as ox
+def graph_from_networkx(network: Any, options: ReadOptions = DEFAULTS) -> Graph:
+    """A node may have a `label` and a `type` (one class or a list), and an edge a `relation`."""
+    return build_graph(network_statements(network, options), options)
 
-    if not path.is_file():
-        raise InputError(f"{path}: there is no such file. Check the path.")
-    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
-    if {".ttl", ".nt"} & set(path.suffixes):
-        links, values = [], []
-        for s, p, o, _ in ox.parse(data, ox.RdfFormat.TURTLE, lenient=True):
-            if isinstance(o, ox.Literal):
-                values.append((s.value, o.value, naming_rank(p.value, o.language or "", "en")))
-            else:
-                links.append((s.value, p.value, o.value))
-        return Statements.from_rows(links, values)
-    lines = data.decode().splitlines()
-    rows = list(csv.reader(lines, delimiter="\t" if "\t" in lines[0] else ","))
-    return Statements.from_rows(rows[rows[0][0] == "subject" :])
+
+def _times_changed(files: list[Path]) -> list[int]:
+    with suppress(OSError):  # Reading the file will say what is wrong with it.
+        return [file.stat().st_mtime_ns for file in files]
+    return [0] * len(files)

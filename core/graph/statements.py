@@ -1,13 +1,17 @@
 """What every reader hands on: statements as columns of text, not yet understood."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import pyarrow as pa
 
-LINKS = pa.schema(dict.fromkeys(("subject", "predicate", "object"), pa.string()))
-VALUES = pa.schema({"subject": pa.string(), "text": pa.string(), "rank": pa.int8()})
+from core.graph.vocabulary import NOT_A_NAME, naming_rank
+
+TEXT = pa.large_string()
+LINKS = pa.schema(dict.fromkeys(("subject", "predicate", "object"), TEXT))
+VALUES = pa.schema({"subject": TEXT, "text": TEXT, "rank": pa.int8()})
+BATCH = 100_000
 
 
 @dataclass(frozen=True)
@@ -15,14 +19,8 @@ class Statements:
     links: pa.Table
     """Statements whose object is a thing."""
     values: pa.Table
-    """Statements whose object is a literal, each with its `naming_rank`."""
+    """Statements whose object is a literal, each with its `naming_rank`. Only names keep a text."""
     notices: tuple[str, ...] = ()
-
-    @classmethod
-    def from_rows(
-        cls, links: Sequence[tuple[str, str, str]], values: Sequence[tuple[str, str, int]] = ()
-    ) -> Self:
-        return cls(_table(links, LINKS), _table(values, VALUES))
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
@@ -32,6 +30,39 @@ class Statements:
             tuple(sorted({notice for part in parts for notice in part.notices})),
         )
 
+    def with_notices(self, *notices: str) -> Self:
+        return replace(self, notices=(*self.notices, *notices))
 
-def _table(rows: Sequence[tuple[Any, ...]], schema: pa.Schema) -> pa.Table:
-    return pa.table([[row[n] for row in rows] for n in range(len(schema))], schema=schema)
+
+class Collector:
+    """Takes statements one at a time, and keeps only the latest as Python objects."""
+
+    def __init__(self, language: str) -> None:
+        self._language = language
+        self._links: list[Any] = []
+        self._values: list[Any] = []
+        self._batches: list[Statements] = []
+
+    def link(self, subject: str, predicate: str, object_: str) -> None:
+        self._links += subject, predicate, object_
+        if len(self._links) > BATCH:
+            self._flush()
+
+    def value(self, subject: str, predicate: str, text: str, language: str = "") -> None:
+        rank = naming_rank(predicate, language, self._language)
+        name = None if rank == NOT_A_NAME else " ".join(text.split()) or None
+        self._values += subject, name, rank
+        if len(self._values) > BATCH:
+            self._flush()
+
+    def statements(self) -> Statements:
+        self._flush()
+        return Statements.joined(self._batches)
+
+    def _flush(self) -> None:
+        self._batches.append(Statements(_table(self._links, LINKS), _table(self._values, VALUES)))
+        self._links, self._values = [], []
+
+
+def _table(cells: list[Any], schema: pa.Schema) -> pa.Table:
+    return pa.table([cells[n :: len(schema)] for n in range(len(schema))], schema=schema)

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 
 from core.graph import vocabulary
 from core.graph.arrays import Mask, Numbers
-from core.graph.statements import Statements
+from core.graph.statements import TEXT, Statements
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,8 @@ class Terms:
     objects: Numbers
     described: Numbers
     """The subject of each literal."""
+    literal_count: int
+    """Of those that are not names."""
 
     @classmethod
     def of(cls, statements: Statements) -> Self:
@@ -41,6 +43,7 @@ class Terms:
             predicates,
             objects,
             described,
+            int(np.sum(values["rank"].to_numpy() == vocabulary.NOT_A_NAME)),
         )
 
     def __len__(self) -> int:
@@ -56,7 +59,7 @@ class Terms:
         return list(self.identifiers.take(terms).to_pylist())
 
     def among(self, identifiers: list[str]) -> Mask:
-        return np.asarray(pc.is_in(self.identifiers, pa.array(identifiers, pa.string())))
+        return np.asarray(pc.is_in(self.identifiers, pa.array(identifiers, TEXT)))
 
     def blank(self) -> Mask:
         return np.asarray(pc.starts_with(self.identifiers, vocabulary.BLANK))
@@ -67,7 +70,7 @@ class Terms:
             identifier.replace(vocabulary.WIKIDATA_PROPERTY, vocabulary.WIKIDATA_ENTITY)
             for identifier in identifiers
         ]
-        places = pc.index_in(self.identifiers, pa.array(labelled_as, pa.string()))
+        places = pc.index_in(self.identifiers, pa.array(labelled_as, TEXT))
         labels = dict(
             zip(
                 (labelled_as[place] for place in places.drop_null().to_pylist()),
@@ -83,9 +86,9 @@ class Terms:
 
 def _number(columns: list[pa.ChunkedArray]) -> tuple[pa.Array, Numbers]:
     """The distinct strings in order, and for each cell its place among them."""
-    cells = pa.chunked_array([chunk for column in columns for chunk in column.chunks], pa.string())
+    cells = pa.chunked_array([chunk for column in columns for chunk in column.chunks], TEXT)
     if not len(cells):
-        return pa.array([], pa.string()), np.empty(0, np.int32)
+        return pa.array([], TEXT), np.empty(0, np.int32)
     encoded = cells.dictionary_encode()
     distinct = encoded.chunks[-1].dictionary
     order = pc.sort_indices(distinct).to_numpy()
@@ -98,7 +101,7 @@ def _number(columns: list[pa.ChunkedArray]) -> tuple[pa.Array, Numbers]:
 def _best_labels(described: Numbers, values: pa.Table, term_count: int) -> pa.Array:
     names = (
         values.set_column(0, "subject", pa.array(described))
-        .filter(pc.not_equal(values["rank"], vocabulary.NOT_A_NAME))
+        .filter(values["text"].is_valid())
         .sort_by([(column, "ascending") for column in ("subject", "rank", "text")])
     )
     named, best_rows = np.unique(names["subject"].to_numpy(), return_index=True)

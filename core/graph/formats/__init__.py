@@ -1,0 +1,39 @@
+"""Tells a file's format and reads its statements."""
+
+import re
+from pathlib import Path
+
+from core.files import open_binary
+from core.graph.formats import rdf
+from core.graph.formats.markup import read_markup
+from core.graph.formats.tables import read_table_statements
+from core.graph.options import ReadOptions
+from core.graph.statements import Statements
+
+TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".xlsx"}
+MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml"}
+
+_MARKUP = re.compile(r"\s*<(\?xml|!|([\w.-]+:)?[\w.-]+\s|(rdf:RDF|graphml)>)")
+_TURTLE = re.compile(r"(\s*#.*\n)*+\s*(@prefix|@base|(prefix\s+\S*:|base)\s*<|<\S*> +<)", re.I)
+_JSON = re.compile(r'[\s\[]*\{\s*"')
+
+
+def read_statements(path: Path, options: ReadOptions, scope: int) -> Statements:
+    """The name decides where it can, else the content. Blank nodes belong to one `scope`."""
+    suffix = Path(rdf.unpacked_name(path)).suffix.lower()
+    if suffix in TABLE_SUFFIXES:
+        return read_table_statements(path, options)
+    start = _start(path)
+    if _MARKUP.match(start):
+        return read_markup(path, options, scope)
+    if suffix in rdf.JSON_SUFFIXES or _JSON.match(start):
+        return rdf.read_json_ld(path, options, scope)
+    if suffix in rdf.TEXT_FORMATS or suffix in MARKUP_SUFFIXES or _TURTLE.match(start):
+        return rdf.read_rdf_text(path, suffix, options, scope)
+    return read_table_statements(path, options)
+
+
+def _start(path: Path) -> str:
+    """Its ASCII characters, which tell the formats apart in any encoding."""
+    with open_binary(path) as file:
+        return file.read(8_000).decode("ascii", "ignore").replace("\0", "")
