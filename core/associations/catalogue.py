@@ -10,6 +10,8 @@ from core.associations.pattern import Arc, Pattern
 from core.associations.wpath import wpath
 from core.graph import Graph
 
+_GRID = 2.0**-44
+
 
 class Shelf:
     """The patterns that have one number of class vertices, skeleton by skeleton.
@@ -81,7 +83,8 @@ def _class_costs(graph: Graph, names: list[str], wpath_base: float) -> Floats:
     for i, a in enumerate(names):
         for j, b in enumerate(names[: i + 1]):
             costs[i, j] = costs[j, i] = 1 - wpath(graph, number[a], number[b], wpath_base)
-    return costs
+    # On this grid sums are exact, so a distance is the same in whichever order it is added up.
+    return np.round(costs / _GRID) * _GRID
 
 
 def _class_table(patterns: Sequence[Pattern], names: list[str]) -> Ints:

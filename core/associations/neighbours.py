@@ -14,8 +14,8 @@ class KnownNeighbours:
     """Neighbours read from a finished matrix."""
 
     def __init__(self, similar: Flags) -> None:
-        self._similar = similar | similar.T | np.eye(len(similar), dtype=bool)
-        self.crowd: Ints = self._similar.sum(axis=1)
+        self._similar = similar
+        self._crowd: Ints = similar.sum(axis=1)
         """For each pattern, the patterns similar to it, plus 1."""
 
     def of(self, pattern: int) -> Flags:
@@ -24,7 +24,7 @@ class KnownNeighbours:
 
     def best(self, counts: Ints, available: Flags) -> int:
         """The available pattern with the highest score in the paper's Equation 2."""
-        return int(np.argmax(np.where(available, counts / self.crowd, -1)))
+        return int(np.argmax(np.where(available, counts / self._crowd, -1)))
 
 
 class LazyNeighbours:
@@ -37,6 +37,7 @@ class LazyNeighbours:
         """A lower bound on the patterns similar to each, itself included."""
         self._exact = np.zeros(size, bool)
         self._seen = np.zeros(size, np.int64)
+        """For each pattern, those of the bounded skeletons that are surely similar to it."""
         self._bounded: set[tuple[Arc, ...]] = set()
 
     def of(self, pattern: int) -> Flags:
@@ -44,6 +45,7 @@ class LazyNeighbours:
         return row
 
     def best(self, counts: Ints, available: Flags) -> int:
+        """Tighten the leader's bound on its score until a pattern leads with its exact score."""
         while True:
             hopes = np.where(available, counts / self._crowd, -1)
             leader = int(np.argmax(hopes))
@@ -60,6 +62,7 @@ class LazyNeighbours:
                 self._crowd[rows], self._exact[rows] = self._similar(rows).sum(axis=1), True
 
     def _bound(self, members: Ints) -> None:
+        """Raise the lower bounds by what holds for all the patterns of one skeleton."""
         total = 0
         for shelf in self._catalogue.shelves:
             sure = Comparison(self._catalogue, members, shelf).surely_similar(self._threshold)

@@ -7,56 +7,16 @@ with it. Trees of one shape grow together, as columns of an array, a bounded bat
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 
 import numpy as np
 
 from core.associations.arrays import Ints, spread
 from core.associations.paths import Paths, paths_to
+from core.associations.shape import Shape
 from core.graph import Graph
 
 BATCH = 200_000
-
-
-@dataclass(frozen=True, order=True)
-class Shape:
-    """A tree without labels. Position 0 is its root."""
-
-    parents: tuple[int, ...] = ()
-    """The parent of position 1, of position 2, and so on."""
-    query: tuple[int, ...] = ()
-    """The position of each query entity."""
-
-    @cached_property
-    def routes(self) -> list[tuple[int, ...]]:
-        """For each position, the positions on the way down to it, without the root."""
-        routes: list[tuple[int, ...]] = [()]
-        for position, parent in enumerate(self.parents, start=1):
-            routes.append((*routes[parent], position))
-        return routes
-
-    @cached_property
-    def others(self) -> list[int]:
-        """The positions that hold no query entity."""
-        return [at for at in range(len(self.parents) + 1) if at not in self.query]
-
-    def with_path(self, at: int, length: int) -> "Shape":
-        """This shape with the next query entity `length` new arcs below a position."""
-        size = len(self.parents) + 1
-        path = (at, *range(size, size + length))
-        return Shape(self.parents + path[:-1], (*self.query, path[-1]))
-
-    def is_centred(self, diameter: int) -> bool:
-        """Whether it fits the diameter and its root is its centre: of two centres, the one
-        nearer to the first query entity."""
-        heights: dict[int, int] = {}
-        for route in self.routes[1:]:
-            heights[route[0]] = max(heights.get(route[0], 0), len(route))
-        highest, second, *_ = [*sorted(heights.values(), reverse=True), 0, 0]
-        first = self.routes[self.query[0]]
-        first_is_on_highest = bool(first) and heights[first[0]] == highest
-        centred = highest == second or (highest == second + 1 and not first_is_on_highest)
-        return centred and highest + second <= diameter
 
 
 @dataclass(frozen=True)
@@ -92,7 +52,7 @@ def _completed(trees: Trees, paths: list[list[Paths]], diameter: int) -> Iterato
     for at, route in enumerate(trees.shape.routes):
         for length in range(len(by_length) - len(route)):
             shape = trees.shape.with_path(at, length)
-            if later or shape.is_centred(diameter):
+            if shape.width <= diameter and (later or shape.is_centred):
                 for grown in _joined(trees, at, by_length[length], shape):
                     yield from _completed(grown, later, diameter)
 

@@ -16,7 +16,6 @@ from core.errors import InputError, suggest
 from core.graph import Graph
 
 SELECTORS = ("div", "freq", "optimal")
-MAX_OPTIMAL_PATTERNS = 5_000
 
 
 def select(
@@ -47,7 +46,7 @@ def select(
 
 def _similar(similarities: Floats, settings: AssociationSettings) -> Flags:
     similar: Flags = np.asarray(similarities) >= settings.similar_at - SLACK
-    return similar | similar.T
+    return similar | similar.T | np.eye(len(similar), dtype=bool)
 
 
 def _diversified(

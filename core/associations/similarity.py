@@ -5,12 +5,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.associations.arrays import Floats
+from core.associations.arrays import Floats, Ints
 from core.associations.catalogue import Catalogue
 from core.associations.pattern import Pattern
 from core.associations.pged import Comparison
 from core.associations.settings import AssociationSettings
+from core.errors import InputError
 from core.graph import Graph
+
+MAX_PAIRS = 25_000_000
+"""The cells of one matrix: 5,000 patterns against each other. It bounds memory."""
 
 
 def pged_similarities(
@@ -20,8 +24,8 @@ def pged_similarities(
     rows: Sequence[int] | None = None,
 ) -> Floats:
     """The paper's Equation 4 for every pair of patterns, or for `rows` against all."""
+    wanted = _wanted_rows(patterns, rows)
     catalogue = Catalogue(graph, patterns, settings.wpath_base)
-    wanted = np.arange(len(patterns)) if rows is None else np.array(rows, np.intp)
     by_skeleton = defaultdict(list)
     for place, row in enumerate(wanted):
         by_skeleton[patterns[row].skeleton].append(place)
@@ -30,21 +34,30 @@ def pged_similarities(
         for shelf in catalogue.shelves:
             comparison = Comparison(catalogue, wanted[places], shelf)
             matrix[np.ix_(places, shelf.patterns)] = comparison.similarities()
-    # Sums in different orders must not tell equal distances apart.
-    return matrix.round(12, out=matrix)
+    return matrix
 
 
 def jaccard_similarities(patterns: Sequence[Pattern], rows: Sequence[int] | None = None) -> Floats:
     """Shared labels over all labels, for every pair of patterns, or for `rows` against all."""
+    wanted = _wanted_rows(patterns, rows)
     label_sets = [_labels(pattern) for pattern in patterns]
     column = {label: place for place, label in enumerate(set().union(*label_sets))}
     holds = np.zeros((len(patterns), len(column)))
     for row, labels in enumerate(label_sets):
         holds[row, [column[label] for label in labels]] = 1
-    wanted = holds if rows is None else holds[list(rows)]
-    shared = wanted @ holds.T
-    similarities: Floats = shared / (wanted.sum(axis=1)[:, None] + holds.sum(axis=1) - shared)
+    shared, sizes = holds[wanted] @ holds.T, holds.sum(axis=1)
+    similarities: Floats = shared / (sizes[wanted, None] + sizes - shared)
     return similarities
+
+
+def _wanted_rows(patterns: Sequence[Pattern], rows: Sequence[int] | None) -> Ints:
+    wanted = np.arange(len(patterns)) if rows is None else np.array(rows, np.intp)
+    if len(wanted) * len(patterns) > MAX_PAIRS:
+        raise InputError(
+            f"This query has {len(patterns):,} patterns, too many for a table of similarities, "
+            f"which holds up to {MAX_PAIRS:,} pairs. Raise the minimum count or lower the diameter."
+        )
+    return wanted
 
 
 def _labels(pattern: Pattern) -> set[tuple[str, str]]:

@@ -3,9 +3,10 @@
 import math
 from collections import Counter
 from functools import cache
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 
 import networkx as nx
+import numpy as np
 
 from core.associations.wpath import wpath
 from core.trees import Edge, Node, Tree
@@ -24,15 +25,18 @@ def links_of(graph):
     return links
 
 
-def is_association(arcs, query, diameter):
+def is_association(arcs, query):
     """The definition, word for word."""
-    tree = nx.MultiGraph((subject, object_) for subject, _, object_ in arcs)
+    tree = nx.MultiGraph([(subject, object_) for subject, _, object_ in arcs])
     return (
         all(entity in tree for entity in query)
         and nx.is_tree(tree)
         and all(vertex in query for vertex, degree in tree.degree if degree == 1)
-        and nx.diameter(tree) <= diameter
     )
+
+
+def diameter_of(arcs):
+    return nx.diameter(nx.Graph([(subject, object_) for subject, _, object_ in arcs]))
 
 
 def join_paths(links, query, diameter):
@@ -118,7 +122,7 @@ def pged(a, b, class_cost):
     return least
 
 
-def networkx_pged(a, b, class_cost, timeout=None):
+def networkx_pged(a, b, class_cost):
     """networkx's edit distance, with query entities too dear to touch."""
 
     def change(x, y):
@@ -137,7 +141,6 @@ def networkx_pged(a, b, class_cost, timeout=None):
         node_del_cost=insert_or_delete,
         node_ins_cost=insert_or_delete,
         edge_match=lambda x, y: x == y,
-        timeout=timeout,
     )
 
 
@@ -151,6 +154,13 @@ def _digraph(tree):
 def similarity(a, b, distance):
     bound = max(len(a.nodes), len(b.nodes)) + len(a.edges) + len(b.edges)
     return 1 - math.sqrt(distance / bound)
+
+
+def similarities(patterns, class_cost):
+    trees, matrix = [pattern.tree for pattern in patterns], np.eye(len(patterns))
+    for (i, a), (j, b) in combinations(enumerate(trees), 2):
+        matrix[i, j] = matrix[j, i] = similarity(a, b, pged(a, b, class_cost))
+    return matrix
 
 
 def div(counts, similarities, k, threshold):

@@ -1,0 +1,118 @@
+"""`treejury associations`: summarize the ways in which some entities are connected."""
+
+from collections.abc import Mapping, Sequence
+from textwrap import fill
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from treejury.options import AsJson, GraphFiles
+from treejury.terminal import notice, print_json, print_table, progress
+
+if TYPE_CHECKING:
+    from core.associations import AssociationSettings, Mined, Pattern
+    from core.associations.arrays import Floats
+
+Summaries = Mapping[str, Sequence[int]]
+HEADINGS = {"div": "Frequent and unlike each other (DIV)", "freq": "Most frequent (FREQ)"}
+
+
+def associations(
+    files: GraphFiles,
+    entities: Annotated[
+        list[str], typer.Argument(metavar="ENTITY...", help='Two to five names: "Johnny Depp".')
+    ],
+    diameter: Annotated[
+        int, typer.Option(min=1, max=8, help="The most arcs on a path within an association.")
+    ] = 4,
+    min_count: Annotated[
+        int, typer.Option(min=1, help="The fewest associations that a pattern must match.")
+    ] = 5,
+    k: Annotated[int, typer.Option(min=1, help="The most patterns in a summary.")] = 5,
+    similarities: Annotated[
+        bool, typer.Option("--similarities", help="Add the patterns' pGED similarities.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Summarize how some entities are connected."""
+    from core.associations import AssociationSettings, mine, pged_similarities, select
+    from core.graph import read_graph
+
+    settings = AssociationSettings(diameter=diameter, min_count=min_count, k=k)
+    with progress() as say:
+        say("Reading the graph")
+        graph = read_graph(files)
+        for message in graph.notices:
+            notice(message)
+        say("Finding patterns")
+        mined = mine(graph, entities, settings)
+        summaries = {name: select(graph, mined.patterns, name, settings) for name in HEADINGS}
+        shown = range(len(mined.patterns)) if as_json else sorted(set().union(*summaries.values()))
+        patterns = [mined.patterns[index] for index in shown]
+        matrix = pged_similarities(graph, patterns, settings) if similarities else None
+        say("Putting them in words")
+        texts = dict(zip(shown, _texts(patterns), strict=True))
+
+    if as_json:
+        _print_as_json(mined, texts, summaries, matrix)
+    else:
+        _print_overview(mined, texts, summaries, settings)
+        if matrix is not None and texts:
+            _print_similarities(shown, matrix, settings)
+    if not mined.patterns:
+        notice(_why_no_pattern(mined, settings))
+
+
+def _texts(patterns: Sequence["Pattern"]) -> list[str]:
+    from core.verbalize import Lexicon, paver
+
+    lexicon = Lexicon()
+    return [paver(pattern.tree, lexicon) for pattern in patterns]
+
+
+def _print_as_json(
+    mined: "Mined", texts: Mapping[int, str], summaries: Summaries, matrix: "Floats | None"
+) -> None:
+    from core.trees.json_form import tree_to_json
+
+    patterns = [
+        {**tree_to_json(pattern.tree), "count": pattern.count, "text": texts[index]}
+        for index, pattern in enumerate(mined.patterns)
+    ]
+    plain = {"associations": mined.associations, "patterns": patterns, **summaries}
+    print_json(plain if matrix is None else {**plain, "similarities": matrix.tolist()})
+
+
+def _print_overview(
+    mined: "Mined", texts: Mapping[int, str], summaries: Summaries, settings: "AssociationSettings"
+) -> None:
+    print(
+        f"{_many(mined.associations, 'association')} of diameter up to {settings.diameter}; "
+        f"{_many(len(mined.patterns), 'pattern')} with a count of at least {settings.min_count:,}"
+    )
+    for name, chosen in summaries.items():
+        if chosen:
+            print(f"\n{HEADINGS[name]}")
+        for index in chosen:
+            print(f"\n  Pattern {index + 1}: {_many(mined.patterns[index].count, 'association')}")
+            indent = " " * 4
+            print(fill(texts[index], 88, initial_indent=indent, subsequent_indent=indent))
+
+
+def _print_similarities(
+    shown: Sequence[int], matrix: "Floats", settings: "AssociationSettings"
+) -> None:
+    print(f"\nSimilarity by pGED (DIV takes no two at {settings.similar_at} or more)\n")
+    numbers = [str(index + 1) for index in shown]
+    cells = ([f"{value:.2f}" for value in row] for row in matrix)
+    print_table(["Pattern", *numbers], ([n, *row] for n, row in zip(numbers, cells, strict=True)))
+
+
+def _why_no_pattern(mined: "Mined", settings: "AssociationSettings") -> str:
+    if mined.associations:
+        return f"No pattern matches {settings.min_count:,} associations. Lower --min-count."
+    return "Nothing joins these entities so closely. Raise --diameter, or name other entities."
+
+
+def _many(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
