@@ -20,7 +20,7 @@ plain = import_module("tests.core.associations.plain")
 
 DEFAULTS = AssociationSettings()
 BURTON_TRIO = ["Johnny Depp", "Helena Bonham Carter", "Tim Burton"]
-TEN_TIMES_THE_TRIO = ["Johnny Depp", "Helena Bonham Carter", "Alan Rickman"]
+TEN_TIMES_THE_TRIO = ["Adam Sandler", "Rob Schneider", "Steve Buscemi"]
 A_MILLION = ["Regina Hall", "Keith David", "Anthony Anderson", "Kevin Hart", "Gabrielle Union"]
 TEN_MILLION = ["Adam Sandler", "Rob Schneider", "Steve Buscemi", "Kevin James", "David Spade"]
 MANY_PATTERNS = ["Jack Angel", "Danny Mann", "Bob Bergen", "Bill Farmer", "Jan Rabson"]

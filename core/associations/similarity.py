@@ -33,7 +33,7 @@ def pged_similarities(
     for places in by_skeleton.values():
         for shelf in catalogue.shelves:
             comparison = Comparison(catalogue, wanted[places], shelf)
-            matrix[np.ix_(places, shelf.patterns)] = comparison.similarities()
+            matrix[np.ix_(np.array(places), shelf.patterns)] = comparison.similarities()
     return matrix
 
 

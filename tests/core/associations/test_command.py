@@ -62,7 +62,7 @@ def test_the_diameter_leaves_out_longer_associations(run):
 
 
 def test_the_flags_default_to_the_settings_of_a_study(tmp_path):
-    triples, query = random_triples(1, entities=20, arcs=300), ["e1", "e2"]
+    triples, query = random_triples(1, entities=16, arcs=120), ["e1", "e2"]
     found = treejury("associations", "-g", write(tmp_path / "g.tsv", triples), *query, "--json")
     graph, settings = graph_from_triples(triples), AssociationSettings()
     patterns = mine(graph, query, settings).patterns

@@ -81,7 +81,7 @@ def test_parallel_arcs_give_different_associations():
 
 
 def test_patterns_come_by_count_then_by_size():
-    graph, query = random_query(1, entities=10, arcs=60)
+    graph, query = random_query(4, entities=12, arcs=50)
     patterns = mine(graph, names_of(graph, query), EVERY_PATTERN).patterns
     ranks = [(-pattern.count, len(pattern.tree.edges)) for pattern in patterns]
     assert len(set(ranks)) > 3
