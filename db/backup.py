@@ -26,7 +26,7 @@ def back_up(database: Database, target: Path) -> None:
                 for table in metadata.sorted_tables:
                     rows = source.execute(select(table).execution_options(yield_per=_ROWS_AT_ONCE))
                     for batch in rows.mappings().partitions():
-                        destination.execute(insert(table), batch)
+                        destination.execute(insert(table), [dict(row) for row in batch])
         finally:
             copy.close()
         unfinished.rename(target)

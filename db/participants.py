@@ -58,9 +58,16 @@ def by_number(tx: Transaction, study_id: int, pool: str, number: int) -> Partici
     return next(iter(found), None)
 
 
-def idle_since(tx: Transaction, study_id: int, pool: str, moment: float) -> list[Participant]:
+def idle_since(
+    tx: Transaction, study_id: int, pool: str, moment: float, lock: bool
+) -> list[Participant]:
     idle = (participants.c.state == "active", participants.c.last_seen_at < moment)
-    return _where(tx, True, *_in_pool(study_id, pool), *idle)
+    return _where(tx, lock, *_in_pool(study_id, pool), *idle)
+
+
+def lock_all(tx: Transaction, study_id: int, pool: str) -> None:
+    """Waits for the answers that are being stored, and holds back any more."""
+    _where(tx, True, *_in_pool(study_id, pool))
 
 
 def change(tx: Transaction, participant_id: int, **columns: object) -> None:
@@ -73,7 +80,10 @@ def invite(tx: Transaction, study_id: int, tokens: Sequence[str]) -> None:
 
 def invited_to(tx: Transaction, token: str) -> int | None:
     """The id of the study that the token invites to."""
-    return tx.scalar(select(invitations.c.study_id).where(invitations.c.token == token))
+    study_id: int | None = tx.scalar(
+        select(invitations.c.study_id).where(invitations.c.token == token)
+    )
+    return study_id
 
 
 def _in_pool(study_id: int, pool: str) -> tuple[ColumnElement[bool], ...]:

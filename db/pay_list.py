@@ -32,7 +32,9 @@ def add(tx: Transaction, study_id: int, participant_id: int, ids: OutsideIds) ->
 def payees(tx: Transaction, study_id: int, outside_id: str | None = None) -> list[Payee]:
     query = (
         select(
-            *(pay_list.c[field] for field in OutsideIds._fields),
+            pay_list.c.outside_id,
+            pay_list.c.outside_study,
+            pay_list.c.outside_session,
             func.coalesce(pay_list.c.final_state, participants.c.state),
             participants.c.number,
             participants.c.token,

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import Select, func, insert, select, update
+from sqlalchemy import ColumnElement, Select, func, insert, select, update
 
 from db.database import Transaction
 from db.tables import answers, blocks, places, trials
@@ -19,6 +19,11 @@ class Place(NamedTuple):
     query: str
     arm: str
     size: int
+
+
+_PLACES = select(
+    *(places.c[name] if name in places.c else blocks.c[name] for name in Place._fields)
+).join_from(places, blocks)
 
 
 def add(tx: Transaction, pool: str, new_places: Sequence[Place]) -> None:
@@ -46,16 +51,19 @@ def seats(tx: Transaction, experiment_id: int, pool: str) -> int:
 
 
 def next_free(tx: Transaction, experiment_id: int, pool: str, limit: int) -> list[Place]:
-    columns = (places.c[name] if name in places.c else blocks.c[name] for name in Place._fields)
     query = (
-        select(*columns)
-        .join_from(places, blocks)
-        .where(places.c.experiment_id == experiment_id, places.c.pool == pool)
+        _PLACES.where(places.c.experiment_id == experiment_id, places.c.pool == pool)
         .where(places.c.holder_id.is_(None))
         .order_by(places.c.turn)
         .limit(limit)
     )
     return [Place(*row) for row in tx.execute(query)]
+
+
+def unfinished(tx: Transaction, participant_id: int) -> list[Place]:
+    """Those that the participant holds, and has not answered all of."""
+    held = _PLACES.where(places.c.holder_id == participant_id)
+    return [Place(*row) for row in tx.execute(held.where(_is_unfinished(participant_id)))]
 
 
 def take(
@@ -74,10 +82,13 @@ def take_back(tx: Transaction, participant_id: int) -> None:
 def release(tx: Transaction, participant_id: int, keep_finished: bool = False) -> None:
     held = update(places).where(places.c.holder_id == participant_id)
     if keep_finished:
-        unanswered = (
-            select(trials.c.place_id)
-            .outerjoin(answers)
-            .where(trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
-        )
-        held = held.where(places.c.id.in_(unanswered))
+        held = held.where(_is_unfinished(participant_id))
     tx.execute(held.values(holder_id=None))
+
+
+def _is_unfinished(participant_id: int) -> ColumnElement[bool]:
+    return places.c.id.in_(
+        select(trials.c.place_id)
+        .outerjoin(answers)
+        .where(trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
+    )

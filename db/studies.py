@@ -38,6 +38,11 @@ def named(tx: Transaction, name: str, lock: bool = False) -> StudyRow | None:
     return StudyRow(**row._asdict()) if row else None
 
 
+def lock(tx: Transaction, study_id: int) -> None:
+    """Takes the same lock as `named`."""
+    tx.execute(select(studies.c.id).where(studies.c.id == study_id).with_for_update(key_share=True))
+
+
 def by_id(tx: Transaction, study_id: int) -> StudyRow:
     return StudyRow(**tx.execute(select(studies).where(studies.c.id == study_id)).one()._asdict())
 

@@ -96,6 +96,11 @@ class Hidden:
     name: str = ""
     """The researcher's own name for it."""
 
+    @classmethod
+    def choice(cls, a: str, b: str, measure: str) -> "Hidden":
+        """For two stimuli, each standing for a condition."""
+        return cls((Tag(a, measure), Tag(b, measure)), sides=(a, b))
+
 
 @dataclass(frozen=True)
 class Item:
@@ -136,6 +141,10 @@ class Material:
     query: Query
     blocks: tuple[Block, ...] = ()
     notices: tuple[str, ...] = ()
+
+    @classmethod
+    def left_out(cls, name: str, reason: str) -> "Material":
+        return cls(Query(name), notices=(f'Left out the query "{name}": {reason}.',))
 
 
 def tree_of_triples(triples: Iterable[Sequence[str]], query: Collection[str] = ()) -> Tree:

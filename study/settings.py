@@ -21,8 +21,8 @@ class Plan(Section):
     """What was decided before any answer was seen."""
 
     primary: tuple[PlannedComparison, ...] = ()
-    max_failed_checks: int | None = Field(None, ge=0)
-    min_median_seconds: float | None = Field(None, gt=0)
+    max_failed_checks: int | None = Field(default=None, ge=0)
+    min_median_seconds: float | None = Field(default=None, gt=0)
     exclude_unfinished: bool = False
 
 

@@ -1,3 +1,9 @@
 """TreeJury's public Python interface: the names in `__all__`, and nothing else."""
 
-__version__ = "0.1.0"
+from treejury import _packages
+
+_packages.claim()
+
+from study import VERSION as __version__  # noqa: E402, N811
+
+__all__ = ["__version__"]

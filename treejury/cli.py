@@ -8,6 +8,7 @@ import typer
 
 from core.errors import InputError
 from db.errors import StorageError
+from treejury.commands import state
 from treejury.terminal import notice
 
 app = typer.Typer(
@@ -19,12 +20,32 @@ app = typer.Typer(
 )
 app.callback()(lambda: None)
 
-for name in (
-    "demo new build serve status simulate report export power exclude analyze ndcg "
-    "inspect clusters associations xml"
-).split():
+for name in [
+    "demo",
+    "new",
+    "build",
+    "serve",
+    "status",
+    "simulate",
+    "report",
+    "export",
+    "power",
+    "exclude",
+    "invite",
+    "pay_list",
+    "backup",
+    "analyze",
+    "ndcg",
+    "inspect",
+    "clusters",
+    "associations",
+    "xml",
+]:
     if importlib.util.find_spec(f"treejury.commands.{name}"):
         app.command()(getattr(importlib.import_module(f"treejury.commands.{name}"), name))
+app.command("open")(state.open_study)
+app.command()(state.pause)
+app.command()(state.close)
 
 
 def main() -> None:
@@ -32,4 +53,7 @@ def main() -> None:
         app()
     except (InputError, StorageError) as error:
         notice(f"Error: {error}")
+        sys.exit(1)
+    except OSError as error:
+        notice(f"Error: {error.filename or 'the system says'}: {error.strerror or error}.")
         sys.exit(1)

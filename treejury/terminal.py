@@ -1,7 +1,9 @@
 """What commands print: results on standard output, progress and notices on standard error."""
 
 import json
+import math
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -32,10 +34,22 @@ def notice(message: str) -> None:
 def progress() -> Iterator[Callable[[str], None]]:
     """Yields a function that says what is being done: a spinner in a terminal, else lines."""
     if not sys.stderr.isatty():
-        yield notice
+        yield _now_and_then()
         return
     from rich.console import Console
     from rich.text import Text
 
     with Console(stderr=True).status("") as status:
         yield lambda message: status.update(Text(message))
+
+
+def _now_and_then(seconds: float = 2) -> Callable[[str], None]:
+    last = -math.inf
+
+    def say(message: str) -> None:
+        nonlocal last
+        if time.monotonic() - last >= seconds:
+            last = time.monotonic()
+            notice(message)
+
+    return say

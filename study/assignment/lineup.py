@@ -36,11 +36,8 @@ def line_up(
         for check in extra("check", experiment_ids):
             if check in checks:
                 runs.insert(random.randint(1, len(runs)), [check])
-        first, *rest = [
-            *extra("comprehension", experiment_ids),
-            *extra("practice", experiment_ids),
-            *(trial for run in runs for trial in run),
-        ]
+        warm_up = extra("comprehension", experiment_ids) + extra("practice", experiment_ids)
+        first, *rest = warm_up + [trial for run in runs for trial in run]
         trials += [first._replace(opens_task=True), *rest]
     return trials + extra("after")
 

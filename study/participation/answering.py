@@ -14,7 +14,7 @@ from study.participation import leaving
 from study.participation.screens import UNDER_WAY, Instructions, Trial, screen_at
 from study.studies import Study, study_of
 from study.tasks.answers import CANNOT_JUDGE, Given, is_expected, unflipped, validated
-from study.tasks.navigation import Walk
+from study.tasks.navigation import MEASURES, Walk
 
 
 @dataclass(frozen=True)
@@ -74,9 +74,8 @@ def move(database: Database, seen: Trial, made: str, now: float | None = None) -
         walk.make(made)
         turn.add_step(seen, made)
         if walk.found or walk.gave_up:
-            outcome = {"success": int(walk.found), "entries_passed": walk.entries_passed}
-            measures = {**outcome, "time": turn.seconds}
-            _store(turn, {key: str(value) for key, value in measures.items()}, None)
+            values = (int(walk.found), walk.entries_passed, turn.seconds)
+            _store(turn, dict(zip(MEASURES, map(str, values), strict=True)), None)
 
 
 @contextmanager
@@ -85,7 +84,7 @@ def _turn(
 ) -> Iterator[_Turn | None]:
     """None if what they saw is not, or no longer, their screen."""
     with database.write() as tx:
-        participant = participants.by_token(tx, seen.token, lock=True)
+        participant = _lock(tx, seen.token)
         if participant is None or participant.state not in UNDER_WAY:
             yield None
             return
@@ -99,6 +98,14 @@ def _turn(
         now = now or time.time()
         participants.change(tx, participant.id, state="active", last_seen_at=now)
         yield _Turn(tx, study, participant, trial, now)
+
+
+def _lock(tx: Transaction, token: str) -> Participant | None:
+    """Someone who comes back competes with newcomers for places, so takes the study's lock too."""
+    participant = participants.by_token(tx, token)
+    if participant and participant.state == "lapsed":
+        return leaving.locked(tx, token)
+    return participants.by_token(tx, token, lock=True)
 
 
 def _identity(screen: Instructions | Trial) -> tuple[object, ...]:

@@ -21,7 +21,7 @@ from study.studies import REAL, Study, load_study, short_hash, study_of
 Link = Mapping[str, str]
 """A URL's parameters: `study`, `token`, and a panel's identifiers."""
 
-_PLAIN = re.compile(r"[\w.@+-]{1,200}")
+_PLAIN = re.compile(r"\w[\w.@+-]{0,199}")
 
 
 class TurnedAwayError(Exception):
@@ -151,6 +151,6 @@ def _outside_ids(study: Study, link: Link) -> OutsideIds | None:
 
 def _idle_share(tx: Transaction, study: Study) -> list[Place]:
     for idle in idle_participants(tx, study, REAL, time.time()):
-        if held := places.held_by(tx, idle.id):
+        if held := places.unfinished(tx, idle.id):
             return held
     return []

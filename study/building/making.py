@@ -1,0 +1,98 @@
+"""Runs a study file's experiments. Nothing here touches the database."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from core.errors import InputError
+from study.building.extras import attention_checks, survey
+from study.building.plan import check_plan
+from study.building.workers import Workers
+from study.built import BuiltExperiment
+from study.experiments import Experiment
+from study.items import Item, Material
+from study.settings import StudySettings
+from study.sources import Sources
+from study.study_file import StudyFile
+
+MAX_ITEMS = 500_000
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class MadeExperiment:
+    built: BuiltExperiment
+    materials: Sequence[Material]
+    extras: Sequence[Item]
+    """Its practice trials, comprehension questions and attention checks."""
+
+
+@dataclass(frozen=True)
+class Made:
+    experiments: Sequence[MadeExperiment]
+    survey: Sequence[Item]
+    hashes: dict[str, str]
+    notices: tuple[str, ...]
+
+
+def make(file: StudyFile, trusted: bool, workers: int, progress: Progress) -> Made:
+    sources = Sources(file.path.parent, file.data, trusted)
+    made = []
+    with Workers(sources, workers) as pool:
+        for experiment in file.experiments:
+            try:
+                made.append(_make(experiment, file.settings, sources, pool, progress))
+            except InputError as error:
+                joint = "," if str(error).startswith("query ") else ":"
+                raise InputError(f"{file.path}, {experiment.label}{joint} {error}") from error
+    check_plan(file, [(each.built, each.materials) for each in made])
+    notices = [f"{each.built.name}: {notice}" for each in made for notice in each.built.notices]
+    return Made(made, survey(file.settings), sources.hashes, (*sources.notices, *notices))
+
+
+def _make(
+    experiment: Experiment,
+    settings: StudySettings,
+    sources: Sources,
+    workers: Workers,
+    progress: Progress,
+) -> MadeExperiment:
+    task = experiment.reworded(experiment.standard_task(), sources)
+    warm_up = experiment.warm_up(task, sources)
+    progress(f"{experiment.label}: reading the data")
+    jobs = experiment.jobs(sources)
+    results = []
+    for material in workers.run(jobs, f"{settings.seed}/{experiment.label}"):
+        results.append(material)
+        if len(results) % (1 + len(jobs) // 20) == 0:
+            progress(f"{experiment.label}: query {len(results):,} of {len(jobs):,}")
+    materials = [material for material in results if material.blocks]
+    notices = tuple(dict.fromkeys(notice for result in results for notice in result.notices))
+    if not materials:
+        raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
+    _check_sizes(materials, settings.trials_per_participant)
+    built = BuiltExperiment(
+        name=experiment.label,
+        kind=experiment.kind,
+        task=task,
+        conditions=experiment.conditions(materials),
+        queries=tuple(material.query for material in materials),
+        method=experiment.describe(),
+        notices=notices,
+        gain=experiment.ndcg_gain(),
+        warm_up=len(warm_up),
+    )
+    checks = attention_checks(settings, task.example or materials[0].blocks[0].items[0].content)
+    return MadeExperiment(built, materials, [*warm_up, *checks])
+
+
+def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
+    sizes = [(len(block.items), each.query.name) for each in materials for block in each.blocks]
+    largest, query = max(sizes)
+    if largest > ceiling:
+        raise InputError(
+            f'One person must answer {largest} items of "{query}" together, but '
+            f"trials_per_participant is {ceiling}. Raise it to {largest} or more."
+        )
+    if (total := sum(size for size, _ in sizes)) > MAX_ITEMS:
+        raise InputError(f"It has {total:,} items, and the limit is {MAX_ITEMS:,}. Split it.")

@@ -1,0 +1,115 @@
+"""Turns a failed check of the study file into one message, with its line and a remedy."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from core.errors import InputError
+
+M = TypeVar("M", bound=BaseModel)
+Location = Sequence[int | str]
+
+_IN_TOML_WORDS = {
+    "tuple_type": "it must be a list, in [square brackets]",
+    "dict_type": "it must be a table",
+    "model_type": "it must be a table",
+    "string_type": 'it must be text, in "quotes"',
+    "too_short": "it has too few entries",
+    "too_long": "it has too many entries",
+}
+
+
+@dataclass(frozen=True)
+class Text:
+    """The part of a study file that is being checked."""
+
+    path: Path
+    source: str
+    top_level_keys: tuple[str, ...]
+    experiment: int = 0
+
+    def from_experiment(self, number: int) -> "Text":
+        return replace(self, experiment=number)
+
+    def place(self, key: str) -> str:
+        """The file, with the key's line if it can be found."""
+        starts = [found.start() for found in re.finditer(r"(?m)^\s*\[\[experiments]]", self.source)]
+        bounds = [0, *starts, len(self.source)]
+        inside = 0 < self.experiment <= len(starts)
+        start, end = bounds[self.experiment : self.experiment + 2] if inside else (0, bounds[-1])
+        setting = re.compile(rf"(?m)^[^#\n]*?\b{re.escape(key)}\b\s*[=\].]")
+        found = setting.search(self.source, start, end) if key else None
+        line = f", line {self.source.count(chr(10), 0, found.start()) + 1}" if found else ""
+        return f"{self.path}{line}" + (f", experiment {self.experiment}" if self.experiment else "")
+
+
+def validated(model: type[M], written: dict[str, Any], text: Text) -> M:
+    try:
+        return model.model_validate(written)
+    except ValidationError as error:
+        # A mistyped key also leaves the right one missing, and each branch of a union complains.
+        fault = max(error.errors(), key=lambda e: (e["type"] == "extra_forbidden", len(e["loc"])))
+        raise InputError(_message(model, fault, written, text)) from None
+
+
+def _message(model: type[BaseModel], fault: ErrorDetails, written: Any, text: Text) -> str:
+    keys = _keys_along(fault["loc"], written)
+    if fault["type"] == "missing" and isinstance(key := fault["loc"][-1], str):
+        within = f" from `{'.'.join(keys)}`" if keys else ""
+        return f"{text.place(keys[-1] if keys else '')}: `{key}` is missing{within}. Add it."
+    place = text.place(keys[-1] if keys else "")
+    if fault["type"] == "extra_forbidden":
+        advice = _advice(keys[-1], _model_at(model, keys[:-1]), text)
+        return f'{place}: unknown key "{keys[-1]}". {advice}'
+    cause = _cause(fault).rstrip(".")
+    cause += "" if cause.endswith("?") else "."
+    return f"{place}: `{'.'.join(keys)}`: {cause}" if keys else f"{place}: {cause}"
+
+
+def _cause(fault: ErrorDetails) -> str:
+    if fault["type"] == "string_pattern_mismatch":
+        if fault["loc"][-1] == "url":
+            return "a link starts with https://"
+        return "a name has only letters, digits, dots, hyphens and underscores"
+    cause = _IN_TOML_WORDS.get(fault["type"], fault["msg"])
+    return cause.removeprefix("Value error, ").replace("Input should", "it must")
+
+
+def _advice(key: str, model: type[BaseModel], text: Text) -> str:
+    if key in text.top_level_keys:
+        return "It belongs at the top of the file, above the first [table]."
+    nearest = get_close_matches(key, model.model_fields, n=1, cutoff=0.5)
+    if nearest:
+        return f'Did you mean "{nearest[0]}"?'
+    return f"Choose from: {', '.join(sorted(model.model_fields))}."
+
+
+def _keys_along(location: Location, written: Any) -> list[str]:
+    """The keys that the researcher wrote, without list positions and pydantic's own names."""
+    keys = []
+    for part in location:
+        if isinstance(written, dict) and part in written:
+            keys.append(str(part))
+            written = written[part]
+        elif isinstance(written, list) and isinstance(part, int) and part < len(written):
+            written = written[part]
+    return keys
+
+
+def _model_at(model: type[BaseModel], keys: Sequence[str]) -> type[BaseModel]:
+    for key in keys:
+        if key in model.model_fields:
+            model = _model_in(model.model_fields[key].annotation) or model
+    return model
+
+
+def _model_in(annotation: Any) -> type[BaseModel] | None:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(_model_in, get_args(annotation))), None)

@@ -1,0 +1,27 @@
+"""`treejury new`: a study to start from."""
+
+import re
+import shutil
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from core.errors import InputError
+
+SAMPLES = Path(__file__).parents[1] / "demo"
+_DATA = ("films.tsv", "courses.xml")
+
+
+def new(folder: Annotated[Path, typer.Argument(help="Where to write the study.")]) -> None:
+    """Write a commented study file, with sample data, that builds as it is."""
+    for taken in filter(Path.exists, (folder / name for name in ("study.toml", *_DATA))):
+        raise InputError(f"{taken} exists already, and is left as it is. Name another folder.")
+    name = re.sub(r"[^\w.-]+", "-", folder.resolve().name).strip(".-")[:80] or "study"
+    template = (SAMPLES / "new_study.toml").read_text("utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    for file in _DATA:
+        shutil.copyfile(SAMPLES / file, folder / file)
+    study_file = folder / "study.toml"
+    study_file.write_text(template.replace("{name}", name), "utf-8")
+    print(f"Wrote {study_file}. Edit it, or try it as it is:\n  treejury build {study_file}")
