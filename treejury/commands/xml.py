@@ -56,10 +56,9 @@ def _print_overview(document: "Document", hierarchy: "Hierarchy", show_all: bool
             _print_example(document, hierarchy, index)
     if shown < total:
         at_root = total - max(below_root, shown)
-        print(
-            f"\n{total - shown:,} more, {at_root:,} of them joined only at the document's root. "
-            "Add --all to list them."
-        )
+        how_many = "all" if at_root == total - shown else f"{at_root:,}"
+        joined = f", {how_many} joined only at the document's root" if at_root else ""
+        print(f"\n{total - shown:,} more{joined}. Add --all to list them.")
 
 
 def _print_example(document: "Document", hierarchy: "Hierarchy", collection: int) -> None:

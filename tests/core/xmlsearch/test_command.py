@@ -20,7 +20,7 @@ def test_plain_output_folds_the_collections_joined_at_the_root(courses_file):
     assert "line 6: <title> Advanced Database Systems" in short
     assert "university(" not in short
     folded = treejury("xml", courses_file, *QUERY, "--all").out.count("university(")
-    assert f"{folded} of them joined only at the document's root" in short
+    assert f"{folded} more, all joined only at the document's root" in short
 
 
 def test_root_joins_are_shown_when_there_is_nothing_else(tmp_path):

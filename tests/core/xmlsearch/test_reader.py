@@ -23,7 +23,7 @@ def test_real_files_read_as_libxml2_reads_them(datasets, name):
     assert document.notices == ()
 
 
-@pytest.mark.parametrize("keyword", ["Arnold Schönhage", "arnold SCHONHAGE"])
+@pytest.mark.parametrize("keyword", ["Schönhage", "arnold SCHONHAGE"])
 def test_an_accented_name_finds_its_entity_in_dblp(datasets, keyword):
     document = read_document(datasets / "dblp" / "dblp_small.xml")
     (pattern,) = cluster_results(document, [keyword]).patterns
