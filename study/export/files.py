@@ -1,0 +1,72 @@
+"""Every file of an export."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from core.errors import InputError
+from db import studies
+from db.database import Database
+from db.pay_list import Payee
+from study.collected import Collected, collect
+from study.export import columns
+from study.export.codebook import TITLE, codebook
+from study.export.shown import contents_of, large_parts
+from study.export.spreadsheet import csv_bytes
+from study.export.tables import (
+    answers_table,
+    items_table,
+    laid_out,
+    participants_table,
+    steps_table,
+)
+from study.export.trec import trec_files
+from study.running import payees
+
+CODEBOOK = "codebook.txt"
+
+
+def export_files(
+    database: Database, name: str, simulated: bool = False, outside_ids: bool = False
+) -> dict[str, bytes]:
+    """By file name. No name has a folder in it."""
+    collected = collect(database, name, simulated)
+    contents = contents_of(database, collected)
+    identified = payees_of(database, collected) if outside_ids else None
+    tables = {
+        "answers.csv": answers_table(collected, contents),
+        "items.csv": items_table(collected, contents),
+        "participants.csv": participants_table(collected, identified),
+        "consents.csv": _consents(database, collected),
+        "steps.csv": steps_table(collected),
+    }
+    files = {file: csv_bytes(table) for file, table in tables.items()}
+    files |= trec_files(collected) | large_parts(contents)
+    return {**files, CODEBOOK: codebook(collected, contents, files, outside_ids)}
+
+
+def write_export(files: Mapping[str, bytes], folder: Path) -> None:
+    """It replaces an earlier export, but no file of the researcher's, such as their items.csv."""
+    if folder.is_file():
+        raise InputError(f"{folder} is a file. An export has several files, so name a folder.")
+    marker = folder / CODEBOOK
+    ours = marker.is_file() and marker.read_bytes().startswith(TITLE.encode())
+    if not ours and (taken := next((name for name in files if (folder / name).exists()), None)):
+        raise InputError(f"{folder / taken} is not from an export. Name another folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+    marker.write_bytes(files[CODEBOOK])  # First, so that an export that fails can be run again.
+    for name, content in files.items():
+        (folder / name).write_bytes(content)
+
+
+def payees_of(database: Database, collected: Collected) -> list[Payee]:
+    # Simulated participants have the same numbers as real ones, and are not those people.
+    return [] if collected.simulated else payees(database, collected.study.name)
+
+
+def _consents(database: Database, collected: Collected) -> pd.DataFrame:
+    with database.read() as tx:
+        texts = studies.consent_texts(tx, collected.study.id)
+    table = pd.DataFrame(sorted(texts.items()), columns=["consent_version", "text"], dtype="str")
+    return laid_out(table, collected, columns.CONSENTS)

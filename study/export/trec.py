@@ -1,0 +1,66 @@
+"""Relevance grades and rankings as TREC files. A topic is one person's grades for one query."""
+
+from collections.abc import Iterable
+
+import pandas as pd
+
+from study.built import BuiltExperiment
+from study.collected import Collected
+from study.export import columns
+from study.export.file_names import file_stem
+from study.export.spreadsheet import csv_bytes
+from study.export.tables import laid_out
+from study.stats.ndcg import gains_of
+
+
+def trec_files(collected: Collected) -> dict[str, bytes]:
+    qrels: dict[str, bytes] = {}
+    runs: dict[str, bytes] = {}
+    topics = []
+    mark = "simulated-" if collected.simulated else ""
+    for built in collected.study.experiments.values():
+        if built.task.kind != "relevance":
+            continue
+        grades = _complete_grades(collected, built)
+        topics.append(grades.drop_duplicates("topic"))
+        qrels[file_stem(mark + built.name, qrels)] = _qrels(grades, built.gain)
+        for condition in built.conditions:
+            stem = file_stem(f"{mark}{built.name}-{condition}", runs)
+            runs[stem] = _run(grades, condition, stem)
+    if not topics:
+        return {}
+    return {
+        "topics.csv": csv_bytes(laid_out(pd.concat(topics), collected, columns.TOPICS)),
+        **{f"{stem}.qrels": lines for stem, lines in qrels.items()},
+        **{f"{stem}.run": lines for stem, lines in runs.items()},
+    }
+
+
+def _complete_grades(collected: Collected, built: BuiltExperiment) -> pd.DataFrame:
+    """Those that count, from people who graded all of a block."""
+    answers, items = collected.answers, collected.items
+    counted = (answers.role == "main") & ~answers.excluded & ~answers.surplus
+    asked = (answers.experiment == built.name) & (answers.question == built.task.questions[0].key)
+    grades = answers[counted & asked].merge(items[["item", "hidden"]], on="item")
+    given = grades.groupby(["block", "participant"])["item"].transform("size")
+    grades = grades[given == grades.block.map(items.block.value_counts())]
+    grades = grades.sort_values(["block", "participant", "item"])
+    topic = "b" + grades.block.astype("str") + "p" + grades.participant.astype("str")
+    return grades.assign(topic=topic)
+
+
+def _qrels(grades: pd.DataFrame, gain: str) -> bytes:
+    # trec_eval knows only linear gain, so it is given the gains themselves.
+    gains = gains_of(grades.value.to_numpy("float64"), gain)
+    rows = zip(grades.topic, grades["item"], gains, strict=True)
+    return _lines(f"{topic} 0 item{item} {gain:.0f}" for topic, item, gain in rows)
+
+
+def _run(grades: pd.DataFrame, condition: str, tag: str) -> bytes:
+    rows = zip(grades.topic, grades["item"], grades.hidden, strict=True)
+    ranked = sorted((t, h.ranks[condition], item) for t, item, h in rows if condition in h.ranks)
+    return _lines(f"{topic} Q0 item{item} {rank} {-rank} {tag}" for topic, rank, item in ranked)
+
+
+def _lines(lines: Iterable[str]) -> bytes:
+    return "".join(f"{line}\n" for line in lines).encode()
