@@ -42,6 +42,9 @@ def build_graph(statements: Statements, options: ReadOptions) -> Graph:
     arcs = arcs.renumbered(entity_of).in_order()
     tally["Repeated arcs, counted once"] = stated - len(arcs)
 
+    if not len(arcs):
+        notices = (*notices, "The graph has no arcs, so no query will find anything joined.")
+
     typed = is_entity[typing.terms]
     classes, class_sets, class_set_of = classify(
         typing.names,

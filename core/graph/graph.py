@@ -1,6 +1,7 @@
 """A knowledge graph in integer arrays."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -50,6 +51,11 @@ class Graph:
     def entity_count(self) -> int:
         return len(self.identifiers)
 
+    @cached_property
+    def degrees(self) -> Offsets:
+        """How many arcs meet at each entity."""
+        return np.diff(self.offsets)
+
     def classes_of(self, entity: int) -> tuple[int, ...]:
         """Its stated classes and their ancestors, most specific first; else the root alone."""
         return self.class_sets[int(self.class_set_of[entity])]
@@ -89,8 +95,9 @@ class Graph:
 
     def _listing(self, entities: Numbers) -> str:
         """The best-connected few, by label or, where that would not tell them apart, identifier."""
-        degrees = self.offsets[entities + 1] - self.offsets[entities]
-        shown = entities[np.argsort(-degrees, kind="stable")[:CANDIDATES_SHOWN]].tolist()
+        shown = entities[
+            np.argsort(-self.degrees[entities], kind="stable")[:CANDIDATES_SHOWN]
+        ].tolist()
         labels = [self.labels[entity] for entity in shown]
         names = [
             f'"{label if labels.count(label) == 1 else self.identifiers[entity]}"'

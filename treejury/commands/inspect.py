@@ -1,0 +1,148 @@
+"""`treejury inspect`: show what was read from a graph's files, and queries worth trying."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from core.errors import InputError
+from treejury.options import AsJson, GraphFiles
+from treejury.terminal import print_json, print_table, progress
+
+if TYPE_CHECKING:
+    from core.graph import Graph
+    from core.graph.overview import Overview
+
+SHOWN = 15
+PAIRS_TRIED_PER_QUERY = 8
+ENOUGH_ANSWERS = 25
+ENOUGH_PATTERNS = 10
+MAX_ASSOCIATIONS = 500_000
+"""A pair with more would keep the researcher waiting, here and in every build."""
+
+Queries = list[tuple[str, str]]
+
+
+def inspect(
+    named: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FILE]...", help="A graph's files, or a study file."),
+    ] = None,
+    files: GraphFiles = [],  # noqa: B006 (never changed)
+    data: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Which [data.NAME] of the study file.")
+    ] = None,
+    queries: Annotated[int, typer.Option(min=0, help="Queries to suggest, of each kind.")] = 5,
+    show_all: Annotated[bool, typer.Option("--all", help="List every class and relation.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show what a graph holds and what was skipped, and suggest queries."""
+    from core.graph.overview import overview
+
+    with progress() as say:
+        say("Reading the graph")
+        graph = _read([*(named or []), *files], data)
+        seen = overview(graph)
+        if queries:
+            say("Trying queries")
+        for_clusters, for_patterns = _suggested(graph, queries)
+    if as_json:
+        suggested = {"clusters": for_clusters, "associations": for_patterns}
+        print_json({**asdict(seen), "queries": suggested})
+        return
+    _print_overview(seen, None if show_all else SHOWN)
+    if queries:
+        _print_queries(f"{ENOUGH_ANSWERS} answers, for the cluster experiments", for_clusters)
+        _print_queries(f"{ENOUGH_PATTERNS} patterns, for the pattern experiments", for_patterns)
+
+
+def _read(paths: list[Path], data: str | None) -> "Graph":
+    from core.graph import read_graph
+
+    if not paths:
+        raise InputError("Name a graph or a study file, as in: treejury inspect films.tsv")
+    if len(paths) == 1 and paths[0].suffix.lower() == ".toml":
+        from study.sources import Sources
+        from study.study_file import read_study_file
+
+        tables = read_study_file(paths[0]).data
+        if data is None and len(tables) > 1:
+            raise InputError(f"{paths[0]}: add --data with one of: {', '.join(tables)}.")
+        return Sources(paths[0].parent, tables, trusted=True).graph(data)
+    if data or any(path.suffix.lower() == ".toml" for path in paths):
+        raise InputError("Name either a graph's files, or one study file and perhaps its --data.")
+    return read_graph(paths)
+
+
+def _suggested(graph: "Graph", wanted: int) -> tuple[Queries, Queries]:
+    """Each was run, with the default settings, and had enough results."""
+    from core.graph.companions import companions
+
+    pairs = list(islice(companions(graph), wanted * PAIRS_TRIED_PER_QUERY))
+    return (
+        list(islice((pair for pair in pairs if _has_enough_answers(graph, pair)), wanted)),
+        list(islice((pair for pair in pairs if _has_enough_patterns(graph, pair)), wanted)),
+    )
+
+
+def _has_enough_answers(graph: "Graph", keywords: Sequence[str]) -> bool:
+    from core.klustree import search
+
+    try:
+        return len(search(graph, keywords, ENOUGH_ANSWERS)) == ENOUGH_ANSWERS
+    except InputError:
+        return False
+
+
+def _has_enough_patterns(graph: "Graph", entities: Sequence[str]) -> bool:
+    from core.associations import AssociationSettings, mine
+
+    try:
+        mined = mine(graph, entities, AssociationSettings(max_associations=MAX_ASSOCIATIONS))
+    except InputError:
+        return False
+    return len(mined.patterns) >= ENOUGH_PATTERNS
+
+
+def _print_overview(seen: "Overview", shown: int | None) -> None:
+    print(
+        f"Entities: {seen.entities:,}. Arcs: {seen.arcs:,}. "
+        f"Classes: {len(seen.classes):,}. Relations: {len(seen.relations):,}."
+    )
+    tables = {
+        ("Class", "Entities", "Below"): [
+            (use.name, f"{use.entities:,}", ", ".join(use.parents)) for use in seen.classes
+        ],
+        ("Relation", "Arcs", "Example"): [
+            (use.name, f"{use.arcs:,}", " -> ".join(use.example)) for use in seen.relations
+        ],
+        ("Hub", "Arcs", "Class"): [(hub.label, f"{hub.arcs:,}", hub.type) for hub in seen.hubs],
+    }
+    for header, rows in tables.items():
+        if rows:
+            print()
+            print_table(header, rows[:shown])
+        if shown and len(rows) > shown:
+            print(f"{len(rows) - shown:,} more. Add --all to list them.")
+    print("\nSkipped or assumed" if seen.notices else "\nNothing was skipped.")
+    for message in seen.notices:
+        print(f"  {message}")
+    if seen.inverses:
+        print("\nThese relations mirror each other. To merge them, put this under [data.NAME]:")
+        _print_key("inverses", seen.inverses)
+
+
+def _print_queries(enough: str, queries: Queries) -> None:
+    print(f"\n{'Queries' if queries else 'No query was found'} with at least {enough}")
+    if queries:
+        _print_key("queries", queries)
+
+
+def _print_key(key: str, pairs: Queries) -> None:
+    """As TOML, to be pasted into a study file."""
+    lines = (f"    {json.dumps(pair, ensure_ascii=False)}," for pair in pairs)
+    print(f"{key} = [", *lines, "]", sep="\n")
