@@ -47,12 +47,12 @@ class Measure:
 
     def comparisons(self) -> tuple[Comparison, ...]:
         """Each condition against each later one, without Holm's correction as yet."""
-        compared = (self.compare(a, b) for a, b in combinations(self.conditions, 2))
-        return tuple(replace(c, lower_is_better=self.lower_is_better) for c in compared)
+        return tuple(self.compare(a, b) for a, b in combinations(self.conditions, 2))
 
     def compare(self, a: str, b: str) -> Comparison:
         if not self.is_choice:
-            return compare(self.name, a, b, self.scores[a], self.scores[b])
+            compared = compare(self.name, a, b, self.scores[a], self.scores[b])
+            return replace(compared, lower_is_better=self.lower_is_better)
         offered = self.rows[(self.rows["condition"] == a) & (self.rows["rival"] == b)]
         return compare_shares(self.name, a, b, Scores.of(offered))
 
