@@ -13,7 +13,6 @@ class Wording(Section):
     example: str = "An example"
     start: str = "Start"
     progress: str = "{position} of {count}"
-    search: str = "Search"
     next: str = "Next"
     keys: str = "Number keys choose. Enter confirms."
     searched_for: str = "searched for"
@@ -31,6 +30,7 @@ class Wording(Section):
     check: str = "This question checks that you are reading. Please choose {answer}."
     cannot_judge: str = "I cannot judge this"
     cannot_judge_why: str = "Why can you not judge it?"
+    skip: str = "Skip this one"
 
     please_answer: str = "Please answer this first: {question}"
     too_long: str = "Please shorten your text to {limit} characters."

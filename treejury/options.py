@@ -17,3 +17,5 @@ Simulated = Annotated[
     bool, typer.Option("--simulated", help="Use the simulated participants, not the real ones.")
 ]
 StudyName = Annotated[str, typer.Argument(metavar="NAME", help="The study's name.")]
+Host = Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 for other devices.")]
+Port = Annotated[int, typer.Option(min=1, max=65535, help="The port to listen on.")]

@@ -75,13 +75,14 @@ class TaskWords(Section):
     """The question that asks for a written reason. Empty for none."""
     captions: tuple[str, ...] | None = None
     reference_caption: str | None = None
+    query_label: str | None = None
     example: bool | Example = True
     seconds: float | None = Field(None, gt=0)
     practice: tuple[Practice, ...] = ()
     comprehension: tuple[Comprehension, ...] = ()
 
     def reworded(self, task: Task, sources: Sources) -> Task:
-        keys = {"title", "instructions", "captions", "reference_caption", "seconds"}
+        keys = {"title", "instructions", "captions", "reference_caption", "query_label", "seconds"}
         task = replace(task, **self.model_dump(include=keys, exclude_none=True))
         if isinstance(self.example, Example):
             task = replace(task, example=self.example.content(sources, "the example"))

@@ -6,10 +6,11 @@ from db import items, participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
 from study.items import Content, Question
-from study.settings import StudySettings
+from study.settings import Completion, StudySettings
 from study.stored import CONTENT
 from study.studies import Study, study_of
 from study.tasks.task import Task
+from study.wording import Wording
 
 UNDER_WAY = ("active", "lapsed")
 
@@ -62,6 +63,20 @@ class End:
     """One of `settings.Outcome`, or "paused", "closed" or "bad_link"."""
     token: str = ""
     """If there are answers to withdraw."""
+
+    @property
+    def message(self) -> str:
+        if self.settings and self.outcome in ("completed", "failed_checks"):
+            return self.settings.thanks
+        return str(getattr(self.settings.wording if self.settings else Wording(), self.outcome))
+
+    @property
+    def completion(self) -> Completion:
+        """Whoever did all the work is never left without a code."""
+        named = self.settings.completion.items() if self.settings else ()
+        codes: dict[str, Completion] = dict(named)
+        fallback = codes.get("completed") if self.outcome == "failed_checks" else None
+        return codes.get(self.outcome) or fallback or Completion()
 
 
 Screen = Welcome | Instructions | Trial | End

@@ -18,6 +18,8 @@ class Task:
     captions: tuple[str, ...] = ()
     """The headings above the stimuli, from left to right."""
     reference_caption: str = ""
+    query_label: str = "Search"
+    """The word before an item's heading. It may be empty."""
     example: Content | None = None
     """Its `feedback` says how one might answer it."""
     seconds: float = 15

@@ -1,0 +1,7 @@
+"""The one way that a tree is drawn. A drawing depends on the tree alone, never on its source."""
+
+from core.trees.drawing.facts import facts
+from core.trees.drawing.layout import Layout, lay_out
+from core.trees.drawing.svg import svg
+
+__all__ = ["Layout", "facts", "lay_out", "svg"]

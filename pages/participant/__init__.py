@@ -1,0 +1,1 @@
+"""What a participant sees: consent, instructions, the trials and the end."""

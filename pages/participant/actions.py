@@ -1,0 +1,71 @@
+"""What a participant's clicks do. They run before the next screen is read from the database."""
+
+import logging
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import streamlit as st
+
+from db.database import Database
+from db.errors import StorageError
+from study import participation
+from study.participation import End, Instructions, Trial, TurnedAwayError, Welcome
+from study.tasks.answers import InvalidAnswerError
+from study.wording import Wording
+
+
+@dataclass
+class Visit:
+    """One tab's visit. All of it may be lost: the link and the database restore the position."""
+
+    database: Database
+    link: MutableMapping[str, str]
+    token: str
+    """To be theirs if they consent. Made in advance, so that consenting twice enrols once."""
+    turned_away: End | None = None
+    problem: str = ""
+    last_screen: participation.Screen | None = None
+
+    def agree(self, seen: Welcome) -> None:
+        name, consent = seen.settings.name, seen.settings.consent
+        with self._trying(seen.settings.wording):
+            token = participation.join(self.database, name, self.token, dict(self.link), consent)
+            self.link["token"] = token
+
+    def decline(self, seen: Welcome) -> None:
+        self.turned_away = End(seen.settings, "declined")
+
+    def begin(self, seen: Instructions) -> None:
+        with self._trying(seen.settings.wording):
+            participation.begin(self.database, seen)
+
+    def answer(self, seen: Trial, given: Callable[[], Mapping[str, str]]) -> None:
+        with self._trying(seen.settings.wording):
+            participation.answer(self.database, seen, given())
+
+    def move(self, seen: Trial, made: str) -> None:
+        with self._trying(seen.settings.wording):
+            participation.move(self.database, seen, made)
+
+    def withdraw(self, token: str, wording: Wording) -> None:
+        with self._trying(wording):
+            participation.withdraw(self.database, token)
+
+    @contextmanager
+    def _trying(self, wording: Wording) -> Iterator[None]:
+        self.problem = ""
+        try:
+            yield
+        except TurnedAwayError as refusal:
+            self.turned_away = refusal.end
+        except InvalidAnswerError as error:
+            self.problem = str(error)
+        except StorageError as error:
+            logging.getLogger("treejury").error("%s", error)
+            self.problem = wording.not_saved
+
+
+def entered(keys: Mapping[str, str]) -> Callable[[], dict[str, str]]:
+    """Reads the widgets with these keys, by question, once their form is sent."""
+    return lambda: {question: st.session_state.get(key) or "" for question, key in keys.items()}

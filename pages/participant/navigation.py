@@ -1,0 +1,53 @@
+"""The navigation task: a result to find, beside one page of a list."""
+
+import streamlit as st
+
+from pages.participant.actions import Visit
+from pages.participant.frame import hint
+from pages.parts.stimuli import show_content, show_panels
+from pages.parts.text import literal, note
+from study.items import Menu, Stimulus
+from study.participation import Trial
+from study.tasks.navigation import BACK, EARLIER, GIVE_UP, MORE, Walk, choose
+from study.wording import fill
+
+
+def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:
+    wording, walk = trial.settings.wording, Walk.after(menu, trial.moves)
+
+    def button(move: str, label: str, key: str, stretch: bool = False) -> None:
+        st.button(
+            literal(label),
+            key=f"{key}-{step}",
+            on_click=visit.move,
+            args=(trial, move),
+            width="stretch" if stretch else "content",
+        )
+
+    def turns(row: str, labels: dict[str, str]) -> None:
+        for move in filter(labels.__contains__, walk.moves):
+            button(move, labels[move], f"{row}-{move}")
+
+    wanted, listed = st.columns([1, 3])
+    with wanted, st.container(key="wanted"):
+        show_content(trial.content, trial.task, wording, reserved=300)
+        button(GIVE_UP, wording.give_up, GIVE_UP)
+    with listed:
+        pages = {EARLIER: wording.earlier, MORE: wording.more}
+        with st.container(horizontal=True, vertical_alignment="center"):
+            turns("above", {BACK: wording.back, **pages})
+            first, last = walk.in_view.start + 1, walk.in_view.stop
+            hint(fill(wording.showing, first=first, last=last, count=len(walk.entries)))
+            if visit.problem or walk.missed:
+                note(visit.problem or wording.not_here, "problem")
+        with st.container(key="entries"):
+            for number, index in enumerate(walk.in_view, 1):
+                entry = walk.entries[index]
+                with st.container():
+                    count = fill(wording.results, count=f"{entry.results:,}")
+                    drawn = Stimulus(trees=(menu.patterns[entry.pattern],))
+                    show_panels([(count, drawn)], wording, reserved=380)
+                    action = wording.open_group if entry.entries else wording.pick
+                    button(choose(index), f"{number} · {action}", f"entry-{number}", stretch=True)
+        with st.container(horizontal=True):
+            turns("below", pages)

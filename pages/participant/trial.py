@@ -1,0 +1,77 @@
+"""One trial: its stimuli, its questions, and the button that confirms."""
+
+import json
+
+import streamlit as st
+
+from pages.participant.actions import Visit, entered
+from pages.participant.frame import hint, query_line, show_top, start_of
+from pages.participant.navigation import show_navigation
+from pages.participant.questions import ask, height_of
+from pages.parts.stimuli import show_content
+from pages.parts.text import literal, note, prose
+from study.participation import Trial
+from study.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
+
+_FRAME_HEIGHT = 215
+"""The pixels taken by all but the drawings and the questions."""
+
+
+def show_trial(visit: Visit, trial: Trial) -> None:
+    wording = trial.settings.wording
+    # In every key, so that nothing chosen for one trial can carry over to the next.
+    step = f"{trial.trial_id}-{len(trial.moves)}"
+    show_top(visit, trial)
+    start_of(step, query_line(trial.content.heading, trial.task.query_label if trial.task else ""))
+    if trial.content.menu:
+        show_navigation(visit, trial, trial.content.menu, step)
+        return
+    extras = 50 * (trial.role == "practice") + 50 * trial.may_abstain
+    reserved = _FRAME_HEIGHT + extras + height_of(trial.questions)
+    show_content(trial.content, trial.task, wording, reserved)
+    with st.form(f"trial-{step}", border=False, enter_to_submit=False):
+        _introduce(trial)
+        has_feedback = trial.role == "practice" and bool(trial.moves)
+        keys = {} if has_feedback else ask(trial.questions, step, wording)
+        with st.container(key="confirm", horizontal=True, vertical_alignment="center"):
+            st.form_submit_button(
+                literal(wording.next),
+                type="primary",
+                on_click=visit.answer,
+                args=(trial, entered(keys)),
+            )
+            if visit.problem:
+                note(visit.problem, "problem")
+            elif any(q.kind in ("scale", "side") for q in trial.questions) and not has_feedback:
+                hint(wording.keys, "tj-keys")
+        if trial.may_abstain:
+            _offer_to_abstain(visit, trial, step)
+
+
+def _introduce(trial: Trial) -> None:
+    wording = trial.settings.wording
+    if trial.role in ("before", "after"):
+        prose("", wording.before if trial.role == "before" else wording.after)
+    elif trial.role == "comprehension" and trial.task:
+        prose(trial.task.instructions, trial.task.title)
+        if trial.moves:
+            note(wording.try_again, "problem")
+    elif trial.role == "practice" and not trial.moves:
+        note(wording.practice)
+    elif trial.role == "practice":
+        right = is_expected(trial.content.expected, json.loads(trial.moves[0]))
+        verdict = wording.practice_right if right else wording.practice_wrong
+        note(f"{verdict} {trial.content.feedback}", "good" if right else "plain")
+
+
+def _offer_to_abstain(visit: Visit, trial: Trial, step: str) -> None:
+    wording, key = trial.settings.wording, f"why-{step}"
+    with st.expander(literal(wording.cannot_judge)), st.container(key=f"abstain-{step}"):
+        st.text_area(
+            literal(wording.cannot_judge_why), key=key, height=68, max_chars=MAX_TEXT_LENGTH
+        )
+        st.form_submit_button(
+            literal(wording.skip),
+            on_click=visit.answer,
+            args=(trial, entered({CANNOT_JUDGE: key})),
+        )

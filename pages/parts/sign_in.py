@@ -1,0 +1,42 @@
+"""The researcher's sign-in."""
+
+import math
+import os
+import sys
+import time
+from functools import cache
+
+import streamlit as st
+
+from study.password import VARIABLE, Gate, new_password
+
+_gate = Gate()
+
+
+def password() -> str:
+    return os.environ.get(VARIABLE) or _made_up()
+
+
+def require_sign_in() -> None:
+    """Shows the form and stops the screen, unless this tab has signed in."""
+    if st.session_state.get("signed_in"):
+        return
+    _, middle, _ = st.columns([1, 2, 1])
+    with middle.form("sign_in", clear_on_submit=True):
+        st.title("TreeJury")
+        st.caption(f"The password is {VARIABLE}, or else the one printed when the app started.")
+        guess = st.text_input("Password", type="password", autocomplete="current-password")
+        if st.form_submit_button("Sign in", type="primary"):
+            if _gate.admits(guess, password(), time.monotonic()):
+                st.session_state["signed_in"] = True
+                st.rerun()
+            wait = math.ceil(_gate.wait(time.monotonic()))
+            st.error(f"Too many wrong tries. Wait {wait} seconds." if wait else "Wrong password.")
+    st.stop()
+
+
+@cache
+def _made_up() -> str:
+    made = new_password()
+    print(f"The researcher's password: {made}", file=sys.stderr, flush=True)
+    return made

@@ -1,0 +1,1 @@
+"""The screens behind the password. Each one checks the sign-in itself."""
