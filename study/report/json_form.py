@@ -1,0 +1,42 @@
+"""The findings as the JSON that `treejury report --json` prints."""
+
+import json
+from dataclasses import fields, is_dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from study.collected import Collected
+from study.findings.results import StudyFindings
+from study.report.methods import paragraphs
+from study.stats import Comparison, caveats, verdict
+
+
+def findings_to_json(findings: StudyFindings, collected: Collected) -> dict[str, Any]:
+    row, settings = collected.study.row, collected.study.settings
+    plan = {"hash": row.plan_hash, "fixed_at": _moment(row.built_at)}
+    return {
+        **_plain(findings),
+        "methods": [f"{text.label}: {text.text}" for text in paragraphs(findings, collected)],
+        "plan": plan | settings.plan.model_dump(mode="json"),
+        "version": row.version,
+        "seed": settings.seed,
+        "file_hashes": json.loads(row.file_hashes),
+        "changes": [{"at": _moment(at), "change": what} for at, what in collected.changes],
+    }
+
+
+def _plain(value: Any) -> Any:
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if hasattr(value, "_asdict"):
+        return value._asdict()
+    if not is_dataclass(value):
+        return [_plain(each) for each in value]
+    plain = {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, Comparison):
+        plain |= {"winner": value.winner, "verdict": verdict(value), "caveats": [*caveats(value)]}
+    return plain
+
+
+def _moment(at: float) -> str:
+    return datetime.fromtimestamp(at, UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

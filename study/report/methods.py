@@ -1,0 +1,121 @@
+"""What was run, in words that a paper can take, and the record that bears them out."""
+
+import json
+from collections.abc import Iterator
+from statistics import median
+
+from study import VERSION
+from study.built import BuiltExperiment
+from study.collected import Collected
+from study.findings.results import StudyFindings
+from study.items import Question
+from study.report.cells import many
+from study.report.document import Part, Section, Table, Text, folded, has_content
+from study.report.people import turnout
+from study.settings import Plan
+from study.times import minute
+
+_ANALYSIS = (
+    "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
+    "with standard errors clustered by both rater and query, in two-sided tests at the 5% level "
+    "with Holm's correction within each experiment. Plain t-tests are given beside them, for "
+    "comparison with earlier work. Agreement is Krippendorff's alpha, with a bootstrap interval."
+)
+
+
+def methods_section(findings: StudyFindings, collected: Collected) -> Section:
+    row = collected.study.row
+    changes = Table(
+        "changes",
+        "All that was changed after the study was first built.",
+        ("When", "What"),
+        [(minute(at), what) for at, what in collected.changes],
+    )
+    files = Table(
+        "files",
+        "The files that the study was built from.",
+        ("File", "SHA-256"),
+        list(json.loads(row.file_hashes).items()),
+    )
+    built = Text(
+        f"Built on {minute(row.built_at)} by TreeJury {row.version}, with seed "
+        f"{collected.study.settings.seed}. Analysed by TreeJury {VERSION}."
+    )
+    parts: list[Part] = [*paragraphs(findings, collected), changes]
+    parts += folded("Provenance", built, files)
+    return Section("Methods", tuple(filter(has_content, parts)))
+
+
+def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
+    yield Text(" ".join(_procedure(findings, collected)), label="Procedure")
+    main = collected.items.experiment[collected.items.role == "main"].value_counts()
+    for built in collected.study.experiments.values():
+        yield Text(" ".join(_experiment(built, int(main.get(built.name, 0)))), label=built.name)
+    yield Text(_ANALYSIS, label="Analysis")
+    yield Text(" ".join(_plan(collected)), label="Plan")
+
+
+def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
+    settings, answers = collected.study.settings, collected.answers
+    yield (
+        f"The study was run with TreeJury {collected.study.row.version}. It called for "
+        f"{many(settings.raters_per_item, 'rater')} per item. Raters were not told which "
+        "condition they saw, the order of trials was shuffled for each, and sides were balanced."
+    )
+    if settings.attention_checks:
+        yield f"Each met {many(settings.attention_checks, 'attention check')}."
+    yield turnout(findings)
+    if len(answers):
+        first, last = (minute(at)[:10] for at in answers.answered_at.agg(["min", "max"]))
+        yield f"Answers were given {f'on {first}' if first == last else f'from {first} to {last}'}."
+    if counted := [rater for rater in findings.raters if not rater.excluded]:
+        trials = median(rater.answers for rater in counted)
+        seconds = median(rater.median_seconds for rater in counted)
+        yield f"The median rater judged {trials:g} of the items, at {seconds:.1f} s each."
+
+
+def _experiment(built: BuiltExperiment, items: int) -> Iterator[str]:
+    yield built.method
+    conditions = f" Conditions: {', '.join(built.conditions)}." if built.conditions else ""
+    queries = many(len(built.queries), "query", "queries")
+    yield f"It had {many(items, 'item')} from {queries}.{conditions}"
+    scales: dict[str, list[str]] = {}
+    for question in built.task.questions:
+        scales.setdefault(_scale(question), []).append(f"“{question.text}”")
+    for scale, texts in scales.items():
+        yield f"Raters were given {', '.join(texts)}{scale}" + "." * bool(scale)
+
+
+def _scale(question: Question) -> str:
+    if question.kind != "scale":
+        return ""
+    ends = ((question.points[at], question.labels[at]) for at in (0, -1))
+    low, high = (f"{point} ({label})" if label else point for point, label in ends)
+    return f" with a scale from {low} to {high}"
+
+
+def _plan(collected: Collected) -> Iterator[str]:
+    row, plan = collected.study.row, collected.study.settings.plan
+    yield f"The plan (hash {row.plan_hash}) was fixed on {minute(row.built_at)}, before any answer."
+    if plan.primary:
+        named = "; ".join(
+            f"{c.a} against {c.b} on {c.measure} in {c.experiment}" for c in plan.primary
+        )
+        yield f"It names as primary: {named}. All other comparisons are exploratory."
+    else:
+        yield "It names no primary comparison, so all are exploratory."
+    rules = ", or ".join(_rules(plan))
+    yield f"It excludes anyone who {rules}." if rules else "It has no rule for excluding people."
+    if (collected.items.role == "comprehension").any():
+        yield "Anyone who twice failed a comprehension question was screened out."
+
+
+def _rules(plan: Plan) -> Iterator[str]:
+    if plan.max_failed_checks == 0:
+        yield "fails an attention check"
+    elif plan.max_failed_checks:
+        yield f"fails more than {many(plan.max_failed_checks, 'attention check')}"
+    if plan.min_median_seconds:
+        yield f"takes a median of under {plan.min_median_seconds:g} s a trial"
+    if plan.exclude_unfinished:
+        yield "does not finish"

@@ -1,0 +1,118 @@
+"""`treejury report`: a study's findings."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from shutil import get_terminal_size
+from textwrap import fill
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from core.errors import InputError
+from treejury.options import AsJson, DatabaseOption, Simulated, StudyName
+from treejury.terminal import notice, print_json, print_table
+
+if TYPE_CHECKING:
+    from study.report import Part, Report, Text
+
+
+def report(
+    name: StudyName,
+    simulated: Simulated = False,
+    as_json: AsJson = False,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE.html", help="Write it all, with charts, as HTML.")
+    ] = None,
+    tables: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Write every table as LaTeX, Markdown and CSV."),
+    ] = None,
+    include_surplus: Annotated[
+        bool,
+        typer.Option("--include-surplus", help="Also count answers whose place went to another."),
+    ] = False,
+    db: DatabaseOption = None,
+) -> None:
+    """Say what the answers show."""
+    from db.database import Database
+    from study.collected import collect
+    from study.findings import findings_of
+    from study.report import findings_to_json, report_of
+
+    if out and out.suffix.lower() not in (".html", ".htm"):
+        raise InputError(
+            f"{out}: --out writes HTML, so end the name in .html. "
+            "For other forms there are --json and --tables."
+        )
+    if tables and tables.is_file():
+        raise InputError(f"{tables} is a file. --tables writes several files, so name a folder.")
+    collected = collect(Database(db), name, simulated)
+    findings = findings_of(collected, include_surplus)
+    if out or tables:
+        _write(report_of(findings, collected), out, tables)
+    if as_json:
+        print_json(findings_to_json(findings, collected))
+    elif not (out or tables):
+        document = report_of(findings, collected)
+        _print_heading(document.title, "=")
+        _print_parts(document.parts)
+        notice("\nAdd --out report.html for the charts and the detail.")
+    if not simulated and not findings.started:
+        notice("Nobody has taken part yet. For simulated answers, add --simulated.")
+
+
+def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
+    from study.report import as_html, table_files
+
+    if out:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.write_text(as_html(document), encoding="utf-8")
+        notice(f"Wrote the report to {out}.")
+    if tables:
+        tables.mkdir(parents=True, exist_ok=True)
+        for name, content in table_files(document).items():
+            (tables / name).write_bytes(content)
+        notice(f"Wrote the tables to {tables}.")
+
+
+def _print_parts(parts: Sequence["Part"]) -> None:
+    from study.report import Section, Table, Text
+
+    for part in parts:
+        match part:
+            case Text():
+                _print_text(part)
+            case Table():
+                print(f"\n{_wrapped(part.legend)}\n")
+                rows = (list(map(_harmless, row)) for row in part.texts)
+                print_table(list(map(_harmless, part.header)), rows)
+            case Section(folded=False):
+                print("\n")
+                _print_heading(part.title, "-")
+                _print_parts(part.parts)
+
+
+def _print_text(text: "Text") -> None:
+    label = "Warning" if text.tone == "warning" else text.label
+    words = f"{label}: {text.text}" if label else text.text
+    print(f"\n{_wrapped(words, '  ' if text.tone == 'note' else '')}")
+
+
+def _print_heading(title: str, rule: str) -> None:
+    print(_harmless(title), rule * len(title), sep="\n")
+
+
+def _wrapped(text: str, indent: str = "") -> str:
+    width = min(get_terminal_size((100, 0)).columns, 100)
+    return fill(
+        _harmless(text),
+        width,
+        initial_indent=indent,
+        subsequent_indent=indent,
+        break_on_hyphens=False,
+    )
+
+
+def _harmless(text: str) -> str:
+    """Without the control characters that would steer a terminal."""
+    return "".join(char if char.isprintable() else " " for char in text)
