@@ -1,7 +1,7 @@
 """The one reader of users' text files and tables, however they were saved."""
 
 from core.files.binary import file_digest, open_binary
-from core.files.grid import Grid, folded
+from core.files.grid import Grid, folded, names_found
 from core.files.table import Table, header_row, read_grid, read_table
 from core.files.text import (
     MAX_TEXT_BYTES,
@@ -22,6 +22,7 @@ __all__ = [
     "file_digest",
     "folded",
     "header_row",
+    "names_found",
     "open_binary",
     "open_text",
     "read_grid",

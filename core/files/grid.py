@@ -1,6 +1,5 @@
 """The cells of a table before anything is known about its header."""
 
-from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -13,12 +12,10 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from core.errors import InputError
+from core.files.batch import Batch, Integers
 
 TOP_ROWS = 200
 """How many rows are looked at to tell the delimiter and the header."""
-CELLS_PER_BATCH = 300_000
-
-Integers = NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,26 +35,20 @@ class Grid:
     notices: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, path: Path, rows: Iterable[tuple[int, list[str]]], delimiter: str = "") -> Self:
-        lines, sizes, batches, batch = array("q"), array("q"), [], []
-        for line, row in rows:
-            lines.append(line)
-            sizes.append(len(row))
-            batch += row
-            if len(batch) > CELLS_PER_BATCH:
-                batches.append(_trimmed(batch))
-                batch = []
+    def of(cls, path: Path, batches: Iterable[Batch], delimiter: str = "") -> Self:
         # The last cell belongs to no row. It stands in for those that a short row lacks.
-        cells = pa.concat_arrays([*batches, _trimmed([*batch, ""])])
-        del batches
-        widths = np.asarray(sizes)
+        pieces = [*(batch.trimmed() for batch in batches), Batch.of([], [], [""])]
+        cells = pa.concat_arrays([piece.cells for piece in pieces])
+        lines = np.concatenate([piece.lines for piece in pieces])
+        widths = np.concatenate([piece.widths for piece in pieces])
+        del pieces
         starts, used = np.cumsum(widths) - widths, widths.copy()
         empty = np.asarray(pc.equal(cells, ""))
         shrinking = np.flatnonzero(used)
         while len(shrinking := shrinking[empty[starts[shrinking] + used[shrinking] - 1]]):
             used[shrinking] -= 1
             shrinking = shrinking[used[shrinking] > 0]
-        return cls(path, cells, np.asarray(lines), starts, widths, used, delimiter).only(used > 0)
+        return cls(path, cells, lines, starts, widths, used, delimiter).only(used > 0)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -117,9 +108,3 @@ def names_found(row: Iterable[str], expected: Iterable[str]) -> int:
 def folded(name: str) -> str:
     """A column's name without regard to case, or to how its words are joined."""
     return " ".join(name.casefold().replace("_", " ").split())
-
-
-def _trimmed(cells: list[str]) -> pa.Array:
-    # Beside white space: the marks that joining files or an old editor leaves behind.
-    text = pc.utf8_trim(pa.array(cells, pa.large_string()), "\ufeff\u200b\x1a")
-    return pc.utf8_trim_whitespace(text)

@@ -81,6 +81,8 @@ def header_row(grid: Grid, expected: Sequence[str]) -> int:
     def likelihood(index: int) -> tuple[int, bool]:
         row = grid.top[index]
         filled = len(row) - row.count("")
-        return names_found(row, expected), len(row) >= usual and filled >= min(2, max(widths))
+        is_wide = grid.widths[index] >= usual or not grid.delimiter
+        is_full = 2 * filled > usual and filled >= min(2, max(widths))
+        return names_found(row, expected), bool(is_wide and is_full)
 
     return max(range(len(grid.top)), key=likelihood)

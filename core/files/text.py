@@ -35,7 +35,7 @@ _OTHER_KINDS = {
 _NOT_WESTERN = re.compile(
     r"[ÂÃ][¡-¿]|â€"  # UTF-8 in the same file
     r"|[À-ÿ]{4}|[ƒ‚][^\0-\x7f]|[À-ÿ][¡-ª¬-³µ-º¼-¿][^\0-\x7f]"  # another script
-    r"|[a-z][ŽŸŠ‚ƒ„†‡ˆ‰‹¡¢£¤¥¦§¨¬¯±³¹¸¼½¾¿À-ÖØ-Þ][a-z]"  # Mac, DOS or Central European
+    r"|[a-z][ŽŸŠ‚ƒ„†‡ˆ‰‹¡¢£¤¥¦§¨¬¯±³¹¸¼½¾¿À-ÖØ-Þ][a-zà-ÿ]"  # Mac, DOS or Central European
     r"|[a-z]{2}[Ž‚]"
 )
 

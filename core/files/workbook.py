@@ -11,10 +11,12 @@ from pathlib import Path
 from typing import Any
 
 from core.errors import InputError
+from core.files.batch import in_batches
 from core.files.binary import open_binary, unpacked_limit, unpacks_too_far
 from core.files.grid import Grid, names_found
 from core.files.text import MAX_TEXT_BYTES
 
+_UNCALCULATED = re.compile(rb'<c r="(\w+)"(?![^>]*"str")[^>]*><f>[^<]*</f>(<v ?/>|<v></v>)?</c>')
 _ESCAPE = re.compile(r"_x00([01][0-9A-F]|5F)_")
 
 
@@ -50,10 +52,11 @@ def _sheets(path: Path) -> dict[str, Grid]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > unpacked_limit(len(data)):
                 raise unpacks_too_far(path, unpacked_limit(len(data)))
+            _refuse_uncalculated(archive, path)
         with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             return {
-                sheet.title: Grid.of(path, _rows(sheet))
+                sheet.title: Grid.of(path, in_batches(_rows(sheet)))
                 for sheet in book.worksheets
                 if sheet.sheet_state == "visible"
             }
@@ -64,6 +67,16 @@ def _sheets(path: Path) -> dict[str, Grid]:
             f"{path}: this is a damaged workbook, or another kind of zip archive. "
             "Unpack it, or save the table as .xlsx or CSV."
         ) from error
+
+
+def _refuse_uncalculated(archive: zipfile.ZipFile, path: Path) -> None:
+    """openpyxl would give such a cell as an empty one."""
+    for name in archive.namelist():
+        if "worksheets/" in name and (cell := _UNCALCULATED.search(archive.read(name))):
+            raise InputError(
+                f"{path}, cell {cell[1].decode()}: its formula has never been calculated. "
+                "Open the workbook in a spreadsheet program and save it."
+            )
 
 
 def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:

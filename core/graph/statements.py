@@ -6,7 +6,7 @@ from typing import Any, Self
 
 import pyarrow as pa
 
-from core.graph.vocabulary import NOT_A_NAME, naming_rank
+from core.graph.vocabulary import NOT_A_NAME, naming_rank, tidy_name
 
 TEXT = pa.large_string()
 LINKS = pa.schema(dict.fromkeys(("subject", "predicate", "object"), TEXT))
@@ -30,6 +30,9 @@ class Statements:
             tuple(sorted({notice for part in parts for notice in part.notices})),
         )
 
+    def __len__(self) -> int:
+        return len(self.links) + len(self.values)
+
     def with_notices(self, *notices: str) -> Self:
         return replace(self, notices=(*self.notices, *notices))
 
@@ -50,7 +53,7 @@ class Collector:
 
     def value(self, subject: str, predicate: str, text: str, language: str = "") -> None:
         rank = naming_rank(predicate, language, self._language)
-        name = None if rank == NOT_A_NAME else " ".join(text.split()) or None
+        name = None if rank == NOT_A_NAME else tidy_name(text) or None
         self._values += subject, name, rank
         if len(self._values) > BATCH:
             self._flush()

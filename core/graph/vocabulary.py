@@ -1,6 +1,7 @@
 """What identifiers mean: which give classes, which give names, and which only describe a schema."""
 
 import re
+import unicodedata
 from enum import IntEnum
 from functools import lru_cache
 from urllib.parse import unquote
@@ -44,6 +45,11 @@ def last_part(identifier: str) -> str:
     trimmed = identifier.rstrip("/#")
     cut = max(trimmed.rfind("/"), trimmed.rfind("#"))
     return unquote(trimmed[(cut if cut >= 0 else trimmed.rfind(":")) + 1 :]) or identifier
+
+
+def tidy_name(name: str) -> str:
+    """Names that look the same are one name, whatever their spaces or the coding of accents."""
+    return " ".join(unicodedata.normalize("NFC", name).split())
 
 
 def default_label(identifier: str) -> str:

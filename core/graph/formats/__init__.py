@@ -14,7 +14,9 @@ TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".xlsx"}
 MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml"}
 
 _MARKUP = re.compile(r"\s*<(\?xml|!|([\w.-]+:)?[\w.-]+\s|(rdf:RDF|graphml)>)")
-_TURTLE = re.compile(r"(\s*#.*\n)*+\s*(@prefix|@base|(prefix\s+\S*:|base)\s*<|<\S*> +<)", re.I)
+_TURTLE = re.compile(
+    r"(\s*#.*\n)*+\s*(@prefix|@base|(prefix\s+\S*:|base)\s*<|(<\S*>|_:\S+) +(<|a ))", re.I
+)
 _JSON = re.compile(r'[\s\[]*\{\s*"')
 
 
@@ -28,8 +30,10 @@ def read_statements(path: Path, options: ReadOptions, scope: int) -> Statements:
         return read_markup(path, options, scope)
     if suffix in rdf.JSON_SUFFIXES or _JSON.match(start):
         return rdf.read_json_ld(path, options, scope)
-    if suffix in rdf.TEXT_FORMATS or suffix in MARKUP_SUFFIXES or _TURTLE.match(start):
+    if suffix in rdf.TEXT_FORMATS or _TURTLE.match(start):
         return rdf.read_rdf_text(path, suffix, options, scope)
+    if suffix in MARKUP_SUFFIXES:
+        return read_markup(path, options, scope)
     return read_table_statements(path, options)
 
 

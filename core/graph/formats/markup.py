@@ -24,7 +24,9 @@ _START_TAG = re.compile(rb"<[^/]")
 def read_markup(path: Path, options: ReadOptions, scope: int) -> Statements:
     root = _root(path, options)
     if etree.QName(root).localname == "graphml":
-        return _read_graphml(root, path, options, scope)
+        from core.graph.formats.graphml import graphml_network  # networkx is slow to import.
+
+        return network_statements(graphml_network(root, path), options, scope)
     if root.tag == f"{{{OWL}}}Ontology" and f"{{{RDF}}}about" not in root.attrib:
         raise InputError(f"{path}: this is OWL/XML. Save the ontology as RDF/XML or Turtle.")
     if RDF not in root.nsmap.values():
@@ -58,42 +60,6 @@ def _root(path: Path, options: ReadOptions) -> Any:
         raise InputError(
             f"{path}, line {line}: this is not valid XML: {cause}. Correct it there."
         ) from None
-
-
-def _read_graphml(root: Any, path: Path, options: ReadOptions, scope: int) -> Statements:
-    import networkx as nx
-
-    for key in root.iter("{*}key"):
-        # Values are wanted as text, and networkx would refuse one that belies its type.
-        key.set("attr.type", "string")
-        key.set("attr.name", key.get("attr.name") or key.get("id", ""))
-    for element in root.iter("{*}node", "{*}edge"):
-        needed = ("id",) if element.tag.endswith("node") else ("source", "target")
-        if not all(map(element.get, needed)):
-            raise InputError(
-                f"{path}, line {element.sourceline}: this element needs {' and '.join(needed)}."
-            )
-    try:
-        reader = nx.readwrite.graphml.GraphMLReader(force_multigraph=True)
-        graphs = list(reader(string=etree.tostring(_all_directed(root))))
-    except (nx.NetworkXError, ValueError, KeyError, AttributeError) as error:
-        raise InputError(
-            f"{path}: this GraphML cannot be read: {error}. Save the graph as a table of triples."
-        ) from None
-    if not graphs:
-        raise InputError(
-            f"{path}: it holds no <graph> in GraphML's namespace. "
-            'Begin it with <graphml xmlns="http://graphml.graphdrawing.org/xmlns">.'
-        )
-    return Statements.joined([network_statements(graph, options, scope) for graph in graphs])
-
-
-def _all_directed(root: Any) -> Any:
-    """An undirected edge keeps the direction in which it was written."""
-    for graph in root.iter("{*}graph"):
-        graph.set("edgedefault", "directed")
-    etree.strip_attributes(root, "directed")
-    return root
 
 
 def _line_of_error(root: Any, plain: bytes) -> int | None:

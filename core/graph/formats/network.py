@@ -20,16 +20,15 @@ _SERIAL_NUMBER = re.compile(r"n?\d+")
 def network_statements(network: Any, options: ReadOptions, scope: int = 0) -> Statements:
     collector = Collector(options.language)
     identifiers = _identifiers(network, scope)
-    for node, own in network.nodes(data=True):
-        attributes = network.graph.get("node_default", {}) | own
+    for node, attributes in network.nodes(data=True):
         for class_ in _classes(_first(attributes, CLASS_KEYS)):
             collector.link(identifiers[node], "type", class_)
         label = _first(attributes, LABEL_KEYS)
         collector.value(identifiers[node], "label", "" if label is None else str(label))
 
     unnamed = 0
-    for source, target, own in network.edges(data=True):
-        relation = _first(network.graph.get("edge_default", {}) | own, RELATION_KEYS)
+    for source, target, attributes in network.edges(data=True):
+        relation = _first(attributes, RELATION_KEYS)
         unnamed += relation is None
         name = UNNAMED_RELATION if relation is None else str(relation).strip()
         collector.link(identifiers[source], name, identifiers[target])

@@ -69,7 +69,7 @@ def read_json_ld(path: Path, options: ReadOptions, scope: int) -> Statements:
             f'{path}: its "@context" is an address, and nothing is ever fetched. '
             "Paste the context itself in its place."
         ) from None
-    if not len(statements.links) + len(statements.values):
+    if not len(statements):
         raise InputError(
             f"{path}: read as JSON-LD, it states nothing. "
             'Give it a "@context" that defines its keys, or save the graph as a table of triples.'
@@ -84,8 +84,10 @@ def read_rdf(
     # The base leaves out the folder, so that identifiers are the same on every machine.
     base = f"file:///{quote(unpacked_name(path))}"
     quads = parse(source, syntax, base_iri=base, lenient=True)
-    statements, skipped = _collect(quads, syntax == RdfFormat.N3, options.language, scope)
+    statements, skipped = _collect(quads, syntax, options.language, scope)
     notices = [f"{path.name}: {what}: {count:,}." for what, count in skipped.items()]
+    if not len(statements):
+        notices.append(f"{path.name} holds no statements.")
     if invalid := _invalid_iris(statements):
         if syntax != RdfFormat.RDF_XML:
             _refuse_unclosed(invalid, path, options)
@@ -108,7 +110,7 @@ def syntax_error(
 
 
 def _collect(
-    quads: Iterable[Quad], has_formulas: bool, language: str, scope: int
+    quads: Iterable[Quad], syntax: RdfFormat, language: str, scope: int
 ) -> tuple[Statements, Counter[str]]:
     collector, skipped = Collector(language), Counter[str]()
     blanks: dict[object, str] = {}
@@ -119,10 +121,13 @@ def _collect(
         # The parser's own names for blank nodes are random.
         return blanks.setdefault(term, f"{BLANK}{scope}.{len(blanks)}")
 
+    has_formulas, has_loose_keys = syntax == RdfFormat.N3, syntax == RdfFormat.JSON_LD
     for quad in quads:
         object_ = quad.object
         if has_formulas and not isinstance(quad.graph_name, DefaultGraph):
             skipped["statements skipped because they stand in a formula"] += 1
+        elif has_loose_keys and ":" not in quad.predicate.value:
+            skipped['values skipped because "@context" does not define their key'] += 1
         elif isinstance(object_, NamedNode | BlankNode):
             collector.link(identifier(quad.subject), quad.predicate.value, identifier(object_))
         elif isinstance(object_, Literal):

@@ -7,6 +7,7 @@ from core.errors import InputError
 from core.files import Table
 from core.graph.options import Link, Rows
 from core.graph.statements import Collector, Statements
+from core.graph.vocabulary import tidy_name
 
 _LIST_MARK = re.compile(r"[|;\n]|,(?! [JS]r\b| Inc\b)")
 
@@ -17,7 +18,7 @@ def mapped_columns(rows: Rows) -> tuple[str, ...]:
 
 
 def row_statements(table: Table, rows: Rows, language: str) -> Statements:
-    names = table.column(rows.name)
+    names = list(map(tidy_name, table.column(rows.name)))
     if "" in names:
         raise InputError(
             f'{table.body.place(names.index(""))}: "{rows.name}" is empty. '
@@ -66,7 +67,7 @@ def row_statements(table: Table, rows: Rows, language: str) -> Statements:
 
 def _split(cell: str, link: Link) -> list[str]:
     parts = cell.split(link.separator) if link.separator else [cell]
-    return [part.strip() for part in parts if part.strip()]
+    return list(filter(None, map(tidy_name, parts)))
 
 
 def _identifiers(table: Table, rows: Rows, names: list[str]) -> list[str]:

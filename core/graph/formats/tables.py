@@ -5,7 +5,7 @@ from pathlib import Path
 import pyarrow.compute as pc
 
 from core.errors import InputError
-from core.files import Grid, Table, folded, header_row, read_grid
+from core.files import Grid, Table, folded, header_row, names_found, read_grid
 from core.graph.formats.rows import mapped_columns, row_statements
 from core.graph.formats.triples import triple_statements
 from core.graph.options import ReadOptions
@@ -16,6 +16,7 @@ USUAL_NAMES = (
     ("predicate", "relation", "property", "relationship", "pred", "rel", "label", "type", "p", "r"),
     ("object", "target", "tail", "to", "obj", "dst", "node2", "o", "t"),
 )
+_SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", "relationship")
 MAX_TITLE_ROWS = 3
 """Rows above the header that are as wide as a triple. More than these would be lost data."""
 
@@ -83,10 +84,7 @@ def _three_columns(grid: Grid, has_header: bool | None) -> Grid:
 def _refuse_if_ambiguous(grid: Grid) -> None:
     first, columns = grid.row(0), [grid.column(n) for n in range(3)]
     recurs = any(pc.index(column, cell, 1).as_py() > 0 for cell in first for column in columns)
-    looks_usual = any(
-        folded(c) in names and len(c) > 1 for c in first for names in USUAL_NAMES[::2]
-    )
-    if not recurs and (len(grid) > 2 or looks_usual):
+    if names_found(first, _SURE_SIGNS) or (not recurs and len(grid) > 1):
         raise InputError(
             f'{grid.place(0)}: "{", ".join(first)}" could be a header or a triple. '
             f"{_NAME_THE_COLUMNS}"

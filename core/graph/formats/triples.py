@@ -10,8 +10,9 @@ import pyarrow.compute as pc
 from core.errors import InputError
 from core.files import Grid
 from core.graph.statements import LINKS, VALUES, Collector, Statements
-from core.graph.vocabulary import NOT_A_NAME, naming_rank
+from core.graph.vocabulary import NOT_A_NAME, naming_rank, tidy_name
 
+_UNTIDY = r"[\t\n\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
 _LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')
 
 
@@ -43,15 +44,17 @@ def _names(body: Grid, position: int, part: str) -> pa.Array:
     names = body.column(position)
     if (row := pc.index(names, "").as_py()) >= 0:
         raise InputError(f"{body.place(row)}: the {part} is empty. Fill it in, or delete the row.")
-    if body.delimiter and (np.diff(body.lines) == 1).all() and "\n" not in names[-1].as_py():
+    untidy = pc.match_substring_regex(names, _UNTIDY)
+    if not untidy.true_count:
         return names
-    for row in np.flatnonzero(pc.match_substring(names, "\n")).tolist():
-        if body.delimiter and names[row].as_py().count(body.delimiter) >= 2:
+    written = names.filter(untidy).to_pylist()
+    for row, name in zip(np.flatnonzero(untidy), written, strict=True):
+        if body.delimiter and "\n" in name and name.count(body.delimiter) >= 2:
             raise InputError(
                 f"{body.place(row)}: a quote opens here and swallows the next line. Put quotes "
                 'around the whole cell, and write each quote inside it twice ("").'
             )
-    return pc.replace_substring(names, "\n", " ")
+    return pc.replace_with_mask(names, untidy, pa.array(map(tidy_name, written), names.type))
 
 
 def _without_brackets(names: pa.Array) -> pa.Array:
