@@ -42,12 +42,14 @@ class Grid:
         lines = np.concatenate([piece.lines for piece in pieces])
         widths = np.concatenate([piece.widths for piece in pieces])
         del pieces
-        starts, used = np.cumsum(widths) - widths, widths.copy()
-        empty = np.asarray(pc.equal(cells, ""))
-        shrinking = np.flatnonzero(used)
-        while len(shrinking := shrinking[empty[starts[shrinking] + used[shrinking] - 1]]):
-            used[shrinking] -= 1
-            shrinking = shrinking[used[shrinking] > 0]
+        ends = np.cumsum(widths)
+        starts = ends - widths
+        filled = np.flatnonzero(pc.not_equal(cells, ""))
+        if len(filled):
+            last_filled = filled[np.searchsorted(filled, ends) - 1]
+            used = np.where(last_filled < ends, last_filled + 1 - starts, 0)
+        else:
+            used = np.zeros_like(widths)
         return cls(path, cells, lines, starts, widths, used, delimiter).only(used > 0)
 
     def __len__(self) -> int:

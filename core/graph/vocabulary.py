@@ -17,6 +17,7 @@ IRI_PATTERN = r"^(?:[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|tag:|file:)"
 _IRI = re.compile(IRI_PATTERN)
 _PREFIX = re.compile(r"[a-z][a-z0-9]*:(?=[^\s:]+$)")
 _OPAQUE = re.compile(r"[A-Za-z]{0,10}[_-]?\d+")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _NAMESPACES = {"rdf:": RDF, "rdfs:": RDFS, "owl:": OWL}
 _NAMING = ("label", "preflabel", "name", "title")
 _ABOUT_ANYTHING = {"sameAs", "differentFrom", "seeAlso", "isDefinedBy", "comment", "versionInfo"}
@@ -49,13 +50,13 @@ def last_part(identifier: str) -> str:
 
 def tidy_name(name: str) -> str:
     """Names that look the same are one name, whatever their spaces or the coding of accents."""
-    return " ".join(unicodedata.normalize("NFC", name).split())
+    return " ".join(_CONTROL.sub(" ", unicodedata.normalize("NFC", name)).split())
 
 
 def default_label(identifier: str) -> str:
     if " " in identifier and not is_iri(identifier):
         return identifier
-    return last_part(identifier).replace("_", " ").strip() or identifier
+    return tidy_name(last_part(identifier).replace("_", " ")) or identifier
 
 
 def term_name(identifier: str) -> str:

@@ -86,7 +86,7 @@ def read_rdf(
     quads = parse(source, syntax, base_iri=base, lenient=True)
     statements, skipped = _collect(quads, syntax, options.language, scope)
     notices = [f"{path.name}: {what}: {count:,}." for what, count in skipped.items()]
-    if not len(statements):
+    if not len(statements) and not skipped:
         notices.append(f"{path.name} holds no statements.")
     if invalid := _invalid_iris(statements):
         if syntax != RdfFormat.RDF_XML:

@@ -12,7 +12,7 @@ from core.files import Grid
 from core.graph.statements import LINKS, VALUES, Collector, Statements
 from core.graph.vocabulary import NOT_A_NAME, naming_rank, tidy_name
 
-_UNTIDY = r"[\t\n\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
+_UNTIDY = r"[\p{Cc}\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
 _LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')
 
 
@@ -48,7 +48,7 @@ def _names(body: Grid, position: int, part: str) -> pa.Array:
     if not untidy.true_count:
         return names
     written = names.filter(untidy).to_pylist()
-    for row, name in zip(np.flatnonzero(untidy), written, strict=True):
+    for row, name in zip(np.flatnonzero(untidy).tolist(), written, strict=True):
         if body.delimiter and "\n" in name and name.count(body.delimiter) >= 2:
             raise InputError(
                 f"{body.place(row)}: a quote opens here and swallows the next line. Put quotes "

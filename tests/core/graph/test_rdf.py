@@ -192,7 +192,7 @@ def test_the_w3c_tests_give_their_expected_graphs(datasets, tmp_path):
         expected = datasets / "w3c" / (case["expected"] or case["input"])
         # Read strictly and written plainly, so that the files' own syntax plays no part.
         plain = ox.serialize(ox.parse(path=expected), format=ox.RdfFormat.N_TRIPLES)
-        reference = read(tmp_path / "expected.nt", plain)
+        reference = read(tmp_path / expected.name, plain)
         assert arcs(graph) == arcs(reference), case["input"]
         assert (graph.entity_count, graph.notices) == (reference.entity_count, reference.notices)
 
