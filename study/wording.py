@@ -15,6 +15,7 @@ class Wording(Section):
     progress: str = "{position} of {count}"
     next: str = "Next"
     keys: str = "Number keys choose. Enter confirms."
+    side_keys: str = "The keys A and B choose. Enter confirms."
     searched_for: str = "searched for"
     any_of_a_kind: str = "any {label}"
     contains: str = "contains"

@@ -40,13 +40,13 @@ def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:
             hint(fill(wording.showing, first=first, last=last, count=len(walk.entries)))
             if visit.problem or walk.missed:
                 note(visit.problem or wording.not_here, "problem")
+        trees = [menu.patterns[walk.entries[index].pattern] for index in walk.in_view]
         with st.container(key="entries"):
-            for number, index in enumerate(walk.in_view, 1):
+            for number, (index, tree) in enumerate(zip(walk.in_view, trees, strict=True), 1):
                 entry = walk.entries[index]
                 with st.container():
                     count = fill(wording.results, count=f"{entry.results:,}")
-                    drawn = Stimulus(trees=(menu.patterns[entry.pattern],))
-                    show_panels([(count, drawn)], wording, reserved=380)
+                    show_panels([(count, Stimulus(trees=(tree,)))], wording, 380, beside=trees)
                     action = wording.open_group if entry.entries else wording.pick
                     button(choose(index), f"{number} · {action}", f"entry-{number}", stretch=True)
         with st.container(horizontal=True):

@@ -33,6 +33,7 @@ def show_trial(visit: Visit, trial: Trial) -> None:
         _introduce(trial)
         has_feedback = trial.role == "practice" and bool(trial.moves)
         keys = {} if has_feedback else ask(trial.questions, step, wording)
+        hints = {"scale": wording.keys, "side": wording.side_keys}
         with st.container(key="confirm", horizontal=True, vertical_alignment="center"):
             st.form_submit_button(
                 literal(wording.next),
@@ -42,8 +43,8 @@ def show_trial(visit: Visit, trial: Trial) -> None:
             )
             if visit.problem:
                 note(visit.problem, "problem")
-            elif any(q.kind in ("scale", "side") for q in trial.questions) and not has_feedback:
-                hint(wording.keys, "tj-keys")
+            elif keys and (help_ := hints.get(trial.questions[0].kind)):
+                hint(help_, "tj-keys")
         if trial.may_abstain:
             _offer_to_abstain(visit, trial, step)
 

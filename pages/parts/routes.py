@@ -8,7 +8,7 @@ from streamlit.navigation.page import StreamlitPage
 from pages.participant import visit
 from pages.parts.sign_in import password
 
-RESEARCHER_SCREENS = {"studies": "Studies"}
+RESEARCHER_SCREENS = ("studies", "explore", "create", "monitor", "results", "present")
 """Each is a module of pages.researcher with a function `show`."""
 
 
@@ -22,4 +22,4 @@ def researcher_page(name: str) -> StreamlitPage:
     def show() -> None:
         import_module(f"pages.researcher.{name}").show()
 
-    return st.Page(show, title=RESEARCHER_SCREENS[name], url_path=name)
+    return st.Page(show, title=name.capitalize(), url_path=name)

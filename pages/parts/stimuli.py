@@ -6,6 +6,7 @@ from itertools import chain, repeat
 
 import streamlit as st
 
+from core.trees import Tree
 from core.trees.drawing import facts, lay_out, svg
 from pages.parts.text import paragraphs
 from study.items import Content, Stimulus
@@ -27,12 +28,19 @@ def show_content(content: Content, task: Task | None, wording: Wording, reserved
 
 
 def show_panels(
-    panels: Sequence[Panel], wording: Wording, reserved: int = 0, has_reference: bool = False
+    panels: Sequence[Panel],
+    wording: Wording,
+    reserved: int = 0,
+    has_reference: bool = False,
+    beside: Sequence[Tree] = (),
 ) -> None:
-    """Drawings shrink, within reason, to leave `reserved` pixels of the window for the rest."""
+    """Drawings shrink, within reason, to leave `reserved` pixels of the window for the rest.
+
+    They take the same scale as the trees `beside` them, which other calls show.
+    """
     if not panels:
         return
-    layouts = [lay_out(tree) for _, stimulus in panels for tree in stimulus.trees]
+    layouts = [*map(lay_out, chain(beside, *(stimulus.trees for _, stimulus in panels)))]
     width = max((layout.width for layout in layouts), default=1)
     height = max((layout.height for layout in layouts), default=1)
     figures = "".join(_figure(caption, stimulus, wording, width) for caption, stimulus in panels)

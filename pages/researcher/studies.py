@@ -1,8 +1,6 @@
-import streamlit as st
-
-from pages.parts.sign_in import require_sign_in
+from pages.researcher.frame import researcher_screen
 
 
 def show() -> None:
-    require_sign_in()
-    st.title("Studies")
+    with researcher_screen("Studies"):
+        pass

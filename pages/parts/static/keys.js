@@ -24,6 +24,7 @@
     const option = named || (group.matches(keyed("side-")) && options[key - 1]);
     if (!option) return;
     option.click();
+    group.scrollIntoView({ block: "nearest" });
     const next = tabbedTo && groups[groups.indexOf(group) + 1];
     if (next) next.querySelector("input").focus();
     else if (!tabbedTo) screen().focus({ preventScroll: true });
