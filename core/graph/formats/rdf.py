@@ -10,12 +10,11 @@ from pathlib import Path
 from typing import IO
 from urllib.parse import quote
 
-import pyarrow as pa
-import pyarrow.compute as pc
 from pyoxigraph import BlankNode, DefaultGraph, Literal, NamedNode, Quad, RdfFormat, parse
 
 from core.errors import InputError
-from core.files import UTF8, detect_encoding, encoding_notices, open_binary, open_text, read_text
+from core.files import UTF8, detect_encoding, encoding_notices, open_binary, read_text
+from core.graph.formats.iris import invalid_iris, refuse_unclosed
 from core.graph.options import ReadOptions
 from core.graph.statements import Collector, Statements
 from core.graph.vocabulary import BLANK
@@ -88,9 +87,9 @@ def read_rdf(
     notices = [f"{path.name}: {what}: {count:,}." for what, count in skipped.items()]
     if not len(statements) and not skipped:
         notices.append(f"{path.name} holds no statements.")
-    if invalid := _invalid_iris(statements):
+    if invalid := invalid_iris(statements):
         if syntax != RdfFormat.RDF_XML:
-            _refuse_unclosed(invalid, path, options)
+            refuse_unclosed(invalid, path, options)
         notices.append(
             f"{path.name}: invalid IRIs, kept as written: {len(invalid):,}, such as <{invalid[0]}>."
         )
@@ -136,29 +135,3 @@ def _collect(
         else:
             skipped["statements skipped because they are about other statements"] += 1
     return collector.statements(), skipped
-
-
-def _invalid_iris(statements: Statements) -> list[str]:
-    columns = [*statements.links.columns, statements.values["subject"]]
-    distinct = pc.unique(pa.concat_arrays([pc.unique(column) for column in columns]))
-    plain = pc.match_substring_regex(distinct, r"^_:|^https?://[\w.-]+/[\w./()-]*(#\w*)?$")
-    return sorted(filter(_is_invalid, distinct.filter(pc.invert(plain)).to_pylist()))
-
-
-def _is_invalid(iri: str) -> bool:
-    try:
-        NamedNode(iri)
-    except ValueError:
-        return True
-    return False
-
-
-def _refuse_unclosed(iris: list[str], path: Path, options: ReadOptions) -> None:
-    """Where a ">" is missing, a lenient parser takes all up to the next one for the IRI."""
-    for iri in iris:
-        if "\n" in iri or " <" in iri:
-            ending = iri.splitlines()[0].rpartition("/")[2] + ("\n" if "\n" in iri else "")
-            with open_text(path, detect_encoding(path, options.encoding)) as text:
-                line = next((n for n, each in enumerate(text, 1) if ending in each), None)
-            place = f"{path}, line {line}" if line else path
-            raise InputError(f'{place}: an IRI starts with "<" but has no ">". Close it.')
