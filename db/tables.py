@@ -168,6 +168,14 @@ steps = Table(
     _required("at", Double),
 )
 
+# What the researcher made of a written reason. Erasing the trial erases these too.
+reason_tags = Table(
+    "reason_tags",
+    metadata,
+    _part_of("trial_id", "trials", primary_key=True),
+    Column("tag", Text, primary_key=True),
+)
+
 # The only place for outside identifiers.
 pay_list = Table(
     "pay_list",

@@ -267,3 +267,12 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("trial_id", "number", name=op.f("pk_steps")),
     )
+    op.create_table(
+        "reason_tags",
+        sa.Column("trial_id", sa.Integer(), nullable=False),
+        sa.Column("tag", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["trial_id"], ["trials.id"], name=op.f("fk_reason_tags_trial_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("trial_id", "tag", name=op.f("pk_reason_tags")),
+    )
