@@ -37,7 +37,8 @@ def items_table(collected: Collected, contents: Contents) -> pd.DataFrame:
 
 def participants_table(collected: Collected, payees: Sequence[Payee] | None) -> pd.DataFrame:
     """With `payees`, the table has their outside identifiers."""
-    people = collected.participants
+    counts = dict.fromkeys(["participant", "answered", "trial_count", "failed_checks"], "int64")
+    people = collected.participants.astype(counts | {"state": "str", "consent_version": "str"})
     people = people.assign(
         excluded=people.excluded != "",
         excluded_by=people.excluded,

@@ -7,7 +7,7 @@ from study.findings.results import Distribution, ExperimentFindings, MeasureFind
 from study.report import marks
 from study.report.document import Chart
 from study.report.marks import Point
-from study.report.tables import is_ndcg, title_of
+from study.report.tables import in_a_sentence, is_ndcg, title_of
 from study.stats import Comparison
 
 
@@ -51,7 +51,7 @@ def _difference_panel(
         )
         for c in tested
     ]
-    axis = "Difference in " + ("mean rating" if several else _in_a_sentence(measures[0].measure))
+    axis = "Difference in " + ("mean rating" if several else in_a_sentence(measures[0].measure))
     if shares:
         axis += " (percentage points)"
     elif not several and measures[0].lower_is_better:
@@ -83,8 +83,3 @@ def _ratings(distributions: Sequence[Distribution]) -> Chart:
 
 def _label(measure: str, conditions: str) -> str:
     return ": ".join(filter(None, (title_of(measure), conditions)))
-
-
-def _in_a_sentence(measure: str) -> str:
-    special = {"ndcg": "NDCG", "time": "time, in seconds"}
-    return special.get(measure, measure.replace("_", " "))

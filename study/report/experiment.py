@@ -1,6 +1,6 @@
 """One experiment's section: the verdicts, the tables that a paper prints, then the detail."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from study.findings.results import ExperimentFindings
@@ -9,7 +9,7 @@ from study.report.cells import many
 from study.report.charts import charts
 from study.report.details import details
 from study.report.document import Part, Section, Text, folded, has_content
-from study.stats import Comparison, caveats, verdict
+from study.report.sentences import sentence, verdicts
 
 _MOST_VERDICTS = 12
 
@@ -17,21 +17,6 @@ _MOST_VERDICTS = 12
 def experiment_section(found: ExperimentFindings) -> Section:
     parts = _findings(found) if found.answers else [Text("No answers count yet.")]
     return Section(found.name, tuple(filter(has_content, parts)))
-
-
-def verdicts(comparisons: Sequence[Comparison]) -> Iterator[Text]:
-    """A caveat that holds for all of them is given once, at the end."""
-    notes = [caveats(c) for c in comparisons]
-    shared = [note for note in notes[0] if all(note in each for each in notes)] if notes else []
-    explained = set()
-    for c, own in zip(comparisons, notes, strict=True):
-        yield Text(verdict(c), "finding", "Planned" if c.planned else "Exploratory")
-        for note in (note for note in own if note not in shared):
-            # What follows a caveat's first sentence explains it, and once is enough.
-            point, _, explanation = note.partition(". ")
-            yield Text(f"{point}." if explanation and explanation in explained else note, "note")
-            explained.add(explanation)
-    yield from (Text(note, "note") for note in shared)
 
 
 def _findings(found: ExperimentFindings) -> Iterator[Part]:
@@ -65,7 +50,7 @@ def _both_ways(found: ExperimentFindings) -> Iterator[Part]:
     winners = {(c.measure, c.a, c.b): c.winner for c in found.comparisons}
     for c in found.with_excluded_by_hand:
         if c.winner != winners.get((c.measure, c.a, c.b)):
-            text = f"With the people excluded by hand put back, a verdict changes. {verdict(c)}"
+            text = f"With the people excluded by hand put back, a verdict changes. {sentence(c)}"
             yield Text(text, "warning")
     yield replace(
         tables.comparisons_table(found.with_excluded_by_hand, found.measures),

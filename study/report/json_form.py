@@ -8,7 +8,8 @@ from typing import Any
 from study.collected import Collected
 from study.findings.results import StudyFindings
 from study.report.methods import paragraphs
-from study.stats import Comparison, caveats, verdict
+from study.report.sentences import sentence
+from study.stats import Comparison, caveats
 
 
 def findings_to_json(findings: StudyFindings, collected: Collected) -> dict[str, Any]:
@@ -34,7 +35,7 @@ def _plain(value: Any) -> Any:
         return [_plain(each) for each in value]
     plain = {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
     if isinstance(value, Comparison):
-        plain |= {"winner": value.winner, "verdict": verdict(value), "caveats": [*caveats(value)]}
+        plain |= {"winner": value.winner, "verdict": sentence(value), "caveats": [*caveats(value)]}
     return plain
 
 

@@ -17,7 +17,7 @@ _STYLE = {
     "font": "Arial, Helvetica, Liberation Sans, sans-serif",
     "view": {"stroke": None},
     "axis": {"labelFontSize": 12, "titleFontSize": 12, "titleFontWeight": "normal"},
-    "axisX": {"gridColor": "#ececec", "tickCount": 7, "titlePadding": 8},
+    "axisX": {"gridColor": "#ececec", "tickCount": 7, "titlePadding": 8, "labelFlush": False},
     "axisY": {"domain": False, "ticks": False, "labelPadding": 8, "labelLimit": _LABEL_WIDTH},
     "legend": {"orient": "top", "labelFontSize": 12, "symbolType": "square", "columns": 6},
     "title": {"anchor": "end", "fontSize": 12, "color": "#9a3412"},
@@ -77,7 +77,11 @@ def diverging_bars(bars: Sequence[tuple[str, Sequence[int]]], points: Sequence[s
         "y": _LABELS,
         "color": {"field": "point", "type": "nominal", "scale": colours, "title": None},
     }
-    return _panel(rows, {"mark": "bar", "encoding": encoding}, _upright_line(0))
+    return _panel(
+        rows,
+        {"mark": {"type": "bar", "height": _ROW_HEIGHT - 6}, "encoding": encoding},
+        _upright_line(0),
+    )
 
 
 _LABELS = {"field": "label", "type": "nominal", "sort": None, "title": None}

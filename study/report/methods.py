@@ -38,8 +38,8 @@ def methods_section(findings: StudyFindings, collected: Collected) -> Section:
         list(json.loads(row.file_hashes).items()),
     )
     built = Text(
-        f"Built on {minute(row.built_at)} by TreeJury {row.version}, with seed "
-        f"{collected.study.settings.seed}. Analysed by TreeJury {VERSION}."
+        f"The study {row.name} was built on {minute(row.built_at)} by TreeJury {row.version}, "
+        f"with seed {collected.study.settings.seed}. Analysed by TreeJury {VERSION}."
     )
     parts: list[Part] = [*paragraphs(findings, collected), changes]
     parts += folded("Provenance", built, files)

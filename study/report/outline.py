@@ -4,19 +4,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from study.collected import Collected
-from study.findings.results import StudyFindings
+from study.findings.results import ExperimentFindings, StudyFindings
+from study.report.cells import many
 from study.report.document import Chart, Part, Report, Section, Table, Text
-from study.report.experiment import experiment_section, verdicts
+from study.report.experiment import experiment_section
 from study.report.methods import methods_section
 from study.report.people import participants_section, turnout
+from study.report.sentences import verdicts
 
-SIMULATED = "These answers are simulated. A program gave them: they are no evidence for any method."
+_SIMULATED = (
+    "These answers are simulated. A program gave them: they are no evidence for any method."
+)
+_UNTESTED = "The answers so far allow no test."
+_MOST_HEADLINES = 4
 
 
 def report_of(findings: StudyFindings, collected: Collected) -> Report:
     parts: tuple[Part, ...] = (
         *_opening(findings),
-        *_planned(findings),
+        *_main_findings(findings),
         *map(experiment_section, findings.experiments),
         participants_section(findings),
         methods_section(findings, collected),
@@ -29,25 +35,38 @@ def report_of(findings: StudyFindings, collected: Collected) -> Report:
 def _opening(findings: StudyFindings) -> Iterator[Text]:
     answers = sum(experiment.answers for experiment in findings.experiments)
     if findings.simulated:
-        yield Text(SIMULATED, "warning")
+        yield Text(_SIMULATED, "warning")
     elif findings.collecting and answers:
         yield Text(
             "The study is still open, so these findings may change. Stopping as soon as a result "
             "looks good makes false findings far more likely: collect all that you planned.",
             "warning",
         )
-    yield Text(f"Study {findings.name}: {turnout(findings)} Answers that count: {answers:,}.")
+    yield Text(f"{turnout(findings)} The findings rest on {many(answers, 'answer')}.")
     yield from (Text(notice, "note") for notice in findings.notices)
 
 
-def _planned(findings: StudyFindings) -> Iterator[Section]:
-    texts = [
-        replace(text, label=experiment.name) if text.label else text
-        for experiment in findings.experiments
-        for text in verdicts([c for c in experiment.comparisons if c.planned])
-    ]
-    if texts:
-        yield Section("Planned comparisons", tuple(texts))
+def _main_findings(findings: StudyFindings) -> Iterator[Section]:
+    """With one experiment, its own section comes first anyway."""
+    texts = tuple(text for experiment in findings.experiments for text in _headlines(experiment))
+    if texts and len(findings.experiments) > 1:
+        yield Section("Main findings", texts)
+
+
+def _headlines(found: ExperimentFindings) -> Iterator[Text]:
+    """What was planned. Without a plan, the clear differences."""
+    if not found.answers or not found.comparisons:
+        return
+    planned = [c for c in found.comparisons if c.planned]
+    clear = [c for c in found.comparisons if c.winner]
+    for text in verdicts(planned or clear[:_MOST_HEADLINES]):
+        yield replace(text, label=text.label and f"{found.name}, {text.label.lower()}")
+    if not planned and len(clear) > _MOST_HEADLINES:
+        yield Text(f"Of its {len(clear)} clear differences, the others are below.", "note")
+    if not planned and not clear:
+        tested = any(c.p is not None for c in found.comparisons)
+        outcome = "No clear difference: see the intervals below." if tested else _UNTESTED
+        yield Text(outcome, "finding", f"{found.name}, exploratory")
 
 
 def _marked_simulated(part: Part) -> Part:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from study.findings.measures import TIME
 from study.findings.results import MeasureFindings
 from study.items import Figure
 from study.report.cells import Cell, Interval, Number, number, p_value, percent
@@ -18,8 +19,12 @@ COMPARISONS_KEY = (
 
 
 def title_of(measure: str) -> str:
-    words = measure.replace("_", " ")
-    return "NDCG" if measure == "ndcg" else words[:1].upper() + words[1:]
+    words = in_a_sentence(measure)
+    return words[:1].upper() + words[1:]
+
+
+def in_a_sentence(measure: str) -> str:
+    return "NDCG" if measure == "ndcg" else measure.replace("_", " ")
 
 
 def is_ndcg(measure: MeasureFindings) -> bool:
@@ -40,6 +45,8 @@ def means_table(measures: Measures, figures: Sequence[Figure]) -> Table:
     caption = "Means, with 95% intervals in brackets. Every query counts equally."
     if any(measure.lower_is_better for measure in measures):
         caption += " ↓ marks where lower is better."
+    if any(measure.measure == TIME and measure.lower_is_better for measure in measures):
+        caption += " Time is in seconds."
     if figures:
         computed = ", ".join(dict.fromkeys(title_of(figure.name) for figure in figures))
         caption += f" {computed}: computed, not rated."

@@ -1,0 +1,41 @@
+from collections import defaultdict
+from random import Random
+from statistics import fmean
+
+import pytest
+import pytrec_eval
+
+from study import running
+from study.collected import collect
+from study.export import export_files
+from study.export.file_names import file_stem
+from study.findings import findings_of
+from tests.study.report.studies import at_random, built, relevance, rows_of, take_part
+
+
+@pytest.mark.parametrize("gain", ["linear", "exponential"])
+def test_trec_eval_gets_our_ndcg(tmp_path, gain):
+    database = built(tmp_path, relevance(gain), raters=5)
+    for seed, trials in enumerate([99, 99, 99, 5]):  # The last one stops within a list.
+        take_part(database, at_random(Random(seed)), trials=trials)
+    running.exclude(database, "s", 2, "asleep")
+    files = export_files(database, "s")
+    (ours,) = findings_of(collect(database, "s")).experiments[0].measures
+
+    qrels = pytrec_eval.parse_qrel(files["cluster-relevance.qrels"].decode().splitlines())
+    topics = rows_of(files["topics.csv"])
+    assert len(topics) == 3 + 3 + 1
+    assert len(ours.means) == 4
+    for mean in ours.means:
+        lines = files[f"cluster-relevance-{mean.condition}.run"].decode().splitlines()
+        evaluator = pytrec_eval.RelevanceEvaluator(qrels, {"ndcg"})
+        scores, by_query = evaluator.evaluate(pytrec_eval.parse_run(lines)), defaultdict(list)
+        for row in topics:
+            by_query[row["query"]].append(scores[row["topic"]]["ndcg"])
+        assert fmean(map(fmean, by_query.values())) == pytest.approx(mean.mean)
+
+
+def test_any_words_make_a_plain_file_name_of_their_own():
+    assert file_stem("../Café: A/B") == "cafe-a-b"
+    assert file_stem("中文") == "unnamed"
+    assert file_stem("a b", taken={"a-b", "a-b-2"}) == "a-b-3"
