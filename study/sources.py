@@ -1,10 +1,10 @@
 """The files that a study file names: each found, read once, and hashed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from pydantic import Field
+from pydantic import Field, InstanceOf
 
 from core.errors import InputError, suggest
 from core.files import file_digest
@@ -12,6 +12,8 @@ from core.graph import Graph, ReadOptions, read_graph
 from core.verbalize import Lexicon
 from core.xmlsearch import Document, read_document
 from study.methods.loading import load_function, module_file
+
+T = TypeVar("T")
 
 
 class DataSettings(ReadOptions):
@@ -25,6 +27,14 @@ class DataSettings(ReadOptions):
         return ReadOptions(**{key: getattr(self, key) for key in ReadOptions.model_fields})
 
 
+class GivenGraph(DataSettings):
+    """A graph handed over from Python, which stands in for a table's files."""
+
+    files: tuple[str, ...] = ()
+    graph: InstanceOf[Graph] = Field(exclude=True)
+    digest: str
+
+
 class Sources:
     def __init__(self, folder: Path, data: Mapping[str, DataSettings], trusted: bool) -> None:
         """A study from a browser is not `trusted`: it stays in its folder, and runs no code."""
@@ -34,6 +44,19 @@ class Sources:
         self._graphs: dict[str, Graph] = {}
         self._documents: dict[str, Document] = {}
         self._functions: dict[str, Callable[..., Any]] = {}
+        self._made: dict[Hashable, Any] = {}
+        for name, given in data.items():
+            if isinstance(given, GivenGraph):
+                self._graphs[name] = given.graph
+                self.hashes[f"{name} (a graph from Python)"] = given.digest
+                self.notices += given.graph.notices
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        """What an experiment makes of a file, kept for the rest of the build."""
+        if key not in self._made:
+            self._made[key] = make()
+        made: T = self._made[key]
+        return made
 
     def path(self, name: str) -> Path:
         if not name.isprintable():
@@ -60,6 +83,8 @@ class Sources:
     def document(self, data: str | None) -> Document:
         name = self._data_name(data)
         if name not in self._documents:
+            if isinstance(self.data[name], GivenGraph):
+                raise InputError(f'"{name}" is a graph from Python. An XML search takes a file.')
             if len(self.data[name].files) > 1:
                 raise InputError(f"[data.{name}] has several files. An XML search takes one.")
             self._documents[name] = read_document(self.path(self.data[name].files[0]))

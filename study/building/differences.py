@@ -25,16 +25,20 @@ class Difference:
 
 
 def differences(row: StudyRow, file: StudyFile, trusted: bool) -> list[Difference]:
-    before, after = _values(parse_study_file(row.source, file.path)), _values(file)
+    # As written, since a graph from Python may stand in for a table. Its hash is compared below.
+    before, after = (_values(parse_study_file(each.source, file.path)) for each in (row, file))
     found = [
         Difference(key, description, _may_change(key, before[key], after[key]))
         for key in before
         for description in _changes(key, before[key], after[key])
     ]
     sources = Sources(file.path.parent, file.data, trusted)
-    for name, digest in json.loads(row.file_hashes).items():
+    stored, given = json.loads(row.file_hashes), set(sources.hashes)
+    found += [Difference(name, f"{name} is new", False) for name in sorted(given - set(stored))]
+    for name, digest in stored.items():
         try:
-            sources.path(name)
+            if name not in given:
+                sources.path(name)
         except InputError:
             found.append(Difference(name, f"the file {name} is gone", False))
             continue

@@ -1,0 +1,33 @@
+"""Lets networkx graphs stand in for a study file's data."""
+
+import hashlib
+import io
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from core.errors import InputError, suggest
+from core.graph import Graph, ReadOptions, graph_from_networkx
+from core.graph.snapshot import write_snapshot
+from study.sources import GivenGraph
+from study.study_file import StudyFile
+
+
+def with_graphs(file: StudyFile, networks: Mapping[str, Any]) -> StudyFile:
+    """Each is named as experiments name their data. A table of that name keeps its other keys."""
+    used = {*file.data, *filter(None, (getattr(each, "data", None) for each in file.experiments))}
+    data = dict(file.data)
+    for name, network in networks.items():
+        if used and name not in used:
+            raise InputError(f'{file.path} has no data "{name}". {suggest(name, sorted(used))}')
+        table = file.data.get(name)
+        graph = graph_from_networkx(network, table.read_options() if table else ReadOptions())
+        phrases = table.phrases if table else {}
+        data[name] = GivenGraph(graph=graph, digest=_digest(graph), phrases=phrases)
+    return replace(file, data=data)
+
+
+def _digest(graph: Graph) -> str:
+    snapshot = io.BytesIO()
+    write_snapshot(graph, "", snapshot)
+    return hashlib.sha256(snapshot.getbuffer()).hexdigest()
