@@ -1,6 +1,6 @@
 """Runs a study file's experiments. Nothing here touches the database."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from core.errors import InputError
@@ -9,6 +9,7 @@ from study.building.plan import check_plan
 from study.building.workers import Workers
 from study.built import BuiltExperiment
 from study.experiments import Experiment
+from study.experiments.experiment import Job
 from study.items import Item, Material
 from study.settings import StudySettings
 from study.sources import Sources
@@ -57,15 +58,16 @@ def _make(
     workers: Workers,
     progress: Progress,
 ) -> MadeExperiment:
-    task = experiment.reworded(experiment.standard_task(), sources)
-    warm_up = experiment.warm_up(task, sources)
+    def run(jobs: Sequence[Job]) -> Iterator[Material]:
+        for done, material in enumerate(workers.run(jobs, f"{settings.seed}/{experiment.label}")):
+            if done % (1 + len(jobs) // 20) == 0:
+                progress(f"{experiment.label}: query {done + 1:,} of {len(jobs):,}")
+            yield material
+
     progress(f"{experiment.label}: reading the data")
-    jobs = experiment.jobs(sources)
-    results = []
-    for material in workers.run(jobs, f"{settings.seed}/{experiment.label}"):
-        results.append(material)
-        if len(results) % (1 + len(jobs) // 20) == 0:
-            progress(f"{experiment.label}: query {len(results):,} of {len(jobs):,}")
+    task = experiment.reworded(experiment.standard_task(sources), sources)
+    warm_up = experiment.warm_up(task, sources)
+    results = list(experiment.materials(sources, run))
     materials = [material for material in results if material.blocks]
     notices = tuple(dict.fromkeys(notice for result in results for notice in result.notices))
     if not materials:
@@ -75,9 +77,9 @@ def _make(
         name=experiment.label,
         kind=experiment.kind,
         task=task,
-        conditions=experiment.conditions(materials),
+        conditions=experiment.condition_names(sources),
         queries=tuple(material.query for material in materials),
-        method=experiment.describe(),
+        method=experiment.describe(sources),
         notices=notices,
         gain=experiment.ndcg_gain(),
         warm_up=len(warm_up),

@@ -1,12 +1,14 @@
 """Runs an experiment's jobs: here while they are quick, and on several cores once they are not."""
 
 import signal
+import sys
 import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from multiprocessing import get_context
+from pathlib import Path
 from random import Random
 from typing import Any
 
@@ -47,15 +49,26 @@ class Workers(ExitStack):
             self.callback(self._pool.shutdown, cancel_futures=True)
         batch = 1 + len(jobs) // 200
         try:
-            for material, hashes in self._pool.map(
-                _work, jobs, [seed] * len(jobs), chunksize=batch
-            ):
+            with _our_packages_first():
+                results = self._pool.map(_work, jobs, [seed] * len(jobs), chunksize=batch)
+            for material, hashes in results:
                 self._sources.hashes.update(hashes)
                 yield material
         except BrokenProcessPool:
             raise InputError(
                 "A worker process stopped, perhaps for lack of memory. Try --workers 1."
             ) from None
+
+
+@contextmanager
+def _our_packages_first() -> Iterator[None]:
+    """A new worker copies the path, on which a researcher's study.py may come before ours."""
+    home = str(Path(__file__).resolve().parents[2])
+    sys.path.insert(0, home)
+    try:
+        yield
+    finally:
+        sys.path.remove(home)
 
 
 def _run(job: Job, sources: Sources, seed: str) -> Material:

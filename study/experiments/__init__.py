@@ -3,6 +3,7 @@
 from study.experiments.cluster_relevance import ClusterRelevance
 from study.experiments.cluster_similarity import ClusterSimilarity
 from study.experiments.experiment import Experiment
+from study.experiments.own_items import Choice, Questionnaire, Relevance, Similarity, Triplet
 from study.experiments.pattern_triplet import PatternTriplet
 from study.experiments.summary_choice import SummaryChoice
 from study.experiments.verbalization import Verbalization
@@ -17,4 +18,9 @@ KINDS: dict[str, type[Experiment]] = {
     "pattern-triplet": PatternTriplet,
     "verbalization": Verbalization,
     "xml-navigation": XmlNavigation,
+    "similarity": Similarity,
+    "relevance": Relevance,
+    "choice": Choice,
+    "triplet": Triplet,
+    "questionnaire": Questionnaire,
 }

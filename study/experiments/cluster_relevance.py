@@ -22,16 +22,19 @@ class ClusterRelevance(AnswerExperiment):
     )
     gain: Literal["linear", "exponential"] = "linear"
 
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.RELEVANCE
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def method_names(self) -> Sequence[str]:
+        return self.method, *self.rankings
+
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return tuple(map(condition_of, self.rankings))
 
     def ndcg_gain(self) -> str:
         return self.gain
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         return (
             f"{self.describe_clustering()} Each rater scored the representatives of all of a "
             f"query's {condition_of(self.method)} clusters, and each ranking of the clusters was "

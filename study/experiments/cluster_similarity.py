@@ -26,13 +26,16 @@ class ClusterSimilarity(AnswerExperiment):
     max_pairs_per_query: int | None = Field(None, ge=1)
     """The most pairs of representatives for each method."""
 
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.SIMILARITY
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def method_names(self) -> Sequence[str]:
+        return self.methods
+
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return tuple(map(condition_of, self.methods))
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         return (
             f"{self.describe_clustering()} Cohesion is the rated similarity of each cluster's "
             "closest and farthest pair, and separation that of pairs of cluster representatives."

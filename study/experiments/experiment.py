@@ -1,7 +1,7 @@
 """What every kind of experiment provides. Its fields are its keys in the study file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import NamedTuple
 
@@ -19,6 +19,9 @@ class Job(NamedTuple):
     run: Callable[[Sources, Random], Material]
 
 
+Run = Callable[[Sequence[Job]], Iterable[Material]]
+
+
 class Experiment(TaskWords, ABC):
     """It makes items. Their task and their tags then say how the answers are analysed."""
 
@@ -30,17 +33,18 @@ class Experiment(TaskWords, ABC):
         return self.name or self.kind
 
     @abstractmethod
-    def standard_task(self) -> Task: ...
+    def standard_task(self, sources: Sources) -> Task: ...
 
     @abstractmethod
-    def jobs(self, sources: Sources) -> Sequence[Job]: ...
+    def materials(self, sources: Sources, run: Run) -> Iterable[Material]:
+        """What each query yields. Slow work goes through `run`, which may use several cores."""
 
     @abstractmethod
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         """The method under test first, then its rivals."""
 
     @abstractmethod
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         """A sentence or two for the report's methods paragraph, with the parameters used."""
 
     def ndcg_gain(self) -> str:

@@ -8,6 +8,7 @@ from core.graph import Graph
 from core.klustree import ClusterSettings, adopt_answers, search
 from core.trees import Tree
 from core.trees.json_form import trees_from_json
+from core.verbalize import Lexicon
 from study.experiments.queries import QueryExperiment, Terms
 from study.items import Stimulus
 from study.sources import Sources
@@ -27,6 +28,10 @@ class Answers(NamedTuple):
 
 
 class AnswerExperiment(QueryExperiment[Keywords], ClusterSettings):
+    def load_data(self, sources: Sources) -> None:
+        if self.data or isinstance(self.queries, str) or not all(q.answers for q in self.queries):
+            sources.graph(self.data)
+
     def answers(self, query: Keywords, sources: Sources) -> Answers:
         if query.answers:
             given = trees_from_json(sources.path(query.answers))[: self.top]
@@ -35,11 +40,12 @@ class AnswerExperiment(QueryExperiment[Keywords], ClusterSettings):
             graph = sources.graph(self.data)
             trees = search(graph, query.terms, self.top)
         if len(trees) < FEWEST_ANSWERS:
+            remedy = "Try broader keywords with `treejury clusters`, or remove it."
             raise InputError(
-                f"It has {len(trees)} answers, and clustering needs {FEWEST_ANSWERS}. "
-                "Try broader keywords with `treejury clusters`, or remove it."
+                f"Clustering needs {FEWEST_ANSWERS} answers, and it has {len(trees)}. "
+                + ("Raise `top`." if self.top < FEWEST_ANSWERS else remedy)
             )
-        lexicon = sources.lexicon(self.data)
+        lexicon = Lexicon() if query.answers and not self.data else sources.lexicon(self.data)
         return Answers(graph, trees, [Stimulus.of(lexicon.readable(tree)) for tree in trees])
 
     def describe_clustering(self) -> str:

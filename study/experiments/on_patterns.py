@@ -31,6 +31,9 @@ class PatternExperiment(QueryExperiment[Entities], AssociationSettings):
     ) -> Material:
         """The items for a query that has enough patterns."""
 
+    def load_data(self, sources: Sources) -> None:
+        sources.graph(self.data)
+
     def material(self, query: Entities, sources: Sources, random: Random) -> Material:
         own_keys = query.model_dump(include={"diameter", "min_count"}, exclude_none=True)
         settings = self.model_copy(update=own_keys)

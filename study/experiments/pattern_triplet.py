@@ -12,6 +12,7 @@ from study.experiments.on_patterns import PatternExperiment
 from study.items import Block, Content, Hidden, Item, Material, Query
 from study.methods.names import DISTINCT, condition_of
 from study.methods.patterns import Patterns, SimilarityName
+from study.sources import Sources
 from study.tasks import standard
 from study.tasks.task import Task
 
@@ -24,13 +25,16 @@ class PatternTriplet(PatternExperiment):
     """How much closer each measure must find its own choice."""
     triplets_per_query: int = Field(1, ge=1)
 
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.TRIPLET
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def method_names(self) -> Sequence[str]:
+        return self.similarities
+
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return tuple(map(condition_of, self.similarities))
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         return (
             f"{self.describe_mining()} Raters said which of two patterns was closer to a third, "
             f"on seeded triplets where each measure favoured a different one by {self.margin} "
@@ -42,7 +46,7 @@ class PatternTriplet(PatternExperiment):
     ) -> Material:
         considered = min(len(patterns), _PATTERNS_CONSIDERED)
         patterns = patterns.only(random.sample(range(len(patterns)), considered))
-        first, second = self.conditions(())
+        first, second = self.condition_names(patterns.sources)
         items = [
             Item(
                 Content((patterns.drawn(a), patterns.drawn(b)), patterns.drawn(reference), heading),

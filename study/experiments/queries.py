@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -12,8 +12,9 @@ from pydantic import Field, model_validator
 
 from core.errors import InputError
 from core.files import read_grid
-from study.experiments.experiment import Experiment, Job
+from study.experiments.experiment import Experiment, Job, Run
 from study.items import Material
+from study.methods.names import is_own
 from study.section import Section
 from study.sources import Sources
 
@@ -51,7 +52,14 @@ class QueryExperiment(Experiment, Generic[Q]):
     @abstractmethod
     def material(self, query: Q, sources: Sources, random: Random) -> Material: ...
 
-    def jobs(self, sources: Sources) -> Sequence[Job]:
+    @abstractmethod
+    def load_data(self, sources: Sources) -> None:
+        """Ahead of the queries, so that a fault in the data is not blamed on the first of them."""
+
+    def method_names(self) -> Sequence[str]:
+        return ()
+
+    def materials(self, sources: Sources, run: Run) -> Iterable[Material]:
         queries = self.queries
         if isinstance(queries, str):
             listed = read_query_list(sources.path(queries))
@@ -60,7 +68,10 @@ class QueryExperiment(Experiment, Generic[Q]):
         label, times = Counter(query.label for query in queries).most_common(1)[0]
         if times > 1:
             raise InputError(f'The query "{label}" is there twice. Remove one, or `name` it.')
-        return [Job(query.label, partial(self.material, query)) for query in queries]
+        for method in filter(is_own, self.method_names()):
+            sources.function(method)
+        self.load_data(sources)
+        return run([Job(query.label, partial(self.material, query)) for query in queries])
 
 
 def read_query_list(path: Path) -> list[list[str]]:

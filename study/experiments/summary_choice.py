@@ -12,6 +12,7 @@ from study.experiments.on_patterns import PatternExperiment
 from study.items import Block, Content, Figure, Hidden, Item, Material, Query
 from study.methods.names import DISTINCT, condition_of
 from study.methods.patterns import Patterns, SelectorName, SimilarityName
+from study.sources import Sources
 from study.tasks import standard
 from study.tasks.task import Task
 
@@ -20,13 +21,16 @@ class SummaryChoice(PatternExperiment):
     selectors: Annotated[tuple[SelectorName, ...], DISTINCT] = Field(("div", "freq"), min_length=2)
     similarity: SimilarityName = "pged"
 
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.CHOICE
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def method_names(self) -> Sequence[str]:
+        return *self.selectors, self.similarity
+
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return tuple(map(condition_of, self.selectors))
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         return (
             f"{self.describe_mining()} Summaries held up to {self.k} patterns, with patterns "
             f"similar from {self.similar_at} by {condition_of(self.similarity)}, and were cut to "
@@ -43,10 +47,12 @@ class SummaryChoice(PatternExperiment):
             return Material.left_out(name, "a summary holds one pattern")
         summaries = {condition: indexes[:length] for condition, indexes in chosen.items()}
         drawn = {condition: patterns.drawn(*indexes) for condition, indexes in summaries.items()}
+        pairs = list(combinations(drawn, 2))
+        equal = [(a, b) for a, b in pairs if set(drawn[a].trees) == set(drawn[b].trees)]
         items = [
             Item(Content((drawn[a], drawn[b]), heading=heading), Hidden.choice(a, b, "preference"))
-            for a, b in combinations(drawn, 2)
-            if set(drawn[a].trees) != set(drawn[b].trees)
+            for a, b in pairs
+            if (a, b) not in equal
         ]
         if not items:
             return Material.left_out(name, "its summaries are equal")
@@ -54,7 +60,9 @@ class SummaryChoice(PatternExperiment):
             Figure("diversity", condition, self._diversity(patterns.only(indexes)))
             for condition, indexes in summaries.items()
         )
-        return Material(Query(name, figures=figures), tuple(Block((item,)) for item in items))
+        notices = tuple(f'Left out {a} against {b} on "{name}": they are equal.' for a, b in equal)
+        blocks = tuple(Block((item,)) for item in items)
+        return Material(Query(name, figures=figures), blocks, notices)
 
     def _diversity(self, summary: Patterns) -> float:
         """The mean of 1 − similarity over its pairs."""

@@ -10,13 +10,17 @@ from study.items import Content, Item, Question
 from study.section import Name, Section
 from study.sources import Sources
 from study.stimuli import read_stimulus
-from study.tasks.answers import choices
+from study.tasks.answers import CANNOT_JUDGE, choices
 from study.tasks.standard import REASON, statement
 from study.tasks.task import Task
 
 _Values = Annotated[
     tuple[str, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 ]
+_STIMULI = {"similarity": 2, "choice": 2, "triplet": 2, "relevance": 1, "questionnaire": 1}
+_ENTRIES = {1: "one entry", 2: "two entries"}
+_RESERVED = (REASON, CANNOT_JUDGE, "separation")
+"""Answers or findings give these names a meaning of their own."""
 
 
 class Example(Section):
@@ -25,7 +29,11 @@ class Example(Section):
     stimuli: tuple[Any, ...] = Field(min_length=1)
     feedback: str = ""
 
-    def content(self, sources: Sources, place: str) -> Content:
+    def content(self, task: Task, sources: Sources, place: str) -> Content:
+        if len(self.stimuli) != (count := _STIMULI.get(task.kind, 1)):
+            raise InputError(
+                f"{place}: `stimuli` must have {_ENTRIES[count]} in a {task.kind} task."
+            )
         stimuli = tuple(read_stimulus(each, sources, place) for each in self.stimuli)
         reference = self.reference and read_stimulus(self.reference, sources, place)
         return Content(stimuli, reference or None, self.heading, feedback=self.feedback)
@@ -45,7 +53,7 @@ class Practice(Example):
             if value not in values:
                 raise InputError(f'{place}: "{value}" is no answer. {suggest(value, values)}')
         good = tuple(values[value] for value in self.expected) or choices(question)
-        content = replace(self.content(sources, place), expected={question.key: good})
+        content = replace(self.content(task, sources, place), expected={question.key: good})
         return Item(content, role="practice")
 
 
@@ -85,7 +93,7 @@ class TaskWords(Section):
         keys = {"title", "instructions", "captions", "reference_caption", "query_label", "seconds"}
         task = replace(task, **self.model_dump(include=keys, exclude_none=True))
         if isinstance(self.example, Example):
-            task = replace(task, example=self.example.content(sources, "the example"))
+            task = replace(task, example=self.example.content(task, sources, "the example"))
         example = task.example if self.example else None
         return replace(task, example=example, questions=self._questions(task))
 
@@ -124,5 +132,6 @@ class TaskWords(Section):
         for key in sorted(self.model_fields_set):
             if not applies.get(key, True):
                 raise InputError(f"A {task.kind} task has no `{key}`. Remove that key.")
-        if REASON in (self.statements or ()):
-            raise InputError(f'"{REASON}" is the name of the written reason. Rename the statement.')
+        for name in self.statements or ():
+            if name in _RESERVED:
+                raise InputError(f'The name "{name}" is reserved. Rename the statement.')

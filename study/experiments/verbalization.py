@@ -10,6 +10,7 @@ from study.experiments.on_patterns import PatternExperiment
 from study.items import Block, Content, Hidden, Item, Material, Query, Stimulus, Tag, shown_once
 from study.methods.names import DISTINCT, condition_of
 from study.methods.patterns import Patterns, VerbalizerName
+from study.sources import Sources
 from study.tasks import standard
 from study.tasks.task import Task
 
@@ -20,13 +21,16 @@ class Verbalization(PatternExperiment):
     )
     patterns_per_query: int = Field(1, ge=1)
 
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.QUESTIONNAIRE
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def method_names(self) -> Sequence[str]:
+        return self.verbalizers
+
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return tuple(map(condition_of, self.verbalizers))
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         return (
             f"{self.describe_mining()} For a seeded choice of {self.patterns_per_query} per query, "
             "each rater saw the pattern drawn beside each text in turn."

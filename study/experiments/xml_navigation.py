@@ -35,19 +35,22 @@ class Search(Terms):
 
 
 class XmlNavigation(QueryExperiment[Search], XmlSettings):
-    def standard_task(self) -> Task:
+    def standard_task(self, sources: Sources) -> Task:
         return standard.NAVIGATION
 
-    def conditions(self, materials: Sequence[Material]) -> tuple[str, ...]:
+    def condition_names(self, sources: Sources) -> tuple[str, ...]:
         return THREE_LEVEL, FLAT
 
-    def describe(self) -> str:
+    def describe(self, sources: Sources) -> str:
         order = "diversified" if self.diversify else "ranked"
         return (
             f"Participants looked for one result per query, either through {order} collections, "
             "their classes and their patterns, or in a flat list of patterns by size and count. "
             "Each met a query once, and could give up."
         )
+
+    def load_data(self, sources: Sources) -> None:
+        sources.document(self.data)
 
     def material(self, query: Search, sources: Sources, random: Random) -> Material:
         document = sources.document(self.data)

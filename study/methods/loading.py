@@ -4,6 +4,7 @@ import importlib
 import sys
 import traceback
 from collections.abc import Callable
+from contextlib import redirect_stdout
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -18,8 +19,9 @@ def module_file(reference: str) -> str:
 def load_function(reference: str, file: Path | None) -> Callable[..., Any]:
     module_name, _, name = reference.partition(":")
     try:
-        module = _run(file) if file else importlib.import_module(module_name)
-    except Exception as error:
+        with redirect_stdout(sys.stderr):
+            module = _run(file) if file else importlib.import_module(module_name)
+    except (Exception, SystemExit) as error:
         if isinstance(error, ModuleNotFoundError) and not file:
             raise InputError(
                 f'"{reference}": there is no {module_file(reference)} beside the study file, '
@@ -28,12 +30,13 @@ def load_function(reference: str, file: Path | None) -> Callable[..., Any]:
         raise InputError(f'"{reference}" cannot be loaded: {describe(error)}') from error
     functions = {key: value for key, value in vars(module).items() if callable(value)}
     if name not in functions:
-        raise InputError(f'{module_name} has no function "{name}". {suggest(name, functions)}')
+        advice = suggest(name, functions) if functions else "Define it there."
+        raise InputError(f'{module_name} has no function "{name}". {advice}')
     function: Callable[..., Any] = functions[name]
     return function
 
 
-def describe(error: Exception) -> str:
+def describe(error: BaseException) -> str:
     """What went wrong in a researcher's code, and on which line."""
     ours = Path(__file__).parent
     frames = traceback.extract_tb(error.__traceback__)

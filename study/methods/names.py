@@ -23,8 +23,9 @@ def one_of(built_in: Iterable[str]) -> AfterValidator:
         module, _, function = method.rpartition(":")
         if not is_own(method) and method not in known:
             raise ValueError(f'there is no method "{method}". {suggest(method, known)}')
-        if is_own(method) and not all(map(str.isidentifier, [*module.split("."), function])):
-            raise ValueError(f'write "{method}" as "my_module:my_function"')
+        well_formed = all(map(str.isidentifier, [*module.split("."), function]))
+        if is_own(method) and (module.endswith(".py") or not well_formed):
+            raise ValueError(f'write "{method}" as "my_module:my_function", without .py')
         return method
 
     return AfterValidator(check)

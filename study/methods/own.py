@@ -3,10 +3,10 @@
 import math
 import reprlib
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 from numbers import Integral, Real
 from typing import Any, NoReturn
 
@@ -16,8 +16,9 @@ from numpy.typing import NDArray
 from core.errors import InputError
 from core.trees import Tree
 from study.methods.loading import describe
+from study.stimuli import MAX_TEXT_LENGTH, check_unicode
 
-MAX_TEXT_LENGTH = 20_000
+_MOST_YIELDED = 10_000
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,8 @@ class OwnMethod:
     def selection(self, trees: Sequence[Tree], counts: Sequence[int], k: int) -> tuple[int, ...]:
         returned = self._call(list(trees), list(counts), k)
         chosen = list(returned) if isinstance(returned, Iterable) else []
-        indexes = {int(i) for i in chosen if isinstance(i, Integral) and 0 <= int(i) < len(trees)}
+        whole = (int(i) for i in chosen if isinstance(i, Integral) and not isinstance(i, bool))
+        indexes = {index for index in whole if 0 <= index < len(trees)}
         if not 0 < len(indexes) == len(chosen) <= k:
             self._refuse(returned, f"1 to {k} different indexes below {len(trees)}")
         return tuple(map(int, chosen))
@@ -53,6 +55,7 @@ class OwnMethod:
         text = self._call(pattern)
         if not isinstance(text, str) or not 0 < len(text.strip()) <= MAX_TEXT_LENGTH:
             self._refuse(text, f"a text of 1 to {MAX_TEXT_LENGTH:,} characters")
+        check_unicode(text, f'"{self.reference}"')
         return text.strip()
 
     def _distance(self, a: Tree, b: Tree) -> float:
@@ -69,8 +72,11 @@ class OwnMethod:
     def _call(self, *arguments: object) -> Any:
         try:
             with redirect_stdout(sys.stderr):
-                return self.function(*arguments)
-        except Exception as error:
+                returned = self.function(*arguments)
+                # A generator runs, and may fail, only as it is read. It may also never end.
+                is_lazy = isinstance(returned, Iterator)
+                return list(islice(returned, _MOST_YIELDED)) if is_lazy else returned
+        except (Exception, SystemExit) as error:
             raise InputError(f'"{self.reference}" failed with {describe(error)}') from error
 
     def _refuse(self, returned: object, wanted: str) -> NoReturn:

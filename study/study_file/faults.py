@@ -20,8 +20,18 @@ _IN_TOML_WORDS = {
     "dict_type": "it must be a table",
     "model_type": "it must be a table",
     "string_type": 'it must be text, in "quotes"',
-    "too_short": "it has too few entries",
-    "too_long": "it has too many entries",
+    "int_parsing": "it must be a whole number",
+    "int_from_float": "it must be a whole number",
+    "float_parsing": "it must be a number",
+    "bool_parsing": "it must be true or false",
+    "too_short": "it has too few entries, and needs {min_length}",
+    "too_long": "it has too many entries, and takes {max_length}",
+}
+_SHAPES = {
+    "experiments": "start each with [[experiments]], in double brackets",
+    "data": "give it a name of its own: [data.NAME]",
+    "scale": 'give a label for each point: ["poor", "", "fair", "", "good"]',
+    "statements": 'give each a name: { fluency = "The text reads well." }',
 }
 
 
@@ -51,11 +61,16 @@ class Text:
 
 def validated(model: type[M], written: dict[str, Any], text: Text) -> M:
     try:
-        return model.model_validate(written)
+        checked = model.model_validate(written)
     except ValidationError as error:
         # A mistyped key also leaves the right one missing, and each branch of a union complains.
         fault = max(error.errors(), key=lambda e: (e["type"] == "extra_forbidden", len(e["loc"])))
         raise InputError(_message(model, fault, written, text)) from None
+    for key, value in written.items():
+        # pydantic would take `attention_checks = true` for 1.
+        if isinstance(value, bool) and not isinstance(getattr(checked, key), bool):
+            raise InputError(f"{text.place(key)}: `{key}`: it must be a number.")
+    return checked
 
 
 def _message(model: type[BaseModel], fault: ErrorDetails, written: Any, text: Text) -> str:
@@ -67,7 +82,9 @@ def _message(model: type[BaseModel], fault: ErrorDetails, written: Any, text: Te
     if fault["type"] == "extra_forbidden":
         advice = _advice(keys[-1], _model_at(model, keys[:-1]), text)
         return f'{place}: unknown key "{keys[-1]}". {advice}'
-    cause = _cause(fault).rstrip(".")
+    is_misshapen = fault["type"] in ("tuple_type", "dict_type", "model_type")
+    shape = is_misshapen and keys and len(keys) <= 1 + (keys[0] == "data") and _SHAPES.get(keys[0])
+    cause = (shape or _cause(fault)).rstrip(".")
     cause += "" if cause.endswith("?") else "."
     return f"{place}: `{'.'.join(keys)}`: {cause}" if keys else f"{place}: {cause}"
 
@@ -77,14 +94,18 @@ def _cause(fault: ErrorDetails) -> str:
         if fault["loc"][-1] == "url":
             return "a link starts with https://"
         return "a name has only letters, digits, dots, hyphens and underscores"
-    cause = _IN_TOML_WORDS.get(fault["type"], fault["msg"])
-    return cause.removeprefix("Value error, ").replace("Input should", "it must")
+    if fault["type"] in _IN_TOML_WORDS:
+        return _IN_TOML_WORDS[fault["type"]].format(**fault.get("ctx", {}))
+    if fault["loc"][:1] == ("completion",) and fault["type"] == "literal_error":
+        return f"start with [completion.OUTCOME], where the outcome is {fault['ctx']['expected']}"
+    return fault["msg"].removeprefix("Value error, ").replace("Input should", "it must")
 
 
 def _advice(key: str, model: type[BaseModel], text: Text) -> str:
-    if key in text.top_level_keys:
+    if key in text.top_level_keys and key != "data":
         return "It belongs at the top of the file, above the first [table]."
-    nearest = get_close_matches(key, model.model_fields, n=1, cutoff=0.5)
+    longer = [known for known in model.model_fields if key.lower() in known.split("_")]
+    nearest = get_close_matches(key.lower(), model.model_fields, n=1, cutoff=0.65) or longer
     if nearest:
         return f'Did you mean "{nearest[0]}"?'
     return f"Choose from: {', '.join(sorted(model.model_fields))}."

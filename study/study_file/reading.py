@@ -39,6 +39,8 @@ def parse_study_file(source: str, path: Path) -> StudyFile:
         written = tomllib.loads(source)
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path}: not valid TOML. {error}.{_toml_advice(source)}") from None
+    except (RecursionError, ValueError):
+        raise InputError(f"{path}: the TOML is nested too deeply, or a number is vast.") from None
     text = Text(path, source, tuple(_TopLevel.model_fields))
     top = validated(_TopLevel, written, text)
     experiments = tuple(
