@@ -14,13 +14,15 @@ from numpy.typing import NDArray
 from core.graph import Graph
 from core.klustree.per_graph import once_per_graph
 
-Integers = NDArray[np.int64]
+Integers = NDArray[np.integer[Any]]
+Counts = Any
+"""A SciPy sparse array."""
 
 
 @dataclass(frozen=True)
 class Documents:
-    counts: Any
-    """A SciPy sparse array with a row per document and a column per group of terms."""
+    counts: Counts
+    """A row per document, and a column per group of terms."""
     background: Integers
     """Each group's count in the whole graph."""
 
@@ -29,78 +31,70 @@ def entity_documents(graph: Graph, entities: Sequence[int]) -> tuple[Documents, 
     """The unigrams and the bigrams of these entities."""
     spans = [slice(graph.offsets[entity], graph.offsets[entity + 1]) for entity in entities]
     rows = np.repeat(np.arange(len(spans)), [span.stop - span.start for span in spans])
-    neighbours = np.concatenate([graph.neighbours[span] for span in spans])
+    neighbours = np.concatenate([graph.neighbours[span] for span in spans]).astype(np.int64)
     arcs = np.concatenate([graph.incident_arcs[span] for span in spans])
-    bigrams = _bigrams(graph, neighbours, graph.predicates[arcs], graph.objects[arcs] == neighbours)
+    relations, outward = graph.predicates[arcs], graph.objects[arcs] == neighbours
 
-    def documents(occurrences: NDArray[np.integer[Any]], count_in_graph: Any) -> Documents:
-        terms, columns = np.unique(occurrences, return_inverse=True)
-        in_graph = count_in_graph(terms)
+    def documents(terms: Integers, counts_in_graph: Integers) -> Documents:
+        _, first, columns = np.unique(terms, return_index=True, return_inverse=True)
+        in_graph = counts_in_graph[first]
         # One more column, in no document, stands for all the other terms of the graph.
         background = np.append(in_graph, 2 * len(graph.subjects) - in_graph.sum())
         return _grouped(_tally(rows, columns, (len(entities), len(background))), background)
 
-    every = _all_bigrams(graph)
+    # A bigram is (relation, object) for an arc out, and (subject, relation) for an arc in.
+    bigrams = (neighbours * len(graph.relations) + relations) * 2 + outward
+    as_subject, as_object = (_cells(counts, relations, neighbours) for counts in _ends(graph))
     return (
-        documents(neighbours, lambda terms: graph.offsets[terms + 1] - graph.offsets[terms]),
-        documents(bigrams, lambda terms: every.searchsorted(terms + 1) - every.searchsorted(terms)),
+        documents(neighbours, graph.offsets[neighbours + 1] - graph.offsets[neighbours]),
+        documents(bigrams, np.where(outward, as_object, as_subject)),
     )
 
 
 @once_per_graph
 def relation_documents(graph: Graph) -> tuple[Documents, Documents]:
     """Every relation's subjects and objects, which share their terms, and its pairs of them."""
-    return _relation_unigrams(graph), _relation_bigrams(graph)
-
-
-def _relation_unigrams(graph: Graph) -> Documents:
-    shape = len(graph.relations), graph.entity_count
-    counts = _tally(graph.predicates, graph.subjects, shape)
-    counts += _tally(graph.predicates, graph.objects, shape)
-    return _grouped(counts, np.diff(graph.offsets))
-
-
-def _relation_bigrams(graph: Graph) -> Documents:
-    from scipy import sparse
-
-    relation_count = len(graph.relations)
-    pairs = graph.subjects.astype(np.int64) * graph.entity_count + graph.objects
-    order = np.argsort(pairs, kind="stable")
-    pairs, relations = pairs[order], graph.predicates[order]
-    repeats = pairs[1:] == pairs[:-1]
-    parallel = np.append(repeats, False) | np.append(False, repeats)
-    # Nearly every pair has just one arc. Those need no column each before they are grouped.
-    lone = sparse.diags_array(
-        np.bincount(relations[~parallel], minlength=relation_count), dtype=np.int64
-    )
-    terms, columns = np.unique(pairs[parallel], return_inverse=True)
-    shared = _tally(relations[parallel], columns, (relation_count, len(terms)))
-    counts = sparse.hstack([lone, shared], format="csr")
-    return _grouped(counts, counts.sum(axis=0))
-
-
-def _bigrams(graph: Graph, neighbours: Any, relations: Any, outward: Any) -> Integers:
-    """A number for each (relation, object) of an arc out, or (subject, relation) of an arc in."""
-    numbers: Integers = (neighbours.astype(np.int64) * len(graph.relations) + relations) * 2
-    return numbers + np.asarray(outward, np.int64)
+    as_subject, as_object = _ends(graph)
+    return _grouped(as_subject + as_object, np.diff(graph.offsets)), _pairs(graph)
 
 
 @once_per_graph
-def _all_bigrams(graph: Graph) -> Integers:
-    """Every occurrence of a bigram in the graph, sorted."""
-    outward = _bigrams(graph, graph.objects, graph.predicates, True)
-    every = np.append(outward, _bigrams(graph, graph.subjects, graph.predicates, False))
-    every.sort()
-    return every
+def _ends(graph: Graph) -> tuple[Counts, Counts]:
+    """How often each entity is each relation's subject, and how often its object."""
+    shape = len(graph.relations), graph.entity_count
+    return (
+        _tally(graph.predicates, graph.subjects, shape),
+        _tally(graph.predicates, graph.objects, shape),
+    )
 
 
-def _tally(rows: Any, columns: Any, shape: tuple[int, int]) -> Any:
+def _pairs(graph: Graph) -> Documents:
+    """Nearly every pair has just one arc. Those need no column each before they are grouped."""
     from scipy import sparse
 
-    return sparse.csr_array((np.ones(len(rows), np.int64), (rows, columns)), shape)
+    # Parallel arcs stand side by side among an entity's arcs.
+    repeats = np.flatnonzero(graph.neighbours[1:] == graph.neighbours[:-1])
+    arcs = np.unique(graph.incident_arcs[np.append(repeats, repeats + 1)])
+    pairs = graph.subjects[arcs].astype(np.int64) * graph.entity_count + graph.objects[arcs]
+    terms, columns = np.unique(pairs, return_inverse=True)
+    shared = _tally(graph.predicates[arcs], columns, (len(graph.relations), len(terms)))
+    lone = sparse.diags_array(np.bincount(graph.predicates) - shared.sum(axis=1), dtype=np.int64)
+    counts = sparse.hstack([lone, shared], format="csc")
+    return _grouped(counts, counts.sum(axis=0))
 
 
-def _grouped(counts: Any, background: Integers) -> Documents:
+def _tally(rows: Integers, columns: Integers, shape: tuple[int, int]) -> Counts:
+    from scipy import sparse
+
+    return sparse.csc_array((np.ones(len(rows), np.int32), (rows, columns)), shape)
+
+
+def _cells(counts: Counts, rows: Integers, columns: Integers) -> Integers:
+    """SciPy gives a sparse array, not an empty one, when asked for no cells."""
+    return np.asarray(counts[rows, columns]) if len(rows) else rows
+
+
+def _grouped(counts: Counts, background: Integers) -> Documents:
     """Sums the columns that are equal, which it tells by a 64-bit fingerprint."""
     weights = np.random.default_rng(0).integers(2**64, size=counts.shape[0] + 1, dtype=np.uint64)
     fingerprints = weights[1:] @ counts.astype(np.uint64)

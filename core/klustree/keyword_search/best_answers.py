@@ -6,10 +6,10 @@ from core.errors import InputError
 from core.graph import Graph
 from core.klustree.keyword_search.bounds import Bounds
 from core.klustree.keyword_search.leaderboard import Leaderboard
+from core.klustree.keyword_search.network import network_of
 from core.klustree.keyword_search.partial_tree import Branch, PartialTree, forks
 from core.klustree.keyword_search.query import Query
 from core.klustree.keyword_search.surroundings import Surroundings
-from core.klustree.keyword_search.sweep import network_of
 from core.trees import Tree
 
 MAX_COST = 200
@@ -17,12 +17,14 @@ MAX_STEPS = 2_000_000
 ARCS_PER_STEP = 200
 """Following this many arcs in a sweep takes about as long as trying one in a tree."""
 PATIENCE = 2_000
+FIRST_ALLOWANCE = 20_000
+"""Arcs for exploring round each keyword, to which come as many as the bounds have taken."""
 SLACK = 0.01
 """Bounds are in single precision, and must not rule out a tie."""
 
 
 def search(graph: Graph, keywords: Sequence[str], top: int = 25) -> tuple[Tree, ...]:
-    """The best answers, best first; fewer than `top` only if there are no more."""
+    """The best answers, best first; fewer than `top` only if no more cost MAX_COST or less."""
     query = Query(graph, keywords)
     leaders = Leaderboard(top)
     for entity in (query.held_by == query.all).nonzero()[0][:top].tolist():
@@ -39,21 +41,27 @@ class _Search:
         self._surroundings = Surroundings(network_of(graph), query)
         self._complete_up_to = self._ceiling = 0.0
         self._steps = 0
+        self._allowance = FIRST_ALLOWANCE
 
     def run(self) -> None:
-        rise = 1.0
         while self._complete_up_to < min(self._leaders.cost_to_beat, MAX_COST):
-            ceiling = min(self._complete_up_to + rise, MAX_COST)
+            ceiling = min(self._complete_up_to + self._rise(), self._leaders.cost_to_beat, MAX_COST)
             self._ceiling = ceiling + SLACK
-            self._surroundings.grow(ceiling / 2)
+            self._surroundings.grow(ceiling, self._allowance)
             if self._surroundings.least_cost(self._query.all) <= self._ceiling:
                 self._complete(PartialTree())
             self._complete_up_to = ceiling
-            rise = rise * 1.5 if self._leaders.in_order() else max(1, ceiling / 8)
+
+    def _rise(self) -> float:
+        """Small while each unit of cost can treble the work, which ends when all is in reach."""
+        if self._query.enclosure is not None or self._allowance > 4 * len(self._graph.subjects):
+            return max(2, self._complete_up_to * 2 // 3)
+        return max(1, self._complete_up_to // 12)
 
     def _complete(self, tree: PartialTree) -> None:
         """Enters every answer under the ceiling that grows from this tree."""
         bounds = Bounds(self._graph, self._query, self._surroundings, self._ceiling, tree)
+        self._allowance += bounds.arcs_followed
         self._spend(PATIENCE + bounds.arcs_followed // ARCS_PER_STEP)
         for larger in self._grown(tree, bounds) if tree.entities else self._seeds(bounds):
             # Bounds mislead where their cheap routes run back through the tree itself.

@@ -5,15 +5,17 @@ from which the other keywords are too far for the ceiling.
 """
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from core.graph import Graph
+from core.klustree.keyword_search.network import Costs, Entities, Mask, network_of
 from core.klustree.keyword_search.partial_tree import Branch, PartialTree
 from core.klustree.keyword_search.query import Keywords, Query, subsets
 from core.klustree.keyword_search.surroundings import Surroundings
-from core.klustree.keyword_search.sweep import Costs, Entities, Mask, Sweep, network_of
+from core.klustree.keyword_search.sweep import Sweep
 
 
 class Step(NamedTuple):
@@ -40,6 +42,8 @@ class Bounds:
         self._ceiling, self._budget = ceiling, ceiling - start.cost
         self._open: Mask = query.held_by & start.spoken_for() == 0
         self._open[list(start.entities)] = False
+        if query.enclosure is not None:
+            self._open &= query.enclosure
         self._costs: dict[tuple[Keywords, bool], Costs] = {}
         """Of a tree that joins an entity to the keywords, rooted there (False) or anywhere."""
         self._reached: dict[Keywords, Entities] = {}
@@ -69,7 +73,7 @@ class Bounds:
         span = slice(graph.offsets[branch.at], graph.offsets[branch.at + 1])
         ends, arcs = np.asarray(graph.neighbours)[span], np.asarray(graph.incident_arcs)[span]
         beyond = self._costs[branch.keywords, branch.holds_root][ends]
-        near = np.flatnonzero(beyond < self._budget)
+        near = np.flatnonzero((beyond < self._budget) & self._open[ends])
         steps = []
         for arc, to, rest in zip(*(a[near].tolist() for a in (arcs, ends, beyond)), strict=True):
             parent = to if branch.holds_root else branch.at
@@ -82,8 +86,8 @@ class Bounds:
         others = self._query.all ^ keywords
         limit = min(self._budget, self._ceiling - self._surroundings.least_cost(others))
 
-        def passable(entities: Entities, costs: Costs) -> Mask:
-            rest = self._surroundings.least_cost_through(entities, others)
+        def passable(entities: Entities, costs: Costs, holds_root: bool) -> Mask:
+            rest = self._surroundings.least_cost_through(entities, others, holds_root)
             affordable: Mask = costs + rest <= self._ceiling
             return affordable & self._open.take(entities)
 
@@ -96,8 +100,8 @@ class Bounds:
             rooted_here = self._costs[part, False].take(meeting)
             up.offer(meeting, rooted_here + self._costs[keywords ^ part, False].take(meeting))
             down.offer(meeting, rooted_here + self._costs[keywords ^ part, True].take(meeting))
-        roots = up.settle(passable=passable)
+        roots = up.settle_all(partial(passable, holds_root=False))
         down.offer(roots, up.costs[roots])
-        self._reached[keywords] = down.settle(passable=passable)
+        self._reached[keywords] = down.settle_all(partial(passable, holds_root=True))
         self._costs[keywords, False], self._costs[keywords, True] = up.costs, down.costs
         self.arcs_followed += up.arcs_followed + down.arcs_followed

@@ -1,12 +1,14 @@
 """A query's matches. A set of keywords is an integer with a bit for each."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
 from core.errors import InputError
 from core.graph import Graph
+from core.graph.arrays import Numbers
+from core.klustree.keyword_search.enclosure import enclosure
 
 Keywords = int
 MAX_KEYWORDS = 6
@@ -20,13 +22,18 @@ class Query:
                 "A name of several words, in quotes, is one keyword."
             )
         self.words = keywords
-        found = sorted((graph.match_keyword(keyword) for keyword in keywords), key=len)
+        found = sorted(map(graph.match_keyword, keywords), key=partial(_arc_count, graph))
         self.matches = {1 << bit: entities.astype(np.intp) for bit, entities in enumerate(found)}
         self.all: Keywords = sum(self.matches)
         self.rarest: Keywords = 1
         self.held_by = np.zeros(graph.entity_count, np.uint8)
         for keyword, entities in self.matches.items():
             self.held_by[entities] |= keyword
+        self.enclosure = enclosure(graph, self.held_by > 0)
+
+
+def _arc_count(graph: Graph, entities: Numbers) -> int:
+    return int((graph.offsets[entities + 1] - graph.offsets[entities]).sum())
 
 
 @cache

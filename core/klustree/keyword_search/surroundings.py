@@ -1,40 +1,13 @@
-"""How near each entity is to each keyword, known exactly within a radius that can grow."""
+"""Quick lower bounds on the cost of a tree, from the distances between its keywords."""
 
 from functools import reduce
 from itertools import combinations, pairwise, permutations
 
 import numpy as np
 
+from core.klustree.keyword_search.ball import Ball
+from core.klustree.keyword_search.network import Costs, Entities, Network
 from core.klustree.keyword_search.query import Keywords, Query, each_of, subsets
-from core.klustree.keyword_search.sweep import Costs, Entities, Network, Sweep
-
-
-class Ball:
-    """The cost of the cheapest path, rooted anywhere, from a keyword's matches to each entity."""
-
-    def __init__(self, network: Network, matches: Entities) -> None:
-        self._up = Sweep(network, towards_root=True)
-        self._down = Sweep(network, towards_root=False)
-        self._up.offer(matches, np.zeros(len(matches), np.float32))
-        self._horizon = 0.0
-        self.inside = matches[:0]
-
-    def grow(self, radius: float) -> None:
-        roots = np.append(self._up.settle(radius), self._up.unsettled)
-        self._down.offer(roots, self._up.costs[roots])
-        self.inside = np.append(self.inside, self._down.settle(radius))
-        more = len(self._up.unsettled) or len(self._down.unsettled)
-        self._horizon = radius + 1 if more else np.inf
-
-    def at_least(self, entities: Entities) -> Costs:
-        return np.minimum(self._down.costs.take(entities), np.float32(self._horizon))
-
-    def gap_to(self, other: "Ball") -> float:
-        """At least what a path between the two keywords costs."""
-        near = self.inside
-        edge = self._down.unsettled
-        entities = np.append(near, edge)
-        return float((self.at_least(entities) + other.at_least(entities)).min())
 
 
 class Surroundings:
@@ -46,9 +19,9 @@ class Surroundings:
         self._gaps: dict[tuple[Keywords, Keywords], float] = {}
         self._walks: dict[Keywords, dict[tuple[Keywords, Keywords], float]] = {}
 
-    def grow(self, radius: float) -> None:
+    def grow(self, radius: float, allowance: int) -> None:
         for ball in self._balls.values():
-            ball.grow(radius)
+            ball.grow(radius, allowance)
         for a, b in combinations(self._balls, 2):
             self._gaps[a, b] = self._gaps[b, a] = self._balls[a].gap_to(self._balls[b])
         self._walks = {some: self._shortest_walks(some) for some in subsets(self._all)}
@@ -59,9 +32,11 @@ class Surroundings:
         tour = min((walk + self._gaps[ends] for ends, walk in walks.items()), default=0)
         return max([tour / 2, *(self._gaps[ends] for ends in walks)])
 
-    def least_cost_through(self, entities: Entities, keywords: Keywords) -> Costs:
+    def least_cost_through(
+        self, entities: Entities, keywords: Keywords, rooted_there: bool
+    ) -> Costs:
         """Of any tree that holds these keywords and the entity, for each entity."""
-        near = {key: self._balls[key].at_least(entities) for key in each_of(keywords)}
+        near = {key: self._balls[key].at_least(entities, rooted_there) for key in each_of(keywords)}
         tours = [near[a] + near[b] + walk for (a, b), walk in self._walks[keywords].items()]
         farthest: Costs = reduce(np.maximum, near.values())
         return np.maximum(farthest, reduce(np.minimum, tours) / 2) if tours else farthest

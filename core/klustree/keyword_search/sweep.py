@@ -1,56 +1,16 @@
 """Dijkstra's algorithm, a whole level of entities at a time.
 
-As in BANKS, an arc that leads away from the root costs 1, and one that is followed backwards out
-of v costs log2(1 + in-degree of v). Nothing costs less than 1, so all entities within 1 of the
-cheapest unsettled one are final and can be settled together.
+No arc costs less than 1, so all entities within 1 of the cheapest unsettled one are final and can
+be settled together.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from core.graph import Graph
-from core.klustree.per_graph import once_per_graph
+from core.klustree.keyword_search.network import NO_ENTITIES, Costs, Entities, Mask, Network
 
-Entities = NDArray[np.intp]
-Costs = NDArray[np.float32]
-Mask = NDArray[np.bool_]
-
-NO_ENTITIES: Entities = np.empty(0, np.intp)
-
-
-@dataclass(frozen=True)
-class Adjacency:
-    offsets: NDArray[np.int64]
-    ends: NDArray[np.int32]
-
-    def follow(self, entities: Entities, costs: Costs) -> tuple[Entities, Costs]:
-        """The far end of each arc of these entities, with the cost of the entity it came from."""
-        starts = self.offsets[entities]
-        counts = self.offsets[entities + 1] - starts
-        places = np.repeat(starts - counts.cumsum() + counts, counts)
-        places += np.arange(len(places))
-        return self.ends.take(places).astype(np.intp), np.repeat(costs, counts)
-
-
-@dataclass(frozen=True)
-class Network:
-    arcs_out: Adjacency
-    arcs_in: Adjacency
-    backward_cost: Costs
-
-
-@once_per_graph
-def network_of(graph: Graph) -> Network:
-    offsets_in = np.append(0, np.cumsum(graph.in_degrees, dtype=np.int64))
-    by_object = np.sort(graph.objects.astype(np.int64) << 32 | graph.subjects)
-    return Network(
-        arcs_out=Adjacency(graph.offsets - offsets_in, np.asarray(graph.objects)),
-        arcs_in=Adjacency(offsets_in, by_object.astype(np.int32)),
-        backward_cost=np.log2(1 + graph.in_degrees).astype(np.float32),
-    )
+Passable = Callable[[Entities, Costs], Mask]
 
 
 class Sweep:
@@ -59,48 +19,87 @@ class Sweep:
     def __init__(self, network: Network, towards_root: bool, limit: float = np.inf) -> None:
         self._network, self._towards_root, self._limit = network, towards_root, limit
         self.costs: Costs = np.full(len(network.backward_cost), np.inf, np.float32)
-        self.unsettled = NO_ENTITIES
+        self._unsettled = NO_ENTITIES
+        self._postponed = NO_ENTITIES
+        """Settled, but not yet left backwards: out of a hub, that is dear and seldom needed."""
         self.arcs_followed = 0
+
+    @property
+    def finished(self) -> bool:
+        return not len(self._unsettled) and not len(self._postponed)
 
     def offer(self, entities: Entities, costs: Costs) -> None:
         known = self.costs.take(entities)
         better = np.flatnonzero((costs < known) & (costs <= self._limit))
-        entities = entities[better]
-        np.minimum.at(self.costs, entities, costs[better])
-        new = np.sort(entities[np.isinf(known[better])].astype(np.int32))
-        self.unsettled = np.concatenate([self.unsettled, new[:1], new[1:][new[1:] != new[:-1]]])
+        entities = entities.take(better)
+        new = entities.compress(np.isinf(known.take(better)))
+        self._unsettled = np.append(self._unsettled, self._distinct(new))
+        np.minimum.at(self.costs, entities, costs.take(better))
 
-    def settle(
-        self, below: float = np.inf, passable: Callable[[Entities, Costs], Mask] | None = None
-    ) -> Entities:
-        """Settles and returns all that cost less than `below`, going on from the passable ones."""
+    def _distinct(self, unreached: Entities) -> Entities:
+        """Faster than sorting: each writes its place in its empty slot, where just one stays."""
+        slots, places = self.costs.view(np.int32), np.arange(len(unreached), dtype=np.int32)
+        slots[unreached] = places
+        distinct = unreached.compress(slots.take(unreached) == places)
+        self.costs[distinct] = np.inf
+        return distinct
+
+    def pending(self, below: float) -> Entities:
+        return self._unsettled.compress(self.costs.take(self._unsettled) < below)
+
+    def arcs_due(self, below: float) -> int:
+        """About how many arcs `settle_level` would follow."""
+        level = self.pending(below)
+        left_backwards = self._postponed.compress(self._backwards(self._postponed) < below + 1)
+        inward = level if self._towards_root else left_backwards
+        return self._network.arcs_out.count(level) + self._network.arcs_in.count(inward)
+
+    def settle_all(self, passable: Passable) -> Entities:
         settled = [NO_ENTITIES]
-        while len(self.unsettled):
-            costs = self.costs.take(self.unsettled)
-            final = costs < min(costs.min() + 1, below)
-            if not final.any():
-                break
-            level, costs = self.unsettled[final], costs[final]
-            self.unsettled = self.unsettled[~final]
-            settled.append(level)
-            onward = costs + 1 <= self._limit
-            if passable:
-                onward &= passable(level, costs)
-            if onward.any():
-                self._go_on_from(level[onward], costs[onward])
+        while not self.finished:
+            ahead = np.append(
+                self.costs.take(self._unsettled), self._backwards(self._postponed) - 1
+            )
+            settled.append(self.settle_level(int(ahead.min()) + 1, passable))
         return np.concatenate(settled)
 
-    def _go_on_from(self, level: Entities, costs: Costs) -> None:
-        network = self._network
+    def settle_level(self, below: int, passable: Passable | None = None) -> Entities:
+        """Settles those from `below` − 1 up to `below`, and goes on from the passable ones.
+
+        Afterwards, all costs under `below` + 1 are final.
+        """
+        costs = self.costs.take(self._unsettled)
+        final = costs < below
+        level, costs = self._unsettled.compress(final), costs.compress(final)
+        self._unsettled = self._unsettled.compress(~final)
+        onward = np.flatnonzero(costs + 1 <= self._limit)
+        if passable and len(onward):
+            onward = onward.compress(passable(level.take(onward), costs.take(onward)))
         if self._towards_root:
-            subjects, subject_costs = network.arcs_in.follow(level, costs + 1)
-            objects, object_costs = network.arcs_out.follow(level, costs)
-            object_costs += network.backward_cost.take(objects)
+            self._go_up(level.take(onward), costs.take(onward))
         else:
-            objects, object_costs = network.arcs_out.follow(level, costs + 1)
-            costs = costs + network.backward_cost.take(level)
-            affordable = costs <= self._limit
-            subjects, subject_costs = network.arcs_in.follow(level[affordable], costs[affordable])
-        self.offer(subjects, subject_costs)
-        self.offer(objects, object_costs)
-        self.arcs_followed += len(subjects) + len(objects)
+            self._go_down(level.take(onward), costs.take(onward), below + 1)
+        return level
+
+    def _go_up(self, level: Entities, costs: Costs) -> None:
+        if len(level):
+            self._arrive(*self._network.arcs_in.follow(level, costs + 1))
+            objects, costs = self._network.arcs_out.follow(level, costs)
+            self._arrive(objects, costs + self._network.backward_cost.take(objects))
+
+    def _go_down(self, level: Entities, costs: Costs, horizon: int) -> None:
+        if len(level):
+            self._arrive(*self._network.arcs_out.follow(level, costs + 1))
+        waiting = np.append(self._postponed, level)
+        costs = self._backwards(waiting)
+        affordable, due = costs <= self._limit, costs < horizon
+        self._postponed = waiting.compress(affordable & ~due)
+        if len(now := np.flatnonzero(affordable & due)):
+            self._arrive(*self._network.arcs_in.follow(waiting.take(now), costs.take(now)))
+
+    def _backwards(self, entities: Entities) -> Costs:
+        return self.costs.take(entities) + self._network.backward_cost.take(entities)
+
+    def _arrive(self, entities: Entities, costs: Costs) -> None:
+        self.arcs_followed += len(entities)
+        self.offer(entities, costs)
