@@ -20,7 +20,7 @@ _TAG_COLUMNS = ["item", "tag_block", "question", "condition", "rival", "side", "
 
 @dataclass(frozen=True, eq=False)
 class Scoring:
-    """Every measure's rows also say which `item` a score is about, and which `answer` gave it."""
+    """Every measure's rows also say which `block` and `item` a score is about."""
 
     built: BuiltExperiment
     items: pd.DataFrame
@@ -31,8 +31,7 @@ class Scoring:
 
     def _measure(self, name: str, judgements: pd.DataFrame) -> Measure:
         tags = self._tags[name]
-        rows = judgements.assign(answer=np.arange(len(judgements)))
-        rows = rows.merge(tags.drop(columns="tag_block"), on=["item", "question"])
+        rows = judgements.merge(tags.drop(columns="tag_block"), on=["item", "question"])
         if self._is_ranking(name):
             rows = self._ndcg_rows(rows)
         elif (tags["side"] >= 0).all():
@@ -56,11 +55,11 @@ class Scoring:
         rows = rows.assign(pair=pair)[complete]
         _, first, lists = np.unique(lists[complete], return_index=True, return_inverse=True)
         gains, heads = gains_of(rows["value"].to_numpy(), self.built.gain), rows.iloc[first]
+        ranks = rows["rank"].to_numpy()
         return heads[["rater", "query", "block", "condition", "pair"]].assign(
             item=heads["block"],
-            answer=heads["pair"],
-            score=ndcg(lists, gains, rows["rank"].to_numpy()),
-            chance=chance_ndcg(lists, gains),
+            score=ndcg(lists, gains, ranks),
+            chance=chance_ndcg(lists, gains, ranks),
         )
 
     @cached_property

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from hashlib import blake2b
 from random import Random
-from statistics import fmean
+from statistics import NormalDist, fmean
 
 from study.built import BuiltExperiment
 from study.findings.measures import NDCG, SEPARATION
@@ -14,8 +15,10 @@ EFFECT = 1.0
 """How much better a favoured condition is."""
 NOISE, ADVANTAGE = 0.8, 0.4
 """The sd of one answer, and of one condition's lead over another by person and by query."""
-PERSON, QUERY, ITEM = 0.3, 0.3, 0.5
+PERSON, QUERY, ITEM = 0.3, 0.3, 0.3
 """The sd of what each adds to all of its ratings."""
+
+_NORMAL = NormalDist()
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,8 @@ class Crowd:
     def trait(self, *whose: object) -> float:
         """A standard normal draw that is the same whenever, and in whatever order, it is asked."""
         if whose not in self._draws:
-            self._draws[whose] = Random(f"{self.seed}/{whose}").gauss()
+            bits = int.from_bytes(blake2b(f"{self.seed}/{whose}".encode(), digest_size=6).digest())
+            self._draws[whose] = _NORMAL.inv_cdf((bits + 0.5) / 2**48)
         return self._draws[whose]
 
 
@@ -57,7 +61,7 @@ class Person:
         appeal = ITEM * self.crowd.trait("item", known.item, question.key)
         if question.kind == "side":
             merits = [self._merit(known, condition) for condition in known.hidden.sides]
-            lead = merits[0] - merits[1] if merits else appeal
+            lead = merits[0] - merits[1] if merits else 2 * appeal
             return int(lead + appeal + self.random.gauss(0, NOISE) < 0)
         latent = (
             PERSON * self.crowd.trait("person", self.number)

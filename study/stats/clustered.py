@@ -5,47 +5,59 @@ variance of Cameron, Gelbach and Miller. With one 0/1 regressor that comes down 
 weighted residuals, so no matrix is needed.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from study.stats.estimate import Estimate, estimate
-from study.stats.scores import Codes, Floats, Scores
+from study.stats.scores import Codes, Floats, Scores, weighted_mean
 
 
-def clustered_test(a: Scores, b: Scores | None = None) -> Estimate | None:
-    """Mean of `a` minus mean of `b`, or the mean of `a` alone. None if there can be no test."""
-    signed = [(1, a)] if b is None else [(1, a), (-1, b)]
-    rows = sum(len(scores) for _, scores in signed)
-    if rows <= len(signed) or not all(len(scores) for _, scores in signed):
-        return None
-    influence = np.concatenate([sign * s.weights * (s.values - s.mean) for sign, s in signed])
-    raters = np.concatenate([scores.raters for _, scores in signed])
-    queries = np.concatenate([scores.queries for _, scores in signed])
-    counts = [count for count in (distinct(raters), distinct(queries)) if count > 1]
-    if not counts:
-        return None
-    return estimate(
-        value=sum(sign * scores.mean for sign, scores in signed),
-        variance=_two_way_variance(influence, raters, queries) * (rows - 1) / (rows - len(signed)),
-        df=min(counts) - 1,
-        scale=max(np.abs(scores.values).max() for _, scores in signed),
-    )
+def clustered_test(*sides: Scores) -> Estimate | None:
+    """The first side's mean, minus the second's if there is one. None if there can be no test."""
+    return ClusteredTest(sides).on([side.values for side in sides])
 
 
 def distinct(clusters: Codes) -> int:
     return int(np.count_nonzero(np.bincount(clusters)))
 
 
-def _two_way_variance(influence: Floats, raters: Codes, queries: Codes) -> float:
-    _, cells = np.unique(raters * (queries.max() + 1) + queries, return_inverse=True)
-    by_rater, by_query, by_both = (
-        _one_way_variance(influence, c) for c in (raters, queries, cells)
-    )
-    # With few clusters the difference can come out too small, even negative. Clustering on both
-    # cannot make a result surer than clustering on one (MacKinnon, Nielsen and Webb's max-se).
-    return max(by_rater + by_query - by_both, by_rater, by_query)
+class ClusteredTest:
+    """The test for one layout of raters and queries, which a simulation runs on many values."""
+
+    def __init__(self, sides: Sequence[Scores]) -> None:
+        self._sides = sides
+        raters = np.concatenate([side.raters for side in sides])
+        queries = np.concatenate([side.queries for side in sides])
+        _, cells = np.unique(raters * (queries.max(initial=0) + 1) + queries, return_inverse=True)
+        self._clusterings = [(each, distinct(each)) for each in (raters, queries, cells)]
+        self._df = min((n - 1 for _, n in self._clusterings[:2] if n > 1), default=0)
+        self._rows = len(raters)
+
+    def on(self, values: Sequence[Floats]) -> Estimate | None:
+        sides = len(self._sides)
+        if not self._df or self._rows <= sides or not all(map(len, self._sides)):
+            return None
+        difference, influences = 0.0, []
+        for sign, side, scores in zip((1, -1), self._sides, values, strict=False):
+            mean = weighted_mean(scores, side.weights)
+            difference += sign * mean
+            influences.append(sign * side.weights * (scores - mean))
+        variance = self._variance(np.concatenate(influences))
+        return estimate(
+            difference,
+            variance * (self._rows - 1) / (self._rows - sides),
+            self._df,
+            scale=max(np.abs(scores).max() for scores in values),
+        )
+
+    def _variance(self, influence: Floats) -> float:
+        by_rater, by_query, by_both = (_one_way(influence, *each) for each in self._clusterings)
+        # With few clusters the difference can come out too small, even negative. Clustering on both
+        # cannot make a result surer than clustering on one (MacKinnon, Nielsen and Webb's max-se).
+        return max(by_rater + by_query - by_both, by_rater, by_query)
 
 
-def _one_way_variance(influence: Floats, clusters: Codes) -> float:
-    count = distinct(clusters)
+def _one_way(influence: Floats, clusters: Codes, count: int) -> float:
     sums = np.bincount(clusters, influence)
     return float(sums @ sums) * count / (count - 1) if count > 1 else 0.0

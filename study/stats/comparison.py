@@ -81,7 +81,8 @@ def compare_shares(measure: str, a: str, b: str, chose_a: Scores) -> Comparison:
     lead = replace(chose_a, values=2 * chose_a.values - 1)
     shares = replace(counted, mean_a=chose_a.mean, mean_b=1 - chose_a.mean)
     tests = clustered_test(lead), one_sample_test(lead.values)
-    return _tested(shares, lead.mean, math.sqrt(lead.variance), *tests)
+    tested = _tested(shares, lead.mean, math.sqrt(lead.variance), *tests)
+    return replace(tested, ci=tested.ci and (max(tested.ci[0], -1.0), min(tested.ci[1], 1.0)))
 
 
 def _tested(

@@ -20,10 +20,11 @@ def ndcg(lists: Codes, gains: Floats, ranks: Floats, at: int | None = None) -> F
     return _over_ideal(gains * _discounts(ranks, at), lists, gains, at)
 
 
-def chance_ndcg(lists: Codes, gains: Floats) -> Floats:
-    """What a random order gets on average, since it has the list's mean gain at every rank."""
-    means = np.bincount(lists, gains)[lists] / np.bincount(lists)[lists]
-    return _over_ideal(means * _discounts(ranks_by(lists, gains), None), lists, gains, None)
+def chance_ndcg(lists: Codes, gains: Floats, ranks: Floats, at: int | None = None) -> Floats:
+    """What the ranked results get in a random order, which has their mean gain at every rank."""
+    ranked = np.isfinite(ranks)
+    means = np.bincount(lists, gains * ranked) / np.maximum(np.bincount(lists, ranked), 1)
+    return _over_ideal(means[lists] * _discounts(ranks, at), lists, gains, at)
 
 
 def ranks_by(lists: Codes, keys: Floats) -> Floats:

@@ -42,12 +42,16 @@ class Scores:
     @cached_property
     def mean(self) -> float:
         """The mean of the query means."""
-        # Measured from one of the values, so that equal values have exactly that mean.
-        return float(self.values[0] + self.weights @ (self.values - self.values[0]))
+        return weighted_mean(self.values, self.weights)
 
     @property
     def variance(self) -> float:
         return float(self.weights @ (self.values - self.mean) ** 2)
+
+
+def weighted_mean(values: Floats, weights: Floats) -> float:
+    # Measured from one of the values, so that equal values have exactly that mean.
+    return float(values[0] + weights @ (values - values[0]))
 
 
 def codes(*columns: pd.Series) -> Codes:

@@ -11,7 +11,7 @@ ONE_LIST = np.zeros(4, dtype=int)
 def test_chance_is_the_mean_over_every_order():
     gains = np.array([5.0, 3, 3, 1])
     every = [ndcg(ONE_LIST, gains, np.array(ranks))[0] for ranks in permutations([1, 2, 3, 4])]
-    assert chance_ndcg(ONE_LIST, gains) == pytest.approx([np.mean(every)])
+    assert chance_ndcg(ONE_LIST, gains, np.arange(1.0, 5)) == pytest.approx([np.mean(every)])
 
 
 def test_exponential_gain_is_two_to_the_grade_less_one():

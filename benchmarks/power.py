@@ -1,0 +1,93 @@
+"""The power that `treejury power` predicts, beside what whole simulated studies reach.
+
+Each study goes through the database, assignment, participation and findings, so this is slow.
+"""
+
+import shutil
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+from statistics import fmean
+from tempfile import TemporaryDirectory
+
+import treejury
+from benchmarks.measure import figure
+from db.database import Database
+from study.building import build_study
+from study.collected import collect
+from study.findings import findings_of
+from study.power import Power, power_of
+from study.simulation import simulate
+from study.stats import LEVEL, Comparison
+from study.study_file.reading import parse_study_file
+
+STUDIES, EFFECT, TOLERANCE = 500, 1.0, 0.05
+FAVOURED = ("lm", "best", "div", "pged", "paver", "three-level")
+
+_KEYWORDS = """[["Anderson", "Murray"], ["Helena Bonham Carter", "Johnny Depp"],
+    ["Nolan", "Oscar"], ["Coen", "Clooney"], ["Williams", "Spielberg"], ["DiCaprio", "De Niro"]]"""
+_ENTITIES = """[["Johnny Depp", "Helena Bonham Carter"], ["Leonardo DiCaprio", "Martin Scorsese"],
+    ["Bill Murray", "Tilda Swinton"], ["Robert De Niro", "Al Pacino"],
+    ["Christopher Nolan", "Steven Spielberg"], ["Christian Bale", "Michael Caine"]]"""
+_TERMS = """[["Advanced", "Database", "Systems"], ["Database", "Harbour", "Computing"],
+    ["Library", "Algebra", "Mathematics"], ["Ecology", "Field"]]"""
+_EXPERIMENTS = [
+    ("cluster-similarity", "films", _KEYWORDS, 'methods = ["lm", "ted"]\nmax_clusters = 2'),
+    ("cluster-relevance", "films", _KEYWORDS, 'rankings = ["best", "worst"]\nmax_clusters = 4'),
+    ("summary-choice", "films", _ENTITIES, "k = 3"),
+    ("pattern-triplet", "films", _ENTITIES, "margin = 0.05\ntriplets_per_query = 2"),
+    ("verbalization", "films", _ENTITIES, 'statements = {clarity = "The text is clear."}'),
+    ("xml-navigation", "courses", _TERMS, ""),
+]
+STUDY = """
+name = "power"
+raters_per_item = 4
+trials_per_participant = 40
+data = {films = {files = ["films.tsv"]}, courses = {files = ["courses.xml"]}}
+""" + "".join(
+    f'[[experiments]]\nkind = "{kind}"\ndata = "{data}"\nqueries = {queries}\n{keys}\n'
+    for kind, data, queries, keys in _EXPERIMENTS
+)
+
+
+def main() -> None:
+    file = parse_study_file(STUDY, Path(treejury.__file__).parent / "demo" / "study.toml")
+    with TemporaryDirectory() as folder:
+        built = Path(folder, "built.db")
+        with closing(Database(built)) as database:
+            build_study(database, file)
+        runs = defaultdict(list)
+        with ProcessPoolExecutor() as pool:
+            for study in pool.map(partial(_whole_study, built), range(STUDIES)):
+                for experiment, comparison in study:
+                    runs[experiment, comparison.measure].append(comparison)
+        # The effect is planted in opinions. What it comes to in each measure has to be observed.
+        true = {key[1]: fmean(c.difference or 0 for c in of_key) for key, of_key in runs.items()}
+        with closing(Database(built)) as database:
+            predictions = power_of(database, "power", {name: abs(d) for name, d in true.items()})
+    for each in predictions:
+        _print(each, runs[each.experiment, each.measure], true[each.measure])
+
+
+def _whole_study(built: Path, seed: int) -> list[tuple[str, Comparison]]:
+    with TemporaryDirectory() as folder, closing(Database(shutil.copy(built, folder))) as database:
+        simulate(database, "power", 1000, seed, FAVOURED, EFFECT)
+        findings = findings_of(collect(database, "power", simulated=True))
+    return [(each.name, c) for each in findings.experiments for c in each.comparisons]
+
+
+def _print(predicted: Power, runs: Sequence[Comparison], true: float) -> None:
+    reached = fmean((c.p or 1) < LEVEL and (c.difference or 0) * true > 0 for c in runs)
+    figure(
+        f"{predicted.experiment}, {predicted.measure}, a difference of {abs(true):.2g}",
+        f"predicted {predicted.power:.1%}, reached {reached:.1%} in {len(runs)} simulated studies",
+        f"within {100 * TOLERANCE:.0f} points",
+        met=abs(predicted.power - reached) <= TOLERANCE,
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,108 @@
+"""The power of an experiment's planned comparisons, or else of its first condition's."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from math import comb
+
+import numpy as np
+import pandas as pd
+
+from core.errors import InputError
+from study.built import BuiltExperiment
+from study.findings.contest import planned_for
+from study.findings.judgements import scored_keys
+from study.findings.measures import SUCCESS
+from study.findings.scoring import Scoring
+from study.items import Menu
+from study.power.choices import variances_at
+from study.power.design import Design, Size
+from study.power.rehearsal import rehearse
+from study.power.results import WANTED, Power
+from study.power.scatter import Scatter, scatter_in_pilot, scatter_in_rehearsal
+from study.power.supposition import Supposition
+from study.power.variances import SOURCES, Layout
+from study.stats import LEVEL, Measure
+
+_RATERS_IN_REHEARSAL = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Prospect:
+    """An experiment that is yet to be run."""
+
+    design: Design
+    items: pd.DataFrame
+    menus: Mapping[int, Menu]
+    pilot: Mapping[str, Measure]
+    seed: int
+    _rehearsed: dict[str, dict[str, Measure]] = field(default_factory=dict)
+
+    @property
+    def built(self) -> BuiltExperiment:
+        return self.design.study.experiments[self.design.experiment_id]
+
+    @cached_property
+    def templates(self) -> dict[str, Measure]:
+        """What one person would give, by answering every item."""
+        questions = pd.DataFrame({"question": range(len(scored_keys(self.built.task)))})
+        asked = self.items[["item", "block"]].assign(query=pd.factorize(self.items["query"])[0])
+        return self._measures(asked.merge(questions, how="cross").assign(rater=0, value=1.0))
+
+    def comparisons(self) -> Iterator[tuple[str, str, str]]:
+        conditions = self.built.conditions
+        usual = [(name, conditions[0], b) for name in self.templates for b in conditions[1:]]
+        for name, a, b in planned_for(self.built, self.design.study.settings.plan) or usual:
+            measure = self.templates[name]
+            if Layout.of(measure.rows, a, b).rows["side"].nunique() == 2 - measure.is_choice:
+                yield name, a, b
+
+    def power(self, name: str, a: str, b: str, difference: float | None) -> Power:
+        measure, size = self.templates[name], self.design.size
+        piloted = scatter_in_pilot(self.pilot[name], a, b) if name in self.pilot else None
+        scatter = piloted or self._assumed(name, a, b)
+        sd = 1 if measure.is_choice else scatter.variances.sum() ** 0.5
+        difference = difference or float(f"{sd / 2:.2g}")
+        self._check(measure, difference)
+        variances = scatter.variances
+        if measure.is_choice:
+            variances = variances_at(difference, scatter.seen_at, variances)
+        level = LEVEL / (len(self.templates) * comb(len(self.built.conditions), 2))
+        template = scatter.expecting(Layout.of(measure.rows, a, b), difference)
+        supposed = Supposition(self.design, template, variances, level, self.seed)
+        found = np.ones(1) if scatter.alike else supposed.p_values(size)
+        ceiling = 0 if scatter.alike else supposed.ceiling()
+        return Power(
+            self.built.name,
+            name,
+            a,
+            b,
+            difference,
+            from_pilot=piloted is not None,
+            sds=dict(zip(SOURCES, np.sqrt(variances).tolist(), strict=True)),
+            size=supposed.need(size),
+            power=float((found < LEVEL).mean()),
+            power_after_holm=float((found < level).mean()),
+            ceiling=ceiling,
+            by_people=supposed.by_people() if ceiling >= WANTED else None,
+            by_queries=None if scatter.alike else supposed.by_queries(),
+            alike=scatter.alike,
+        )
+
+    def _check(self, measure: Measure, difference: float) -> None:
+        is_success = (self.built.task.kind, measure.name) == ("navigation", SUCCESS)
+        if difference >= 1 and (measure.is_choice or is_success or "chance" in measure.rows):
+            raise InputError(
+                f"{self.built.name}: {measure.name} runs from 0 to 1, so it cannot differ by "
+                f"{difference:g}. Give it a difference of its own, such as {measure.name}=0.1."
+            )
+
+    def _assumed(self, name: str, a: str, b: str) -> Scatter:
+        seating = self.design.seating(Size(self.design.size.queries, _RATERS_IN_REHEARSAL))
+        if a not in self._rehearsed:
+            judgements = rehearse(self.built, self.items, self.menus, seating, a, self.seed)
+            self._rehearsed[a] = self._measures(judgements)
+        return scatter_in_rehearsal(self._rehearsed[a][name], a, b, seating.people)
+
+    def _measures(self, judgements: pd.DataFrame) -> dict[str, Measure]:
+        return {each.name: each for each in Scoring(self.built, self.items).measures(judgements)}

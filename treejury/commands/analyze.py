@@ -1,0 +1,116 @@
+"""`treejury analyze`: the same statistics, on ratings collected anywhere."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from treejury.options import AsJson
+from treejury.terminal import notice, print_json, print_table
+
+if TYPE_CHECKING:
+    from study.outside import Analysis
+
+Names = list[str] | None
+
+
+def _column(text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(metavar="COL", help=text, show_default=False)
+    return option
+
+
+def analyze(
+    table: Annotated[Path, typer.Argument(help="A CSV, TSV or Excel file.")],
+    rater: Annotated[str, _column("Who gave the score.")] = "",
+    query: Annotated[Names, _column("What the conditions were run on. Repeat for more.")] = None,
+    condition: Annotated[str, _column("The method rated. Without it, agreement only.")] = "",
+    score: Annotated[str, _column("The score.")] = "",
+    item: Annotated[
+        Names, _column("What was rated, if a query and condition have several.")
+    ] = None,
+    rater_columns: Annotated[
+        Names, _column("For a table with a column per rater: FIRST:LAST, or repeat it for each.")
+    ] = None,
+    missing: Annotated[
+        Names, typer.Option(metavar="TEXT", help="What stands for no score, such as NA.")
+    ] = None,
+    lower_is_better: Annotated[
+        bool, typer.Option("--lower-is-better", help="For scores such as errors or seconds.")
+    ] = False,
+    encoding: Annotated[str, typer.Option(help="For a file that is not Unicode.")] = "",
+    as_json: AsJson = False,
+) -> None:
+    """Compare conditions and measure agreement in a table of ratings."""
+    from study.outside import Columns, analyze_ratings, read_ratings
+
+    columns = Columns(
+        rater, score, query or (), condition, item or (), rater_columns or (), missing or ()
+    )
+    analysis = analyze_ratings(read_ratings(table, columns, encoding), lower_is_better)
+    for message in analysis.notices:
+        notice(message)
+    if as_json:
+        print_json(_json(analysis))
+    else:
+        _print(analysis)
+
+
+def _json(analysis: "Analysis") -> dict[str, object]:
+    from study.stats import caveats, verdict
+
+    return {
+        **{key: getattr(analysis, key) for key in ("scores", "empty", "raters", "queries")},
+        "conditions": {
+            each.condition: {"n": each.n, "mean": each.mean, "sd": each.sd, "ci": each.ci}
+            for each in analysis.means
+        },
+        "comparisons": [
+            asdict(each) | {"verdict": verdict(each), "caveats": caveats(each)}
+            for each in analysis.comparisons
+        ],
+        "alpha": {each.level: each.value for each in analysis.alphas},
+        "alpha_ci": {each.level: each.ci for each in analysis.alphas},
+    }
+
+
+def _print(analysis: "Analysis") -> None:
+    from study.stats import caveats, verdict
+
+    print(
+        f"Scores: {analysis.scores:,}. Raters: {analysis.raters:,}. Queries: {analysis.queries:,}."
+    )
+    for each in analysis.comparisons:
+        print("", verdict(each), *caveats(each), sep="\n")
+    _table(
+        ["Condition", "n", "Mean", "95% interval"],
+        [(m.condition, f"{m.n:,}", m.mean, m.ci) for m in analysis.means],
+    )
+    _table(
+        ["Comparison", "Difference", "95% interval", "d", "p", "p, Holm", "Plain test", "p, plain"],
+        [
+            (f"{c.a} − {c.b}", c.difference, c.ci, c.effect, c.p, c.p_holm, c.plain_test, c.p_plain)
+            for c in analysis.comparisons
+        ],
+    )
+    if note := analysis.alphas[0].note:
+        print(f"\n{note}")
+    else:
+        _table(
+            ["Agreement", "Krippendorff's alpha", "95% interval"],
+            [(each.level, each.value, each.ci) for each in analysis.alphas],
+        )
+
+
+def _table(header: list[str], rows: list[tuple[object, ...]]) -> None:
+    if rows:
+        print()
+        print_table(header, [list(map(_cell, row)) for row in rows])
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, tuple):
+        return " to ".join(map(_cell, value))
+    if isinstance(value, float):
+        return f"{value:.1e}" if 0 < abs(value) < 0.001 else f"{value:.3f}"
+    return "–" if value is None else str(value)
