@@ -62,6 +62,15 @@ class Database:
             yield connection
             connection.commit()
 
+    def forget_erased(self) -> None:
+        """Empties SQLite's log, which would otherwise keep old copies of what was just deleted."""
+        if self.file:
+            with self._writer, self._connection() as connection:
+                # Only briefly: a long export may be reading the log, and answers wait meanwhile.
+                connection.exec_driver_sql("PRAGMA busy_timeout = 200")
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+                connection.exec_driver_sql(f"PRAGMA busy_timeout = {_WAIT_FOR_LOCK_SECONDS * 1000}")
+
     def close(self) -> None:
         self._engine.dispose()
 

@@ -1,4 +1,4 @@
-"""What a researcher does while a study runs. Every change is logged."""
+"""What a researcher does while a study runs. Whatever bears on the findings is logged."""
 
 import time
 from typing import Literal
@@ -31,7 +31,7 @@ def exclude(
     if not reason.strip():
         raise InputError("Excluding someone needs a reason, which the report will list.")
     with database.write() as tx:
-        study, participant = _participant(tx, name, number, simulated)
+        study, participant = find_participant(tx, name, number, simulated)
         if participant.excluded:
             raise InputError(f"Participant {number} is excluded already ({participant.excluded}).")
         leaving.exclude(tx, participant, leaving.BY_HAND, reason.strip())
@@ -41,7 +41,7 @@ def exclude(
 def undo_exclusion(database: Database, name: str, number: int, simulated: bool = False) -> None:
     """They get back the places that are still free. Their other answers become surplus."""
     with database.write() as tx:
-        study, participant = _participant(tx, name, number, simulated)
+        study, participant = find_participant(tx, name, number, simulated)
         if participant.excluded != leaving.BY_HAND:
             raise InputError(
                 f"Participant {number} was not excluded by hand, so there is nothing to undo."
@@ -80,18 +80,20 @@ def erase_pay_list(database: Database, name: str) -> int:
         study = load_study(tx, name, lock=True)
         erased = pay_list.erase(tx, study.id)
         studies.log(tx, study.id, time.time(), "the pay list was erased")
-        return erased
+    database.forget_erased()
+    return erased
 
 
-def _participant(
+def find_participant(
     tx: Transaction, name: str, number: int, simulated: bool
 ) -> tuple[Study, Participant]:
+    """With the locks of both."""
     study = load_study(tx, name, lock=True)
     participant = participants.by_number(tx, study.id, pool_of(simulated), number)
     if participant is None or participant.state == "withdrawn":
         raise InputError(
             f'"{name}" has no {pool_of(simulated)} participant {number}. '
-            f"`treejury status {name}` lists them."
+            f"The monitor and `treejury status {name}` list them."
         )
     return study, participant
 

@@ -1,8 +1,11 @@
 import os
+import uuid
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+from db.database import Database
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -30,3 +33,28 @@ def pytest_runtest_makereport():
         report.outcome = "failed"
         report.longrepr = f"Skipped where nothing may be: {report.longrepr[2]}"
     return report
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def location(request, tmp_path):
+    """Of an empty database, once for each kind."""
+    if request.param == "sqlite":
+        yield str(tmp_path / "treejury.db")
+        return
+    url = os.environ.get("TREEJURY_TEST_POSTGRES")
+    if not url:
+        pytest.skip("run `python -m tests.postgres ./run test` to test on PostgreSQL too")
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as server:
+        server.execute(f"CREATE DATABASE {name}")
+        yield f"{url.rpartition('/')[0]}/{name}"
+        server.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture
+def either_database(location):
+    database = Database(location)
+    yield database
+    database.close()

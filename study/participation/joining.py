@@ -115,8 +115,14 @@ def _linked_study(tx: Transaction, link: Link) -> Study | None:
         invited_to = participants.invited_to(tx, token) if _PLAIN.fullmatch(token) else None
         return study_of(tx, studies.by_id(tx, invited_to)) if invited_to else None
     names = studies.names(tx)
-    name = link.get("study", names[0] if len(names) == 1 else "")
+    name = link.get("study", _only_study(names))
     return load_study(tx, name) if name in names else None
+
+
+def _only_study(names: list[str]) -> str:
+    """Where the bare address leads. A guess among several could put answers in the wrong one."""
+    own = [name for name in names if name.partition("-")[0] != "demo"] or names[:1]
+    return own[0] if len(own) == 1 else ""
 
 
 def _earlier_token(tx: Transaction, study: Study, link: Link) -> str | None:

@@ -28,6 +28,7 @@ def withdraw(database: Database, token: str) -> None:
         trials.erase(tx, participant.id)
         erased = {"position": 1, "trial_count": 0, "excluded": None, "excluded_reason": None}
         participants.change(tx, participant.id, state="withdrawn", **erased)
+    database.forget_erased()
 
 
 def locked(tx: Transaction, token: str) -> Participant | None:
