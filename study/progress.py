@@ -2,11 +2,14 @@
 
 import time
 from collections import Counter
+from collections.abc import Hashable
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
-from db import bulk, studies
+from db import bulk, studies, trials
 from db.database import Database
+from study.participation.leaving import BY_HAND
 from study.participation.screens import UNDER_WAY
 from study.studies import Study, load_study, pool_of
 
@@ -33,6 +36,7 @@ class Person:
     idle_minutes: int
     excluded: str
     """The rule, with the reason if by hand. Empty if they count."""
+    excluded_by_hand: bool
 
 
 @dataclass(frozen=True)
@@ -69,6 +73,21 @@ def progress_of(database: Database, name: str, simulated: bool = False) -> Progr
         return Progress(study, tuple(coverage), tuple(people), tuple(studies.logged(tx, study.id)))
 
 
+def has_answers(database: Database, name: str, simulated: bool = False) -> bool:
+    with database.read() as tx:
+        return trials.any_answered(tx, load_study(tx, name).id, pool_of(simulated))
+
+
+def stamp_of(database: Database, name: str, simulated: bool = False) -> Hashable:
+    """It changes with all that findings rest on: the study, each answer, and who counts."""
+    with database.read() as tx:
+        study = load_study(tx, name)
+        columns, rows = bulk.all_participants(tx, study.id, pool_of(simulated))
+        changes = len(studies.logged(tx, study.id))
+    standing = itemgetter(*map(columns.index, ("position", "state", "excluded")))
+    return study.row, changes, tuple(map(standing, rows))
+
+
 def _person(row: dict[str, Any], study: Study) -> Person:
     idle_minutes = max(0.0, time.time() - row["last_seen_at"]) / 60
     if row["state"] in UNDER_WAY:
@@ -85,4 +104,5 @@ def _person(row: dict[str, Any], study: Study) -> Person:
         failed_checks=row["failed_checks"],
         idle_minutes=int(idle_minutes),
         excluded=f"{rule}: {row['excluded_reason']}" if row["excluded_reason"] else rule,
+        excluded_by_hand=row["excluded"] == BY_HAND,
     )

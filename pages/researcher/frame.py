@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core.errors import InputError
 from db.errors import StorageError
@@ -12,6 +13,7 @@ from pages.parts.sign_in import require_sign_in
 from pages.parts.storage import database
 from pages.parts.style import add_style
 from pages.parts.text import note
+from study.progress import has_answers
 from study.studies import study_names
 
 
@@ -39,10 +41,41 @@ def chosen_study() -> str:
     """The choice holds from one screen to the next. With no study, the screen stops here."""
     names = study_names(database())
     if not names:
-        note("There is no study yet. Make one under Create, or with treejury build.")
+        invite_to_create()
         st.stop()
-    earlier = st.session_state.get("study")
-    index = names.index(earlier) if earlier in names else len(names) - 1
-    name = st.selectbox("Study", names, index, width=320)
+
+    def remember() -> None:
+        st.session_state["study"] = st.session_state["study_box"]
+
+    earlier = st.session_state.get("study", st.query_params.get("study"))
+    st.session_state["study_box"] = earlier if earlier in names else names[0]
+    name = st.selectbox("Study", names, key="study_box", on_change=remember, width=280)
     st.session_state["study"] = name
     return name
+
+
+def chosen_pool(name: str, screen: str, prefer_simulated: bool = False) -> bool:
+    """Whether to show the simulated participants. The two pools are never shown together."""
+    if not has_answers(database(), name, simulated=True):
+        return False
+    chosen = st.segmented_control(
+        "Answers",
+        ("Real", "Simulated"),
+        default="Simulated" if prefer_simulated else "Real",
+        required=True,
+        key=f"pool-{screen}-{name}",
+    )
+    return chosen == "Simulated"
+
+
+def choice_bar() -> DeltaGenerator:
+    """The row in which a screen's choices stand."""
+    return st.container(horizontal=True, vertical_alignment="bottom")
+
+
+def invite_to_create() -> None:
+    note(
+        "There is no study yet. Make one under Create, or try some queries under Explore first. "
+        "To see a ready-made one, start the app with: treejury demo"
+    )
+    st.page_link(researcher_page("create"), label="Create a study")

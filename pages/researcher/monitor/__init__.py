@@ -1,0 +1,40 @@
+"""How a study is going. It never tells which condition is ahead, which might sway a decision."""
+
+import streamlit as st
+
+from pages.parts.storage import database
+from pages.parts.text import note
+from pages.researcher.frame import (
+    choice_bar,
+    chosen_pool,
+    chosen_study,
+    explaining_errors,
+    researcher_screen,
+)
+from pages.researcher.monitor import controls
+from pages.researcher.monitor.live import show_live
+from study.progress import progress_of
+
+
+def show() -> None:
+    with researcher_screen("Monitor"):
+        with choice_bar():
+            name = chosen_study()
+            simulated = chosen_pool(name, "monitor")
+        if simulated:
+            note("These participants are simulated. They take no real person's place.", "warning")
+        progress = progress_of(database(), name, simulated)
+        watching, acting = st.columns([2, 1], gap="large")
+        with watching:
+            show_live(name, simulated)
+        with acting:
+            with explaining_errors():
+                controls.show_state(progress.study)
+            with st.expander("Exclude someone"), explaining_errors():
+                controls.show_exclusions(progress, simulated)
+            with st.expander("Invitation links"), explaining_errors():
+                controls.show_invitations(name)
+            with st.expander("Pay list"), explaining_errors():
+                controls.show_pay_list(name)
+            with st.expander("Log of changes"):
+                controls.show_log(progress)

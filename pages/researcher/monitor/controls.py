@@ -1,0 +1,93 @@
+"""What a researcher can do from the monitor. None of it refreshes, so typing is not disturbed."""
+
+from functools import partial
+
+import streamlit as st
+
+from core.errors import InputError
+from pages.parts.links import invitation_link, participant_link
+from pages.parts.storage import database
+from pages.parts.text import note, prose
+from study import running
+from study.progress import Progress
+from study.studies import Study
+from study.times import minute
+
+_VERBS: dict[running.State, str] = {"open": "Open", "paused": "Pause", "closed": "Close"}
+_MEANINGS = {
+    "open": "Newcomers can begin.",
+    "paused": "Newcomers are asked to come back later. Those who have begun can finish.",
+    "closed": "Newcomers are told that it is over. Those who have begun can finish.",
+}
+
+
+def show_state(study: Study) -> None:
+    prose(_MEANINGS[study.row.state], f"The study is {study.row.state}", level=2)
+    with st.container(horizontal=True):
+        for state, verb in _VERBS.items():
+            if state != study.row.state and st.button(verb, key=f"{state}-{study.name}"):
+                running.set_state(database(), study.name, state)
+                st.rerun()
+    if study.settings.entry != "invitation":
+        st.code(participant_link(study.name), language=None, wrap_lines=True)
+
+
+def show_exclusions(progress: Progress, simulated: bool) -> None:
+    name = progress.study.name
+    st.caption(
+        "Their answers are kept but do not count, and their places go to others. "
+        "The report lists your reason, and gives the findings with and without them."
+    )
+    # A new key after each change empties the form, while a refused one keeps what was typed.
+    key = f"{name}-{simulated}-{len(progress.changes)}"
+    with st.form(f"exclude-{key}", border=False):
+        number = st.number_input("Participant's number", 1, 10**9, None, key=f"number-{key}")
+        reason = st.text_input("Reason", key=f"reason-{key}")
+        submitted = st.form_submit_button("Exclude")
+    for person in (person for person in progress.people if person.excluded_by_hand):
+        prose(f"Participant {person.number}, excluded {person.excluded}")
+        if st.button(f"Undo for {person.number}", key=f"undo-{person.number}-{key}"):
+            running.undo_exclusion(database(), name, person.number, simulated)
+            st.rerun()
+    if submitted:
+        if number is None:
+            raise InputError("Give the participant's number, from the table.")
+        running.exclude(database(), name, number, reason, simulated)
+        st.rerun()
+
+
+def show_invitations(name: str) -> None:
+    st.caption("Each link admits one person. Save the links now: they are shown only in this tab.")
+    made: list[str] = st.session_state.setdefault(f"invitations-{name}", [])
+    with st.form(f"invite-{name}", border=False):
+        count = st.number_input("How many", 1, 10_000, 10)
+        if st.form_submit_button("Make links"):
+            made += map(invitation_link, running.invite(database(), name, count))
+    if made:
+        links = "\n".join(made) + "\n"
+        st.code(links, language=None, height=160)
+        st.download_button("Download the links", links, f"{name}-links.txt", on_click="ignore")
+
+
+def show_pay_list(name: str) -> None:
+    count = len(running.payees(database(), name))
+    if not count:
+        note("It is empty. People who come with a panel's identifier in their link are put on it.")
+        return
+    st.caption(f"Each panel member's identifiers, and how their visit ended. It holds {count:,}.")
+    content = partial(running.pay_list_csv, database(), name)
+    file = f"{name}-pay-list.csv"
+    st.download_button("Download the pay list", content, file, "text/csv", on_click="ignore")
+    st.caption(
+        "Erasing it unties the answers from the people, for good. "
+        "They could then take part again, so close the study first."
+    )
+    paid = st.checkbox("Everyone has been paid", key=f"paid-{name}")
+    if st.button("Erase the pay list", disabled=not paid):
+        running.erase_pay_list(database(), name)
+        st.rerun()
+
+
+def show_log(progress: Progress) -> None:
+    lines = (f"{minute(at)}: {what}" for at, what in reversed(progress.changes))
+    prose("\n\n".join(lines) or "Nothing has been changed since the study was built.")

@@ -1,0 +1,67 @@
+"""The part of the monitor that refreshes by itself."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from pages.parts.storage import database
+from pages.parts.text import literal, note, prose
+from pages.researcher.frame import explaining_errors
+from study.progress import Coverage, Person, Progress, progress_of
+
+_REFRESH_SECONDS = 5
+
+
+@st.fragment(run_every=_REFRESH_SECONDS)
+def show_live(name: str, simulated: bool) -> None:
+    with explaining_errors():
+        progress = progress_of(database(), name, simulated)
+        _show_counts(progress)
+        prose("", "Coverage", level=2)
+        for coverage in progress.coverage:
+            _show_coverage(coverage)
+        prose("", "Participants", level=2)
+        _show_people(progress.people)
+        st.caption(
+            f"This refreshes every {_REFRESH_SECONDS} seconds. After "
+            f"{progress.study.settings.idle_minutes:g} idle minutes a person is stalled, and "
+            "newcomers get the places that they left unfinished."
+        )
+
+
+def _show_counts(progress: Progress) -> None:
+    statuses, people = progress.statuses, progress.people
+    counts = {
+        **{status.capitalize(): statuses[status] for status in ("active", "finished", "stalled")},
+        "Failed a check": sum(person.failed_checks > 0 for person in people),
+        "Excluded": sum(bool(person.excluded) for person in people),
+    }
+    with st.container(horizontal=True, gap="medium"):
+        for label, count in counts.items():
+            st.metric(label, f"{count:,}", width="content")
+
+
+def _show_coverage(coverage: Coverage) -> None:
+    text = f"**{literal(coverage.experiment)}** · {coverage.answered:,} of {coverage.needed:,}"
+    under_way = f", and {coverage.under_way:,} handed out" if coverage.under_way else ""
+    st.progress(coverage.answered / coverage.needed, f"{text} answers{under_way}")
+
+
+def _show_people(people: Sequence[Person]) -> None:
+    if not people:
+        note("Nobody has begun yet. Share the study's link, and people will appear here.")
+        return
+    rows = [
+        {
+            "Number": person.number,
+            "Status": person.status,
+            "Answered": f"{person.answered} of {person.trials}",
+            "Failed checks": person.failed_checks,
+            "Idle": f"{person.idle_minutes:,} min"
+            if person.status in ("active", "stalled")
+            else "",
+            "Excluded": person.excluded,
+        }
+        for person in reversed(people)
+    ]
+    st.dataframe(rows, hide_index=True, key="people")

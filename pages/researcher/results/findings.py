@@ -1,0 +1,61 @@
+"""The report itself, with a way from each finding to the items behind it."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from pages.parts.text import literal, prose
+from pages.researcher.results.items import show_items
+from pages.researcher.results.parts import show_chart, show_table, show_text
+from study.findings.results import ExperimentFindings
+from study.report import Chart, Part, Section, Table, Text
+from study.report.sentences import sentence
+from study.review.analysis import Analysis
+
+
+def show_findings(analysis: Analysis) -> None:
+    with st.spinner("Working out the findings"):
+        report = analysis.report
+    experiments = {found.name: found for found in analysis.findings.experiments if found.answers}
+    with st.container(key="report"):
+        for part in report.parts:
+            if isinstance(part, Section):
+                with st.container(key=f"section-{report.parts.index(part)}"):
+                    _show_section(analysis, part, experiments.pop(part.title, None))
+            else:
+                _show_parts(analysis, [part], None)
+
+
+def _show_section(analysis: Analysis, section: Section, found: ExperimentFindings | None) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        prose("", section.title, level=2)
+        if found and st.button("See all items", key=f"items-{found.name}"):
+            show_items(analysis, found.name, None)
+    _show_parts(analysis, section.parts, found)
+
+
+def _show_parts(
+    analysis: Analysis, parts: Sequence[Part], found: ExperimentFindings | None
+) -> None:
+    for part in parts:
+        match part:
+            case Text(tone="finding") if found:
+                _show_finding(analysis, part, found)
+            case Text():
+                show_text(part)
+            case Table():
+                show_table(part)
+            case Chart():
+                show_chart(part)
+            case Section():
+                with st.expander(literal(part.title)):
+                    _show_parts(analysis, part.parts, found)
+
+
+def _show_finding(analysis: Analysis, text: Text, found: ExperimentFindings) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        show_text(text)
+        for index, comparison in enumerate(found.comparisons):
+            key = f"items-{found.name}-{index}"
+            if sentence(comparison) == text.text and st.button("See items", key, type="tertiary"):
+                show_items(analysis, found.name, comparison)

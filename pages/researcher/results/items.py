@@ -1,0 +1,90 @@
+"""The items behind a number, with their drawings, answers and reasons."""
+
+from collections.abc import Sequence
+from itertools import chain, repeat
+
+import streamlit as st
+
+from pages.parts.stimuli import show_panels
+from pages.parts.text import note, prose
+from pages.researcher.frame import choice_bar, explaining_errors
+from pages.researcher.results.parts import one_page, show_table
+from study.items import Content
+from study.report import Table
+from study.report.cells import Cell, many, number
+from study.report.tables import in_a_sentence, title_of
+from study.review.analysis import Analysis
+from study.review.items import RatedItem, contents_of, items_behind
+from study.review.responses import Response, responses_to, side_names
+from study.stats import Comparison
+from study.tasks.task import Task
+from study.wording import Wording
+
+_PAGE_SIZE = 5
+
+
+# A dialog reruns alone, on the analysis that it was opened with: new answers do not reorder it.
+@st.dialog("The items behind it", width="large")
+def show_items(analysis: Analysis, experiment: str, comparison: Comparison | None) -> None:
+    answered = analysis.experiments[experiment]
+    subject = experiment
+    if comparison:
+        subject += f": {comparison.a} against {comparison.b}, {in_a_sentence(comparison.measure)}"
+    prose(
+        "The most disputed come first. Dispute is 0 if all agree, and 1 if they split evenly "
+        "between the extremes.",
+        f"{subject} (simulated)" if analysis.simulated else subject,
+        level=2,
+    )
+    items = items_behind(answered, comparison)
+    if not items:
+        note("No answer counts for this yet. Look again when more people have taken part.")
+        return
+    with choice_bar():
+        queries = sorted({item.query for item in items})
+        query = st.selectbox("Query", queries, None, placeholder="Every query", width=360)
+        items = [item for item in items if query in (None, item.query)]
+        page = one_page(items, _PAGE_SIZE, f"{analysis.name}-{subject}-{query}")
+    numbers = [item.number for item in page]
+    responses, wording = responses_to(answered, numbers), analysis.collected.study.settings.wording
+    with explaining_errors():
+        contents = contents_of(analysis, numbers)
+        for item in page:
+            with st.container(border=True):
+                _show_item(item, contents[item.number], answered.built.task, wording)
+                own = [each for each in responses if each.item == item.number]
+                show_table(_answers_table(own, analysis.simulated))
+
+
+def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) -> None:
+    hidden = item.hidden
+    facts = [f"Dispute {item.dispute:.2f} among {many(item.raters, 'person', 'people')}"]
+    if hidden.ranks:
+        facts.append("ranked " + ", ".join(f"{at} by {name}" for name, at in hidden.ranks.items()))
+    elif hidden.tags:
+        facts.append("counts for " + ", ".join(map(str, hidden.tags)))
+    heading = dict.fromkeys(filter(None, (f"Item {item.number}", hidden.name, item.query)))
+    prose(" · ".join(facts), " · ".join(heading), level=3)
+    if content.heading not in heading:
+        prose(content.heading)
+    # Sides change from one rater to the next, so a choice's stimuli go under their conditions.
+    is_choice = any(question.kind == "side" for question in task.questions)
+    captions = chain(side_names(hidden) if is_choice else task.captions, repeat(""))
+    panels = list(zip(captions, content.stimuli, strict=False))
+    if content.reference:
+        panels.insert(0, (task.reference_caption, content.reference))
+    show_panels(panels, wording, 250, has_reference=content.reference is not None)
+
+
+def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:
+    keys = dict.fromkeys(key for each in responses for key in each.values)
+    columns: list[tuple[str, list[Cell]]] = [
+        ("Participant", [str(each.participant) for each in responses]),
+        *((title_of(key), [each.values.get(key) for each in responses]) for key in keys),
+        ("Seconds", [number(each.seconds, 0) for each in responses]),
+        ("Shown as", [each.seen_as for each in responses]),
+        ("Reason", [each.reason for each in responses]),
+    ]
+    header, cells = zip(*(column for column in columns if any(column[1])), strict=True)
+    caption = "Simulated answers." if simulated else "The answers that count."
+    return Table("answers", caption, header, list(zip(*cells, strict=True)))

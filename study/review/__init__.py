@@ -1,0 +1,1 @@
+"""Looking behind the findings: single items, written reasons, and tallies for a room."""
