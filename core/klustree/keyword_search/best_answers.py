@@ -44,19 +44,22 @@ class _Search:
         self._allowance = FIRST_ALLOWANCE
 
     def run(self) -> None:
-        while self._complete_up_to < min(self._leaders.cost_to_beat, MAX_COST):
-            ceiling = min(self._complete_up_to + self._rise(), self._leaders.cost_to_beat, MAX_COST)
+        dearest = self._dearest_tree()
+        while self._complete_up_to < (last := min(self._leaders.cost_to_beat, dearest)):
+            # Each unit of cost can treble the work, so the ceiling must not overshoot.
+            ceiling = min(self._complete_up_to + max(1, self._complete_up_to // 12), last)
             self._ceiling = ceiling + SLACK
             self._surroundings.grow(ceiling, self._allowance)
             if self._surroundings.least_cost(self._query.all) <= self._ceiling:
                 self._complete(PartialTree())
             self._complete_up_to = ceiling
 
-    def _rise(self) -> float:
-        """Small while each unit of cost can treble the work, which ends when all is in reach."""
-        if self._query.enclosure is not None or self._allowance > 4 * len(self._graph.subjects):
-            return max(2, self._complete_up_to * 2 // 3)
-        return max(1, self._complete_up_to // 12)
+    def _dearest_tree(self) -> float:
+        """No answer costs more: it has an arc fewer than it has entities."""
+        if self._query.enclosure is None:
+            return MAX_COST
+        costs = network_of(self._graph).backward_cost[self._query.enclosure]
+        return min((len(costs) - 1) * float(costs.max(initial=1)), MAX_COST)
 
     def _complete(self, tree: PartialTree) -> None:
         """Enters every answer under the ceiling that grows from this tree."""
