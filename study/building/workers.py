@@ -18,6 +18,7 @@ from study.items import Material
 from study.sources import Sources
 
 _WORTH_STARTING_WORKERS_SECONDS = 5.0
+_WORTH_USING_WORKERS_SECONDS = 1.0
 
 _worker_sources: Sources
 
@@ -34,7 +35,8 @@ class Workers(ExitStack):
         for done, job in enumerate(jobs):
             # The first job is left out of the estimate, since it also reads the data.
             ahead = sum(seconds[1:]) / max(done - 1, 1) * (len(jobs) - done)
-            if self._count > 1 and ahead > (1 if self._pool else _WORTH_STARTING_WORKERS_SECONDS):
+            worth = _WORTH_USING_WORKERS_SECONDS if self._pool else _WORTH_STARTING_WORKERS_SECONDS
+            if self._count > 1 and ahead > worth:
                 yield from self._in_pool(jobs[done:], seed)
                 return
             start = time.perf_counter()

@@ -19,6 +19,7 @@ from study.methods.loading import describe
 from study.stimuli import MAX_TEXT_LENGTH, check_unicode
 
 _MOST_YIELDED = 10_000
+_VAST = 1e300
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,8 @@ class OwnMethod:
     def _number(
         self, value: object, wanted: str, lowest: float = -math.inf, highest: float = math.inf
     ) -> float:
-        number = float(value) if isinstance(value, Real) else math.nan
-        if not (math.isfinite(number) and lowest - 1e-9 <= number <= highest + 1e-9):
+        number = float(value) if isinstance(value, Real) and abs(value) < _VAST else math.nan
+        if not lowest - 1e-9 <= number <= highest + 1e-9:
             self._refuse(value, wanted)
         return min(max(number, lowest), highest)
 

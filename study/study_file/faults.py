@@ -104,8 +104,8 @@ def _cause(fault: ErrorDetails) -> str:
 def _advice(key: str, model: type[BaseModel], text: Text) -> str:
     if key in text.top_level_keys and key != "data":
         return "It belongs at the top of the file, above the first [table]."
-    longer = [known for known in model.model_fields if key.lower() in known.split("_")]
-    nearest = get_close_matches(key.lower(), model.model_fields, n=1, cutoff=0.65) or longer
+    longer = [known for known in model.model_fields if known.startswith(f"{key.lower()}_")]
+    nearest = longer or get_close_matches(key.lower(), model.model_fields, n=1, cutoff=0.65)
     if nearest:
         return f'Did you mean "{nearest[0]}"?'
     return f"Choose from: {', '.join(sorted(model.model_fields))}."

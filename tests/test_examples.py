@@ -1,0 +1,32 @@
+"""Each example, copied elsewhere and run with the commands in its README."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.command_line import treejury
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
+COMPARED = {
+    "new-distance": {("cohesion", "overlap", "lm"), ("separation", "overlap", "lm")},
+    "two-systems": {(m, "fluent", "template") for m in ("fluency", "accuracy", "preference")},
+    "ordinary-table": {("ndcg", "best", "size"), ("accuracy", "paver", "naturalowl-style")},
+}
+
+
+@pytest.mark.parametrize("name", sorted(p.parent.name for p in EXAMPLES.glob("*/study.toml")))
+def test_example_goes_from_its_files_to_a_report(name, tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES / name, tmp_path / name)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("TREEJURY_DB", raising=False)
+    for command in re.findall(r"(?m)^treejury (.*)", (EXAMPLES / "README.md").read_text("utf-8")):
+        outcome = treejury(*command.replace("two-systems", name).split())
+        assert outcome.code == 0, outcome.err
+        assert "Left out" not in outcome.err
+
+    experiments = treejury("report", name, "--simulated", "--json").json["experiments"]
+    comparisons = [each for experiment in experiments for each in experiment["comparisons"]]
+    tested = {(c["measure"], c["a"], c["b"]) for c in comparisons if c["difference"] is not None}
+    assert COMPARED[name] <= tested
