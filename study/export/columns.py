@@ -95,6 +95,14 @@ STEPS = {
     **_SIMULATED,
 }
 
+REASON_TAGS = {
+    **_STUDY,
+    **_WHO,
+    **_POSITION,
+    "tag": "A tag that the researcher put on this trial's written reason.",
+    **_SIMULATED,
+}
+
 TOPICS = {
     **_STUDY,
     "topic": "A topic of the TREC files: one person's grades for all results of one query.",
@@ -110,5 +118,6 @@ MEANINGS = {
     "participants.csv": ("A row per person who agreed to take part.", PARTICIPANTS | OUTSIDE_IDS),
     "consents.csv": ("A row per version of the consent text.", CONSENTS),
     "steps.csv": ("A row per move inside a trial.", STEPS),
+    "reason-tags.csv": ("A row per tag on a written reason.", REASON_TAGS),
     "topics.csv": ("A row per topic of the TREC files.", TOPICS),
 }

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from core.errors import InputError
-from db import studies
+from db import reason_tags, studies
 from db.database import Database
 from db.pay_list import Payee
 from study.collected import Collected, collect
@@ -23,6 +23,7 @@ from study.export.tables import (
 )
 from study.export.trec import trec_files
 from study.running import payees
+from study.studies import pool_of
 
 CODEBOOK = "codebook.txt"
 
@@ -41,6 +42,8 @@ def export_files(
         "consents.csv": _consents(database, collected),
         "steps.csv": steps_table(collected),
     }
+    if len(tags := _reason_tags(database, collected)):
+        tables["reason-tags.csv"] = tags
     files = {file: csv_bytes(table) for file, table in tables.items()}
     files |= trec_files(collected) | large_parts(contents)
     return {**files, CODEBOOK: codebook(collected, contents, files, outside_ids)}
@@ -70,3 +73,10 @@ def _consents(database: Database, collected: Collected) -> pd.DataFrame:
         texts = studies.consent_texts(tx, collected.study.id)
     table = pd.DataFrame(sorted(texts.items()), columns=["consent_version", "text"], dtype="str")
     return laid_out(table, collected, columns.CONSENTS)
+
+
+def _reason_tags(database: Database, collected: Collected) -> pd.DataFrame:
+    with database.read() as tx:
+        rows = reason_tags.in_pool(tx, collected.study.id, pool_of(collected.simulated))
+    table = pd.DataFrame(sorted(rows), columns=["participant", "position", "tag"])
+    return laid_out(table, collected, columns.REASON_TAGS)

@@ -1,6 +1,7 @@
 """Relevance grades and rankings as TREC files. A topic is one person's grades for one query."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
 import pandas as pd
 
@@ -11,6 +12,8 @@ from study.export.file_names import file_stem
 from study.export.spreadsheet import csv_bytes
 from study.export.tables import laid_out
 from study.stats.ndcg import gains_of
+
+_DEEPEST_GAP = 1_000
 
 
 def trec_files(collected: Collected) -> dict[str, bytes]:
@@ -24,9 +27,10 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
         grades = _complete_grades(collected, built)
         topics.append(grades.drop_duplicates("topic"))
         qrels[file_stem(mark + built.name, qrels)] = _qrels(grades, built.gain)
-        for condition in built.conditions:
+        hidden = collected.items.hidden[collected.items.experiment == built.name]
+        for condition in dict.fromkeys(ranking for each in hidden for ranking in each.ranks):
             stem = file_stem(f"{mark}{built.name}-{condition}", runs)
-            runs[stem] = _run(grades, condition, stem)
+            runs[stem] = _lines(_run(grades, condition, stem))
     if not topics:
         return {}
     return {
@@ -56,10 +60,15 @@ def _qrels(grades: pd.DataFrame, gain: str) -> bytes:
     return _lines(f"{topic} 0 item{item} {gain:.0f}" for topic, item, gain in rows)
 
 
-def _run(grades: pd.DataFrame, condition: str, tag: str) -> bytes:
-    rows = zip(grades.topic, grades["item"], grades.hidden, strict=True)
-    ranked = sorted((t, h.ranks[condition], item) for t, item, h in rows if condition in h.ranks)
-    return _lines(f"{topic} Q0 item{item} {rank} {-rank} {tag}" for topic, rank, item in ranked)
+def _run(grades: pd.DataFrame, condition: str, tag: str) -> Iterator[str]:
+    lists: dict[str, dict[int, str]] = defaultdict(dict)
+    for topic, item, hidden in zip(grades.topic, grades["item"], grades.hidden, strict=True):
+        if condition in hidden.ranks:
+            lists[topic][hidden.ranks[condition]] = f"item{item}"
+    for topic, documents in lists.items():
+        # trec_eval counts lines and ignores ranks, so a rank that is skipped needs a line too.
+        for rank in sorted({*documents, *range(1, min(max(documents), _DEEPEST_GAP))}):
+            yield f"{topic} Q0 {documents.get(rank, f'gap{rank}')} {rank} {-rank} {tag}"
 
 
 def _lines(lines: Iterable[str]) -> bytes:

@@ -39,6 +39,11 @@ def many(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
+def printable(text: str) -> str:
+    """With a space for each control character."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
 def _written(
     value: float, ci: Interval | None, decimals: int, scale: int = 1, unit: str = ""
 ) -> str:

@@ -10,6 +10,8 @@ from study.report.marks import Point
 from study.report.tables import in_a_sentence, is_ndcg, title_of
 from study.stats import Comparison
 
+_MOST_DIFFERENCES = 100
+
 
 def charts(found: ExperimentFindings) -> Iterator[Chart]:
     yield from _differences(found)
@@ -29,7 +31,7 @@ def _differences(found: ExperimentFindings) -> Iterator[Chart]:
         if tested := [c for c in found.comparisons if c.measure in names and c.ci]:
             tested.sort(key=lambda c: names.index(c.measure))
             panels.append(_difference_panel(tested, measures))
-    if panels:
+    if panels and len(found.comparisons) <= _MOST_DIFFERENCES:
         yield Chart(
             "Differences with their 95% intervals. A filled dot marks a clear difference, after "
             "Holm's correction.",

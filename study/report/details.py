@@ -5,28 +5,35 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from study.findings.results import Breakdown, ExperimentFindings, Reason
+from study.findings.results import Breakdown, ExperimentFindings
 from study.report import tables
 from study.report.cells import Cell, many, number, percent
-from study.report.document import Part, Section, Table, Text, folded
+from study.report.document import Part, Table, Text, folded
 from study.report.tables import amount, title_of
 
 _FACETS = {"entities": "number of entities"}
+_FEW_ITEMS = 25
 
 
-def details(found: ExperimentFindings) -> Iterator[Section]:
+def details(found: ExperimentFindings) -> Iterator[Part]:
+    agreement, by_item = list(_agreement(found)), [_consensus(found)]
+    if not found.comparisons:  # With nothing to compare, these are the findings.
+        yield from agreement
+        agreement = []
+        if len(found.consensus) <= _FEW_ITEMS:
+            yield by_item.pop()
     yield from folded(
         "Counts and test statistics",
         tables.spread_table(found.measures),
         tables.tests_table(found.comparisons, found.measures),
         *_distributions(found),
     )
-    yield from folded("Agreement between raters", *_agreement(found))
+    yield from folded("Agreement between raters", *agreement)
     for facet, group in groupby(found.breakdowns, key=lambda breakdown: breakdown.facet):
         yield from folded(f"By {_FACETS.get(facet, facet)}", *_breakdowns(facet, list(group)))
     yield from folded("By query", _by_query(found))
-    yield from folded("By item", _consensus(found))
-    yield from folded("Written reasons", *_reasons(found.reasons))
+    yield from folded("By item", *by_item)
+    yield from folded("Written reasons", *_reasons(found))
 
 
 def _distributions(found: ExperimentFindings) -> Iterator[Table]:
@@ -104,10 +111,11 @@ def _consensus(found: ExperimentFindings) -> Table:
     return Table("by item", "What raters said of each item.", header, rows)
 
 
-def _reasons(reasons: Sequence[Reason]) -> Iterator[Table]:
+def _reasons(found: ExperimentFindings) -> Iterator[Table]:
     by_choice: dict[str, list[tuple[Cell, ...]]] = defaultdict(list)
-    for each in reasons:
+    for each in found.reasons:
         by_choice[each.choice].append((str(each.participant), each.query, each.text))
     for choice, rows in by_choice.items():
-        caption = many(len(rows), "reason") + (f" for choosing {choice}." if choice else ".")
+        deed = "choosing" if found.task in ("choice", "triplet") else "a rating of"
+        caption = many(len(rows), "reason") + (f" for {deed} {choice}." if choice else ".")
         yield Table(f"reasons {choice}", caption, ("Participant", "Query", "Reason"), rows)

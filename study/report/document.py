@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from study.report.cells import Cell, Number, shown
+from study.report.cells import Cell, shown
 
 MAX_ROWS_SHOWN = 1_000
 
@@ -42,9 +42,9 @@ class Table:
 
     @property
     def numeric(self) -> tuple[bool, ...]:
-        """For each column, whether it holds numbers."""
+        """For each column, whether it holds only numbers and gaps."""
         columns = zip(*self.rows[:MAX_ROWS_SHOWN], strict=True)
-        return tuple(any(isinstance(cell, int | Number) for cell in cells) for cells in columns)
+        return tuple(not any(isinstance(cell, str) for cell in cells) for cells in columns)
 
 
 @dataclass(frozen=True)

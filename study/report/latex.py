@@ -6,7 +6,9 @@ from study.report.document import Table
 from study.report.latex_text import escaped
 
 _ROWS_ON_A_PAGE = 35
-_LONGEST_UNBROKEN_TEXT = 45
+_CHARACTERS_ON_A_PAGE = 3000
+_CHARACTERS_ON_A_LINE = 90
+_LONGEST_UNWRAPPED = 45
 
 # It shrinks a table that is too wide, where graphicx is loaded, and otherwise does nothing.
 _FIT = (
@@ -21,7 +23,8 @@ def table(table: Table, caption: str, label: str) -> str:
     head = [r"\toprule", _row(table.header), r"\midrule"]
     body = [*map(_row, rows), r"\bottomrule"]
     columns = _columns(rows, table.numeric)
-    if len(rows) > _ROWS_ON_A_PAGE or sum(len(cell) for row in rows for cell in row) > 3000:
+    length = sum(len(cell) for row in rows for cell in row)
+    if len(rows) > _ROWS_ON_A_PAGE or length > _CHARACTERS_ON_A_PAGE:
         return _lines(
             r"% Needs \usepackage{booktabs,longtable}.",
             rf"{{\small\begin{{longtable}}{{{columns}}}",
@@ -55,12 +58,14 @@ def document(files: Iterable[str]) -> str:
 
 
 def _columns(rows: list[tuple[str, ...]], numeric: tuple[bool, ...]) -> str:
-    longest = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    wrapped = [length > _LONGEST_UNBROKEN_TEXT for length in longest]
-    paragraph = rf"p{{{0.55 / max(sum(wrapped), 1):.2f}\linewidth}}"
+    """Columns of prose wrap, and share the room by the lengths of their texts."""
+    longest = [max(cells, key=len) for cells in zip(*rows, strict=True)]
+    prose = [min(len(t), 150) * (len(t) > _LONGEST_UNWRAPPED and " " in t) for t in longest]
+    taken = sum(3 + (not wraps) * max(len(t), 8) for t, wraps in zip(longest, prose, strict=True))
+    room = max(0.2, 1 - taken / _CHARACTERS_ON_A_LINE) / max(sum(prose), 1)
     return "".join(
-        "r" if is_number else paragraph if wraps else "l"
-        for is_number, wraps in zip(numeric, wrapped, strict=True)
+        "r" if is_number else rf"p{{{length * room:.2f}\linewidth}}" if length else "l"
+        for is_number, length in zip(numeric, prose, strict=True)
     )
 
 

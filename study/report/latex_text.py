@@ -13,9 +13,12 @@ _MATHEMATICS = f"{_GREEK} ×times ±pm ≤leq ≥geq ≠neq ≈approx →rightar
 _NAMED = (
     "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …ldots ¡textexclamdown ¿textquestiondown "
     "\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar "
-    "–textendash —textemdash ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright"
+    "–textendash —textemdash ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright "
+    "€texteuro £pounds °textdegree §S ©copyright ·textperiodcentered"
 )
+_ONLY_IN_T1 = "þth ÞTH ðdh ÐDH đdj ĐDJ ŋng ŊNG «guillemotleft »guillemotright „quotedblbase"
 _SPELLED = {
+    **{entry[0]: rf"\UseTextSymbol{{T1}}{{\{entry[1:]}}}" for entry in _ONLY_IN_T1.split()},
     **{entry[0]: rf"$\{entry[1:]}$" for entry in _MATHEMATICS.split()},
     **{entry[0]: rf"\{entry[1:]}{{}}" for entry in _NAMED.split()},
     **{char: f"\\{char}" for char in "&%$#_{}"},
@@ -26,8 +29,8 @@ _SPELLED = {
 }
 _ACCENTS = dict(
     zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327",
-        "`'^~=u.\"rHvdc",
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327\u0328",
+        [*"`'^~=u.\"rHvd", "textcommabelow", "c", r"UseTextAccent{T1}{\k}"],
         strict=True,
     )
 )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from study.report.cells import Interval
+from study.report.cells import Interval, printable
 
 Spec = dict[str, Any]
 
@@ -19,7 +19,7 @@ _STYLE = {
     "axis": {"labelFontSize": 12, "titleFontSize": 12, "titleFontWeight": "normal"},
     "axisX": {"gridColor": "#ececec", "tickCount": 7, "titlePadding": 8, "labelFlush": False},
     "axisY": {"domain": False, "ticks": False, "labelPadding": 8, "labelLimit": _LABEL_WIDTH},
-    "legend": {"orient": "top", "labelFontSize": 12, "symbolType": "square", "columns": 6},
+    "legend": {"orient": "top", "labelFontSize": 12, "symbolType": "square", "columns": 7},
     "title": {"anchor": "end", "fontSize": 12, "color": "#9a3412"},
 }
 
@@ -33,7 +33,7 @@ class Point(NamedTuple):
 
 def figure(panels: Sequence[Spec]) -> Spec:
     layout = panels[0] if len(panels) == 1 else {"vconcat": list(panels)}
-    return {**layout, "background": "white", "config": _STYLE}
+    return {**_printable(layout), "background": "white", "config": _STYLE}
 
 
 def intervals(points: Sequence[Point], axis: str, reference: float, scale: int = 1) -> Spec:
@@ -90,6 +90,15 @@ _LABELS = {"field": "label", "type": "nominal", "sort": None, "title": None}
 def _panel(rows: list[Spec], *layers: Spec) -> Spec:
     height = _ROW_HEIGHT * len({row["label"] for row in rows})
     return {"data": {"values": rows}, "width": _WIDTH, "height": height, "layer": list(layers)}
+
+
+def _printable(value: Any) -> Any:
+    """A control character in a label makes vl-convert abort the whole process."""
+    if isinstance(value, str):
+        return printable(value)
+    if isinstance(value, dict):
+        return {key: _printable(each) for key, each in value.items()}
+    return [_printable(each) for each in value] if isinstance(value, list) else value
 
 
 def _upright_line(at: float) -> Spec:

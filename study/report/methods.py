@@ -15,12 +15,14 @@ from study.report.people import turnout
 from study.settings import Plan
 from study.times import minute
 
-_ANALYSIS = (
+_TESTS = (
     "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
-    "with standard errors clustered by both rater and query, in two-sided tests at the 5% level "
+    "with standard errors clustered by rater, by query and by both, of which the largest was "
+    "taken, on min(raters, queries) − 1 degrees of freedom. Tests were two-sided at the 5% level, "
     "with Holm's correction within each experiment. Plain t-tests are given beside them, for "
-    "comparison with earlier work. Agreement is Krippendorff's alpha, with a bootstrap interval."
+    "comparison with earlier work."
 )
+_AGREEMENT = "Agreement is Krippendorff's alpha, with an interval from resampling the items."
 
 
 def methods_section(findings: StudyFindings, collected: Collected) -> Section:
@@ -51,7 +53,8 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
     main = collected.items.experiment[collected.items.role == "main"].value_counts()
     for built in collected.study.experiments.values():
         yield Text(" ".join(_experiment(built, int(main.get(built.name, 0)))), label=built.name)
-    yield Text(_ANALYSIS, label="Analysis")
+    compares = any(len(found.conditions) > 1 for found in findings.experiments)
+    yield Text(f"{_TESTS} {_AGREEMENT}" if compares else _AGREEMENT, label="Analysis")
     yield Text(" ".join(_plan(collected)), label="Plan")
 
 
@@ -60,7 +63,8 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
     yield (
         f"The study was run with TreeJury {collected.study.row.version}. It called for "
         f"{many(settings.raters_per_item, 'rater')} per item. Raters were not told which "
-        "condition they saw, the order of trials was shuffled for each, and sides were balanced."
+        "condition they saw. The order of trials was shuffled for each, and where two things stood "
+        "side by side, their sides were balanced."
     )
     if settings.attention_checks:
         yield f"Each met {many(settings.attention_checks, 'attention check')}."
@@ -71,7 +75,7 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
     if counted := [rater for rater in findings.raters if not rater.excluded]:
         trials = median(rater.answers for rater in counted)
         seconds = median(rater.median_seconds for rater in counted)
-        yield f"The median rater judged {trials:g} of the items, at {seconds:.1f} s each."
+        yield f"Raters judged a median of {trials:g} items, at a median of {seconds:.1f} s each."
 
 
 def _experiment(built: BuiltExperiment, items: int) -> Iterator[str]:

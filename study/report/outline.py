@@ -42,7 +42,8 @@ def _opening(findings: StudyFindings) -> Iterator[Text]:
             "looks good makes false findings far more likely: collect all that you planned.",
             "warning",
         )
-    yield Text(f"{turnout(findings)} The findings rest on {many(answers, 'answer')}.")
+    basis = f" The findings rest on {many(answers, 'answer')}." if answers else ""
+    yield Text(turnout(findings) + basis)
     yield from (Text(notice, "note") for notice in findings.notices)
 
 
@@ -54,16 +55,16 @@ def _main_findings(findings: StudyFindings) -> Iterator[Section]:
 
 
 def _headlines(found: ExperimentFindings) -> Iterator[Text]:
-    """What was planned. Without a plan, the clear differences."""
+    """What was planned, or the only comparison. Otherwise the clear differences."""
     if not found.answers or not found.comparisons:
         return
-    planned = [c for c in found.comparisons if c.planned]
+    chosen = [c for c in found.comparisons if c.planned or len(found.comparisons) == 1]
     clear = [c for c in found.comparisons if c.winner]
-    for text in verdicts(planned or clear[:_MOST_HEADLINES]):
+    for text in verdicts(chosen or clear[:_MOST_HEADLINES]):
         yield replace(text, label=text.label and f"{found.name}, {text.label.lower()}")
-    if not planned and len(clear) > _MOST_HEADLINES:
+    if not chosen and len(clear) > _MOST_HEADLINES:
         yield Text(f"Of its {len(clear)} clear differences, the others are below.", "note")
-    if not planned and not clear:
+    if not chosen and not clear:
         tested = any(c.p is not None for c in found.comparisons)
         outcome = "No clear difference: see the intervals below." if tested else _UNTESTED
         yield Text(outcome, "finding", f"{found.name}, exploratory")

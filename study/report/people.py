@@ -1,11 +1,16 @@
 """Who took part, who was excluded, and how carefully each answered."""
 
-from study.findings.results import StudyFindings
+from collections import Counter
+from collections.abc import Sequence
+
+from study.findings.results import Exclusion, StudyFindings
 from study.report.cells import many, number, percent
-from study.report.document import Section, Table, Text, folded, has_content
+from study.report.document import Part, Section, Table, Text, folded, has_content
 
 
 def turnout(findings: StudyFindings) -> str:
+    if not findings.started:
+        return "Nobody has taken part yet."
     who = ("simulated participant", "") if findings.simulated else ("person", "people")
     excluded = len(findings.exclusions)
     return (
@@ -15,33 +20,35 @@ def turnout(findings: StudyFindings) -> str:
 
 
 def participants_section(findings: StudyFindings) -> Section:
-    parts = [Text(turnout(findings))]
+    parts: list[Part] = [Text(turnout(findings))]
     if findings.surplus:
         fate = "included" if findings.surplus_included else "left out"
         parts.append(
             Text(
-                f"Surplus answers, given in a place that has since gone to someone else, are "
+                "Surplus answers, given in a place that has since gone to someone else, are "
                 f"{fate}: {findings.surplus:,} in all."
             )
         )
-    exclusions = Table(
-        "exclusions",
-        "Who was excluded, and why.",
-        ("Participant", "Excluded", "Reason"),
-        [
-            (str(each.participant), "by hand" if each.by_hand else "by rule", each.reason)
-            for each in sorted(findings.exclusions, key=lambda each: not each.by_hand)
-        ],
-    )
-    detail = folded("Each rater", _raters(findings))
-    return Section("Participants", tuple(filter(has_content, (*parts, exclusions, *detail))))
+    by_rule = [each for each in findings.exclusions if not each.by_hand]
+    if counts := Counter(each.reason for each in by_rule).most_common():
+        listed = "; ".join(f"{count:,} {reason}" for reason, count in counts)
+        parts.append(Text(f"Excluded by rule: {listed}."))
+    parts.append(_excluded("by hand", [each for each in findings.exclusions if each.by_hand]))
+    parts += folded("Excluded by rule", _excluded("by rule", by_rule))
+    parts += folded("Each rater", _raters(findings))
+    return Section("Participants", tuple(filter(has_content, parts)))
+
+
+def _excluded(how: str, exclusions: Sequence[Exclusion]) -> Table:
+    rows = [(str(each.participant), each.reason) for each in exclusions]
+    return Table(f"excluded {how}", f"Who was excluded {how}.", ("Participant", "Reason"), rows)
 
 
 def _raters(findings: StudyFindings) -> Table:
     return Table(
         "raters",
         "Agreement is with the others on the same items: 1 is perfect and 0 is chance. Left is "
-        "the share of choices that went to the left side. A run is one answer given in a row.",
+        "the share of choices that went to the left side. A run is a series of equal answers.",
         (
             *("Participant", "Answers", "Median seconds", "Failed checks"),
             *("Agreement", "Left", "Longest run", "Excluded"),

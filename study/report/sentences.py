@@ -15,9 +15,10 @@ def sentence(c: Comparison) -> str:
 
 
 def verdicts(comparisons: Sequence[Comparison]) -> Iterator[Text]:
-    """A caveat that holds for all of them is given once, at the end."""
+    """A caveat that holds for every test is given once, at the end."""
     notes = [caveats(c) for c in comparisons]
-    shared = [note for note in notes[0] if all(note in each for each in notes)] if notes else []
+    tested = [own for c, own in zip(comparisons, notes, strict=True) if c.p is not None]
+    shared = [note for note in tested[0] if all(note in own for own in tested)] if tested else []
     explained = set()
     for c, own in zip(comparisons, notes, strict=True):
         yield Text(sentence(c), "finding", "Planned" if c.planned else "Exploratory")

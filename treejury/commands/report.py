@@ -58,7 +58,7 @@ def report(
         _print_parts(document.parts)
         notice("\nAdd --out report.html for the charts and the detail.")
     if not simulated and not findings.started:
-        notice("Nobody has taken part yet. For simulated answers, add --simulated.")
+        notice("There are no real answers. For simulated ones, add --simulated.")
 
 
 def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
@@ -77,6 +77,7 @@ def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
 
 def _print_parts(parts: Sequence["Part"]) -> None:
     from study.report import Section, Table, Text
+    from study.report.cells import printable
 
     for part in parts:
         match part:
@@ -84,8 +85,8 @@ def _print_parts(parts: Sequence["Part"]) -> None:
                 _print_text(part)
             case Table():
                 print(f"\n{_wrapped(part.legend)}\n")
-                rows = (list(map(_harmless, row)) for row in part.texts)
-                print_table(list(map(_harmless, part.header)), rows)
+                rows = (list(map(printable, row)) for row in part.texts)
+                print_table(list(map(printable, part.header)), rows)
             case Section(folded=False):
                 print("\n")
                 _print_heading(part.title, "-")
@@ -99,20 +100,19 @@ def _print_text(text: "Text") -> None:
 
 
 def _print_heading(title: str, rule: str) -> None:
-    print(_harmless(title), rule * len(title), sep="\n")
+    from study.report.cells import printable
+
+    print(printable(title), rule * len(title), sep="\n")
 
 
 def _wrapped(text: str, indent: str = "") -> str:
+    from study.report.cells import printable
+
     width = min(get_terminal_size((100, 0)).columns, 100)
     return fill(
-        _harmless(text),
+        printable(text),
         width,
         initial_indent=indent,
         subsequent_indent=indent,
         break_on_hyphens=False,
     )
-
-
-def _harmless(text: str) -> str:
-    """Without the control characters that would steer a terminal."""
-    return "".join(char if char.isprintable() else " " for char in text)

@@ -7,6 +7,7 @@ from random import Random
 import pandas as pd
 import pytest
 
+from db import reason_tags
 from study import running
 from study.export import export_files
 from study.export.shown import large_parts, stimulus_cell
@@ -159,6 +160,21 @@ def test_steps_lead_through_the_exported_menu_to_its_target(tmp_path):
                     opened.append(opened[-1]["entries"][int(step["move"].split()[1]) - 1])
         found = not opened[-1]["entries"] and opened[-1]["pattern"] == opened[0]["target"]
         assert found == (row["value"] == "1")
+
+
+def test_a_choice_without_conditions_is_a_or_b_and_keeps_its_tags(tmp_path):
+    rows = [{"id": "pair", "text_a": "tea", "text_b": "coffee"}]
+    database = built(tmp_path, studies.own(tmp_path, "choice", rows), raters=2)
+    for _ in range(2):
+        take_part(database, studies.always(1))
+    with database.write() as tx:
+        reason_tags.replace(tx, participant_id=2, position=1, tags=["taste"])
+    files = export_files(database, "s")
+    answers = {(r["value"], r["side"], r["flipped"]) for r in rows_of(files["answers.csv"])}
+    assert answers == {("a", "left", "false"), ("b", "left", "true")}
+    (item,), (tag,) = rows_of(files["items.csv"]), rows_of(files["reason-tags.csv"])
+    assert (item["name"], item["stimulus_a"], item["stimulus_b"]) == ("pair", "tea", "coffee")
+    assert (tag["participant"], tag["position"], tag["tag"]) == ("2", "1", "taste")
 
 
 def test_an_image_is_a_file_that_its_cell_names():

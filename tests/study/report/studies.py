@@ -40,6 +40,12 @@ def choice():
     return experiment("summary-choice", _ENTITIES, "k = 3")
 
 
+def own(folder, kind, rows, keys=""):
+    """An experiment on items of the researcher's own."""
+    (folder / f"{kind}.jsonl").write_text("\n".join(map(json.dumps, rows)))
+    return f'[[experiments]]\nkind = "{kind}"\nitems = "{kind}.jsonl"\n{keys}\n'
+
+
 def built(folder, *experiments, keys="", raters=3):
     """The database, with a study called "s"."""
     shutil.copy(DEMO / "films.tsv", folder)

@@ -7,14 +7,15 @@ from dataclasses import replace
 from random import Random
 
 import altair
+import lxml.etree
 import lxml.html
 import pytest
 
 from study import running
 from study.collected import collect
 from study.findings import findings_of
-from study.report import Chart, Section, Table, Text, as_html, report_of, table_files
-from study.report.marks import diverging_bars
+from study.report import Chart, Report, Section, Table, Text, as_html, report_of, table_files
+from study.report.marks import diverging_bars, figure
 from study.report.sentences import sentence
 from tests.command_line import treejury
 from tests.study.report import studies
@@ -99,8 +100,8 @@ def test_the_planned_comparison_comes_first_and_the_plan_is_dated(answered):
 
 def test_an_exclusion_by_hand_is_listed_with_the_result_both_ways(answered):
     files = table_files(report(answered))
-    (exclusion,) = rows_of(files["participants-exclusions.csv"])
-    assert (exclusion["Participant"], exclusion["Excluded"]) == ("4", "by hand")
+    (exclusion,) = rows_of(files["participants-excluded-by-hand.csv"])
+    assert (exclusion["Participant"], HOSTILE in exclusion["Reason"]) == ("4", True)
     without, put_back = (
         rows_of(files[f"cluster-similarity-comparisons{variant}.csv"])[0]["A − B"]
         for variant in ("", "-with-excluded")
@@ -133,6 +134,13 @@ def test_everything_simulated_says_so(answered):
 def test_charts_are_valid_vega_lite(answered):
     for chart in list(parts(report(answered), Chart))[:2]:
         assert altair.Chart.from_dict(chart.spec).layer
+
+
+def test_a_chart_shows_any_label_as_text():
+    spec = figure([diverging_bars([("<b>&\x1b\ufffe.", (1, 2))], ["no\0", "yes"])])
+    page = lxml.html.fromstring(as_html(Report("", False, (Chart("", spec),))))
+    svg = lxml.etree.fromstring(base64.b64decode(page.xpath("//img/@src")[0].partition(",")[2]))
+    assert "<b>&  ." in svg.itertext()
 
 
 @pytest.mark.parametrize(
@@ -176,6 +184,18 @@ def test_the_warning_goes_when_the_study_is_closed_and_surplus_counts_on_request
     assert "still open" in words(report(database))
     running.set_state(database, "s", "closed")
     assert "still open" not in words(report(database))
+
+
+def test_plain_annotation_gives_each_items_commonest_answer(tmp_path):
+    rows = [{"id": name, "text": f"About {name}."} for name in ("cats", "dogs")]
+    database = built(tmp_path, studies.own(tmp_path, "questionnaire", rows))
+    for point in (2, 5, 5):
+        take_part(database, studies.always(point))
+    tables = {table.name: table for table in parts(report(database), Table)}
+    assert tables["by item"].texts == [
+        (name, "Quality", "5", "66.7%", "3", "4.00") for name in ("cats", "dogs")
+    ]
+    assert "comparisons" not in tables
 
 
 def test_out_does_not_overwrite_what_is_not_html(answered):
