@@ -119,6 +119,23 @@ def test_searches_return_the_commands_json_from_files_or_networkx(network):
     assert treejury.associations(network, PAIR, diameter=3) == printed
 
 
+def test_analyze_and_ndcg_return_the_commands_json(tmp_path):
+    rows = [
+        (r, q, c, (r * q + len(c)) % 5) for r in range(4) for q in range(5) for c in ("a", "bb")
+    ]
+    table = pd.DataFrame(rows, columns=["who", "what", "how", "rating"])
+    table.to_csv(tmp_path / "r.csv", index=False)
+    columns = {"rater": "who", "query": "what", "condition": "how", "score": "rating"}
+    flags = (f"--{flag}={name}" for flag, name in columns.items())
+    printed = command("analyze", tmp_path / "r.csv", *flags, "--json").json
+    assert treejury.analyze(table, **columns) == printed
+
+    qrels, run = tmp_path / "qrels", tmp_path / "run"
+    qrels.write_text("1 0 a 1\n1 0 b 3\n")
+    run.write_text("1 Q0 a 1 9 x\n1 Q0 b 2 8 x\n")
+    assert treejury.ndcg(qrels, run, at=1) == command("ndcg", qrels, run, "--at=1", "--json").json
+
+
 def test_a_networkx_graph_builds_the_same_items_as_its_file(db, tmp_path, network):
     (tmp_path / "study.toml").write_text(TOP + EXPERIMENT)
     treejury.build(tmp_path, graphs={"films": network}, db=tmp_path / "n.db")

@@ -18,6 +18,7 @@ from study.methods.protocols import Distance, Ranking, Selector, Similarity, Ver
 
 if TYPE_CHECKING:
     from treejury.api import (
+        analyze,
         answers,
         associations,
         build,
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
         comparisons,
         items,
         means,
+        ndcg,
         participants,
         simulate,
     )
@@ -41,6 +43,7 @@ __all__ = [
     "Tree",
     "Verbalizer",
     "__version__",
+    "analyze",
     "answers",
     "associations",
     "build",
@@ -48,6 +51,7 @@ __all__ = [
     "comparisons",
     "items",
     "means",
+    "ndcg",
     "participants",
     "simulate",
 ]

@@ -22,7 +22,7 @@ from core.klustree.json_form import clustering_to_json
 from core.trees.json_form import tree_to_json
 from core.verbalize import Lexicon, paver
 from db.database import Database
-from study import simulation
+from study import outside, simulation
 from study.building import build_study
 from study.building.given import with_graphs
 from study.collected import collect
@@ -33,6 +33,7 @@ from study.findings import findings_of
 from study.findings.results import StudyFindings
 from study.report.frames import comparisons_frame, means_frame
 from study.study_file import read_study_file
+from treejury.commands.analyze import _json as analysis_to_json
 from treejury.terminal import notice
 
 if TYPE_CHECKING:
@@ -53,8 +54,7 @@ def build(
     file = with_graphs(read_study_file(Path(path)), networks)
     with closing(Database(db)) as database:
         built = build_study(database, file)
-    for message in built.notices:
-        notice(message)
+    _tell(built.notices)
     return built.name
 
 
@@ -115,6 +115,36 @@ def means(
     return means_frame(_findings(name, simulated, include_surplus, db))
 
 
+def analyze(
+    table: File | pd.DataFrame,
+    *,
+    rater: str = "",
+    query: str | Iterable[str] = (),
+    condition: str = "",
+    score: str = "",
+    item: str | Iterable[str] = (),
+    rater_columns: str | Iterable[str] = (),
+    missing: str | Iterable[str] = (),
+    lower_is_better: bool = False,
+) -> dict[str, Any]:
+    """Analyses ratings collected anywhere. Returns what `treejury analyze --json` prints."""
+    columns = outside.Columns(
+        rater, score, _listed(query), condition, *map(_listed, (item, rater_columns, missing))
+    )
+    analysis = outside.analyze_ratings(outside.read_ratings(table, columns), lower_is_better)
+    _tell(analysis.notices)
+    return _as_printed(analysis_to_json(analysis))
+
+
+def ndcg(
+    qrels: File, run: File, *, at: int | None = None, exponential: bool = False
+) -> dict[str, Any]:
+    """Scores a TREC run. Returns what `treejury ndcg --json` prints."""
+    scores = outside.score_run(qrels, run, at, exponential)
+    _tell(scores.notices)
+    return {"queries": scores.queries, "mean": scores.mean, "chance": scores.chance}
+
+
 def clusters(
     graph: "networkx.Graph | File | Sequence[File]",
     keywords: Iterable[str],
@@ -160,9 +190,13 @@ def _graph(given: Any) -> Graph:
         graph = read_graph([Path(file) for file in files])
     else:
         graph = graph_from_networkx(_network(given))
-    for message in graph.notices:
-        notice(message)
+    _tell(graph.notices)
     return graph
+
+
+def _tell(notices: Iterable[str]) -> None:
+    for message in notices:
+        notice(message)
 
 
 def _network(given: Any) -> Any:
