@@ -5,6 +5,7 @@ import io
 import re
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from PIL import Image
 
@@ -45,7 +46,7 @@ def read_text_stimulus(text: str, place: str) -> Stimulus:
             f"{place}: a text has 1 to {MAX_TEXT_LENGTH:,} characters, "
             f"and this one has {len(text.strip()):,}."
         )
-    return Stimulus(text=text.strip())
+    return Stimulus(text=normalize("NFC", text.strip()))
 
 
 def read_trees(written: Any, place: str) -> Stimulus:

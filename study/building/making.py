@@ -16,6 +16,7 @@ from study.sources import Sources
 from study.study_file import StudyFile
 
 MAX_ITEMS = 500_000
+MAX_IMAGE_CHARACTERS = 10**9
 
 Progress = Callable[[str], None]
 
@@ -98,3 +99,7 @@ def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
         )
     if (total := sum(size for size, _ in sizes)) > MAX_ITEMS:
         raise InputError(f"It has {total:,} items, and the limit is {MAX_ITEMS:,}. Split it.")
+    contents = (item.content for each in materials for b in each.blocks for item in b.items)
+    shown = (each for content in contents for each in (*content.stimuli, content.reference) if each)
+    if sum(len(stimulus.image) for stimulus in shown) > MAX_IMAGE_CHARACTERS:
+        raise InputError("Its images would take over 1 GB to store. Scale them down, or split it.")

@@ -75,10 +75,13 @@ class QueryExperiment(Experiment, Generic[Q]):
 
 
 def read_query_list(path: Path) -> list[list[str]]:
-    """A table with no header: a query on each row, and a term in each cell."""
+    """A table with no header: a query on each row, and a term in each cell.
+
+    A comment starts with "# ", so that a name such as "#1 Record" is not lost.
+    """
     grid = read_grid(path)
     rows = ([cell for cell in grid.row(index) if cell] for index in range(len(grid)))
-    queries = [terms for terms in rows if not terms[0].startswith("#")]
+    queries = [terms for terms in rows if terms[0].split()[0] != "#"]
     if not queries:
         raise InputError(f"{path} holds no query. Write one on each line: Carter, Depp")
     return queries

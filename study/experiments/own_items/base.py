@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import ClassVar
+from unicodedata import normalize
 
 from core.errors import InputError, suggest
 from study.experiments.experiment import Experiment, Run
@@ -73,7 +74,8 @@ def _check_conditions(conditions: dict[str, Row]) -> None:
         )
     spellings: dict[str, str] = {}
     for condition, row in conditions.items():
-        if (other := spellings.setdefault(condition.casefold(), condition)) != condition:
+        loosely = normalize("NFKC", condition).casefold().rstrip(".")
+        if (other := spellings.setdefault(loosely, condition)) != condition:
             raise InputError(f'{row.place}: "{condition}" is also spelled "{other}". Choose one.')
 
 

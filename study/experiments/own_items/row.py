@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 from core.errors import InputError
 from study.experiments.own_items.columns import ONE, REFERENCE, A, B
@@ -99,7 +100,8 @@ class Cells:
         return int(whole[1]) if whole else None
 
     def _name(self, key: str) -> str:
-        name = self._text(key)
+        """Names that look alike are equal, however their accents and spaces were typed."""
+        name = " ".join(normalize("NFC", self._text(key)).split())
         if not name and key in _NEVER_EMPTY and key in self.cells:
             raise self._empty(key)
         if len(name) > MAX_NAME_LENGTH:

@@ -29,7 +29,8 @@ cells = st.one_of(
     st.text("ab ,;|\t\n\"'#=é€中😀\u2028", min_size=1).map(str.strip).filter(bool),
     st.sampled_from(["NA", "007", "1.10", "null", "photo.png", json.dumps(TRIPLES)]),
 )
-tables = st.lists(st.tuples(cells, cells, cells), min_size=1, max_size=5)
+names = cells.map(lambda cell: " ".join(cell.split()))
+tables = st.lists(st.tuples(names, names, cells), min_size=1, max_size=5)
 json_values = st.recursive(
     st.none()
     | st.booleans()
@@ -105,6 +106,11 @@ def test_json_numbers_keep_their_digits(folder):
     assert (row.id, row.stimuli[0].text) == ("7", "1.10")
 
 
+def test_accents_and_spaces_typed_another_way_do_not_part_a_query_or_a_text(folder):
+    table = "query,condition,text\nle café,x,Zoë\nle\xa0cafe\u0301,x,Zoe\u0308\n"
+    assert plain(read(folder, "items.csv", table)) == [("le café", "x", "Zoë")] * 2
+
+
 def test_a_mapped_column_loses_the_meaning_of_its_own_name(folder):
     (row,) = read(folder, "items.csv", "reference,query\nhello,q\n", text="reference", query="")
     assert (row.stimuli[0].text, row.reference, row.query) == ("hello", None, "")
@@ -135,6 +141,12 @@ def test_images_keep_their_pixels_and_lose_the_notes_that_name_their_maker(folde
     assert shown_bytes(folder, "a.svg", noted).decode() == svg.format("")
     with pytest.raises(InputError, match=r'line 2, "image": .* is not a whole PNG'):
         shown_bytes(folder, "cut.png", saved.getvalue()[:300])
+
+
+def test_images_too_large_to_store_together_are_refused(folder):
+    folder.write("big.svg", f'<svg xmlns="http://www.w3.org/2000/svg">{" " * 4_000_000}</svg>')
+    folder.write("items.csv", "image,text\n" + "".join(f"big.svg,{n}\n" for n in range(200)))
+    assert "over 1 GB to store" in folder.refusal(experiment("relevance", items="items.csv"))
 
 
 RANKS = "query,condition,rank,text\n"

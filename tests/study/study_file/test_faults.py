@@ -60,11 +60,11 @@ def test_files_saved_on_windows_read_the_same(folder, encoding):
 
     source = f'name = "s"\nconsent = """Café\nau lait"""\n{GOOD}'
     assert read_study_file(saved("study.toml", source)).settings.consent == "Café\nau lait"
-    lines = '# our queries\nPenélope Cruz, Almodóvar\n\n"Downey, Jr.", Favreau, Marvel\nNolan\n'
+    lines = '# our queries\nPenélope Cruz, Almodóvar\n\n"Downey, Jr.", Favreau, Marvel\n#1 Record\n'
     assert read_query_list(saved("queries.txt", lines)) == [
         ["Penélope Cruz", "Almodóvar"],
         ["Downey, Jr.", "Favreau", "Marvel"],
-        ["Nolan"],
+        ["#1 Record"],
     ]
 
 
