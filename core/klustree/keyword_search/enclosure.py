@@ -15,9 +15,11 @@ MAX_ARCS = 2_000
 
 def enclosure(graph: Graph, matches: Mask) -> Mask | None:
     """A few entities that hold all matches and have one exit at most, so no tree can come back."""
-    inside = set(np.flatnonzero(matches)[: MAX_ARCS + 1].tolist())
+    if np.count_nonzero(matches) > MAX_ARCS:
+        return None
+    inside = set(np.flatnonzero(matches).tolist())
     exits = sorted((_degree(graph, entity), entity) for entity in inside)
-    arcs = len(inside)
+    arcs = 0
     while len(exits) > 1:
         degree, entity = heapq.heappop(exits)
         arcs += degree

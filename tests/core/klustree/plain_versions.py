@@ -51,6 +51,31 @@ def every_answer(triples, keywords):
     return sorted(answers)
 
 
+def paths_up_to(arc_count, triples, first, last):
+    """The answers to two keywords that have no more arcs than this, as in `every_answer`."""
+    in_degree = Counter(o for _, _, o in triples)
+    graph = nx.MultiGraph((s, o, (s, p, o), {}) for s, p, o in triples)
+    answers = []
+
+    def extend(entities, arcs):
+        if last in entities[-1].split():
+            cost, root = min((cost_from(root, arcs, in_degree), root) for root in entities)
+            answers.append((cost, tuple(sorted(arcs)), root))
+        elif len(arcs) < arc_count:
+            for _, to, arc in graph.edges(entities[-1], keys=True):
+                if to not in entities and first not in to.split():
+                    extend([*entities, to], [*arcs, arc])
+
+    for start in graph:
+        if first in start.split():
+            extend([start], [])
+    return sorted(answers)
+
+
+def cost_in(triples, tree):
+    return cost_from(tree.root, tree.edges, Counter(o for _, _, o in triples))
+
+
 def cost_from(root, arcs, in_degree):
     depth = nx.shortest_path_length(nx.Graph([(s, o) for s, _, o in arcs]), root)
     costs = [1 if depth[s] < depth[o] else math.log2(1 + in_degree[o]) for s, _, o in arcs]

@@ -103,7 +103,7 @@ def test_answers_from_another_graph_are_refused_by_file_and_tree(graph, answers)
 
 def test_results_depend_on_neither_file_order_nor_hash_seed(tmp_path):
     script = (
-        "import sys; from treejury.commands.clusters import clusters; from pathlib import Path\n"
+        "import sys; from pathlib import Path; from treejury.commands.clusters import clusters\n"
         "for method in ('lm', 'ted', 'isomorphism'):\n"
         "    clusters(['Ann', 'Bob', 'Cy'], [Path(sys.argv[1])], method, as_json=True)"
     )

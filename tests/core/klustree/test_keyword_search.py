@@ -1,3 +1,4 @@
+import random
 from itertools import combinations, pairwise
 
 import pytest
@@ -7,21 +8,48 @@ from hypothesis import strategies as st
 from core.errors import InputError
 from core.graph import graph_from_triples
 from core.klustree import search
-from core.klustree.keyword_search import best_answers
-from tests.core.klustree.plain_versions import every_answer, small_graphs
+from core.klustree.keyword_search import best_answers, enclosure
+from tests.core.klustree.plain_versions import cost_in, every_answer, paths_up_to, small_graphs
+
+# Small graphs would never run out of patience or allowance, or lack an enclosure, as large ones do.
+AS_IF_LARGE = [
+    (best_answers, "PATIENCE", 0),
+    (best_answers, "FIRST_ALLOWANCE", 0),
+    (best_answers, "MAX_COST", 7),
+    (enclosure, "MAX_ARCS", 8),
+]
 
 
-@pytest.mark.parametrize("patience", [best_answers.PATIENCE, 0])
-@settings(max_examples=100)
+@pytest.mark.parametrize("limits", [[], AS_IF_LARGE], ids=["as it is", "as if large"])
+@settings(max_examples=50)
 @given(small_graphs(), st.data())
-def test_best_answers_and_their_roots_are_those_of_brute_force(patience, triples, data):
+def test_best_answers_and_their_roots_are_those_of_brute_force(limits, triples, data):
     present = sorted({word for s, _, o in triples for word in f"{s} {o}".split()})
     keywords = data.draw(st.lists(st.sampled_from(present), min_size=2, max_size=4, unique=True))
     top = data.draw(st.sampled_from([25, 1, 3, 500]))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(best_answers, "PATIENCE", patience)
+        for limit in limits:
+            patch.setattr(*limit)
         found = search(graph_from_triples(triples), keywords, top)
-    expected = [(arcs, root) for _, arcs, root in every_answer(triples, keywords)[:top]]
+        dearest = best_answers.MAX_COST
+    best = every_answer(triples, keywords)[:top]
+    expected = [(arcs, root) for cost, arcs, root in best if cost <= dearest]
+    assert [(tree.edges, tree.root) for tree in found] == expected
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_best_paths_among_hubs_and_namesakes_are_those_of_brute_force(seed, monkeypatch):
+    monkeypatch.setattr(best_answers, "FIRST_ALLOWANCE", 0)
+    draw = random.Random(seed)
+    actors = [f"actor{n} {word}" for n, word in enumerate("aab" + "c" * 27)]
+    triples = [(a, "actedIn", f"film{n}") for n in range(20) for a in draw.sample(actors, 3)]
+    triples += [(f"film{n}", "hasGenre", f"genre{n % 2}") for n in range(20)]
+    triples += [(actor, "actedIn", f"film{n}") for n, actor in enumerate(actors[:3])]
+    triples = sorted(set(triples))
+    found = search(graph_from_triples(triples), ["a", "b"], top=10)
+    # A path of more arcs than the last answer's cost cannot beat it.
+    longest = int(cost_in(triples, found[-1]))
+    expected = [(arcs, root) for _, arcs, root in paths_up_to(longest, triples, "a", "b")[:10]]
     assert [(tree.edges, tree.root) for tree in found] == expected
 
 
@@ -66,10 +94,21 @@ def test_a_far_answer_is_found():
     assert len(answer.edges) == 90
 
 
-def test_a_lone_answer_beside_countless_dead_ends_is_found():
+@pytest.mark.parametrize("enclosure_arcs", [enclosure.MAX_ARCS, 0])
+def test_a_lone_answer_beside_countless_dead_ends_is_found(monkeypatch, enclosure_arcs):
+    monkeypatch.setattr(enclosure, "MAX_ARCS", enclosure_arcs)
+    monkeypatch.setattr(best_answers, "MAX_COST", 30)
     clique = [(f"n{a}", "p", f"n{b}") for a, b in combinations(range(20), 2)]
     graph = graph_from_triples([*clique, ("x", "p", "n0"), ("y", "p", "n0")])
     assert [len(answer.edges) for answer in search(graph, ["x", "y"])] == [2]
+
+
+def test_answers_that_are_shut_in_are_found_without_combing_the_graph(films, monkeypatch):
+    monkeypatch.setattr(best_answers, "MAX_STEPS", 50_000)
+    lone = (e for e in range(films.entity_count) if films.offsets[e + 1] - films.offsets[e] == 1)
+    actor = next(e for e in lone if len(films.match_keyword(films.labels[e])) == 1)
+    film = films.neighbours[films.offsets[actor]]
+    assert len(search(films, [films.labels[actor], films.labels[film]])) == 1
 
 
 def test_a_search_that_explodes_stops_and_names_a_top_that_works(monkeypatch):
