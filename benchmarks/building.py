@@ -1,6 +1,10 @@
-"""Building studies: one the size of the association paper's, and all five graph experiments."""
+"""Building studies: one the size of the association paper's, and all five graph experiments.
+
+`python -m benchmarks.building 10` takes ten times the queries, and about ten times as long.
+"""
 
 import json
+import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -33,7 +37,7 @@ MUSIC = [
 ]
 
 
-def main() -> None:
+def main(times: int = 1) -> None:
     films = [datasets() / "films/films.tsv"]
     music = [datasets() / "music/music.ttl.gz", datasets() / "music/music_schema.ttl"]
     for name, files, queries in (("film", films, FILMS), ("music", music, MUSIC)):
@@ -41,16 +45,14 @@ def main() -> None:
         work = f"All five graph experiments on the {name} graph, {len(queries)} queries"
         figure(work, f"{seconds:.1f} s, {items:,} items", "60 s", seconds < 60)
 
-    collaborators = collaborator_queries(read_graph(films), 10 * QUERIES)
-    usual = dict.fromkeys(ON_PATTERNS, collaborators[:QUERIES])
-    (items, both), (_, one) = _build(films, usual, 2), _build(films, usual, 1)
-    work = f"Three association experiments on {QUERIES} queries of collaborators"
+    count = QUERIES * times
+    kinds = dict.fromkeys(ON_PATTERNS, collaborator_queries(read_graph(films), count))
+    (items, both), (_, one) = _build(films, kinds, 2), _build(films, kinds, 1)
     figure(
-        work, f"{both:.1f} s on two cores, {one:.1f} s on one; {items} items", "120 s", both < 120
-    )
-    items, both = _build(films, dict.fromkeys(ON_PATTERNS, collaborators), 2)
-    figure(
-        f"The same on {len(collaborators)} queries", f"{both:.1f} s on two cores; {items:,} items"
+        f"Three association experiments on {count} queries of collaborators",
+        f"{both:.1f} s on two cores, {one:.1f} s on one; {items:,} items",
+        "120 s" if times == 1 else "",
+        times > 1 or both < 120,
     )
 
 
@@ -69,4 +71,4 @@ def _build(files: Sequence[Path], kinds: Mapping[str, Queries], workers: int) ->
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))

@@ -15,7 +15,7 @@ def neutral_task(kind: str, rows: Sequence[Row]) -> Task:
     judged = [stimulus for row in rows for stimulus in row.stimuli]
     references = [row.reference for row in rows if row.reference]
     task = _task(kind, _noun(judged))
-    beside = "It comes with a reference to judge it by." if references and kind != "triplet" else ""
+    beside = "Take the reference into account." if references and kind != "triplet" else ""
     paragraphs = (f"{task.instructions} {beside}".strip(), " ".join(_legend(judged + references)))
     words = sum(len(each.text.split()) for each in judged + references) / len(rows)
     return replace(
