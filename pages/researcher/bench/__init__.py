@@ -1,0 +1,1 @@
+"""What the Explore and Create screens share."""

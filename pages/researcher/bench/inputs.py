@@ -1,0 +1,25 @@
+"""The right widget for a key of the study file."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from study.workbench.fields import STEP, Field
+
+_WIDTH = 190
+
+
+def show_input(field: Field, key: str, on_change: Callable[[], None] | None = None) -> Any:
+    """Its value is in the session state under `key` already."""
+    common: dict[str, Any] = {"key": key, "on_change": on_change, "help": f"`{field.key}`"}
+    if field.choices:
+        return st.selectbox(field.label, field.choices, width=_WIDTH, **common)
+    if field.type is bool:
+        return st.checkbox(field.label, **common)
+    if field.type is str:
+        return st.text_input(field.label, width=_WIDTH, **common)
+    least, most = (None if n is None else field.type(n) for n in (field.least, field.most))
+    step = 1 if field.type is int else STEP
+    start = {"value": None} if field.default is None else {}
+    return st.number_input(field.label, least, most, step=step, width=_WIDTH, **common | start)

@@ -1,6 +1,0 @@
-from pages.researcher.frame import researcher_screen
-
-
-def show() -> None:
-    with researcher_screen("Create"):
-        pass

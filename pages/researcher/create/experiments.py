@@ -1,0 +1,82 @@
+"""The draft's experiments: their data, queries and parameters."""
+
+from functools import partial
+
+import streamlit as st
+
+from pages.parts.text import literal, note, prose
+from pages.researcher.bench.files import data_files, show_uploads
+from pages.researcher.create.bound import bound, click, edit_field
+from study.experiments import KINDS
+from study.workbench import draft_experiments as edits
+from study.workbench.draft import Draft, Table
+from study.workbench.fields import parameters_of, purpose_of
+
+
+def show(draft: Draft) -> None:
+    values = draft.values()
+    if not values["experiments"]:
+        note(
+            "The draft has no experiment yet. Add one here, add a query from Explore, "
+            "or upload a study under Study file."
+        )
+    for index, experiment in enumerate(values["experiments"]):
+        with st.container(key=f"experiment-{index}", border=True):
+            _show_experiment(draft, index, experiment, edits.files_of(values, experiment))
+    with st.container(horizontal=True):
+        with st.popover("Add an experiment", icon=":material/add:", key=_fresh_key(values)):
+            for name, kind in KINDS.items():
+                label = f"**{name}**: {literal(purpose_of(kind))}"
+                add = click(edits.add_experiment, draft, name)
+                st.button(label, key=f"add-{name}", type="tertiary", on_click=add)
+        show_uploads()
+
+
+def _fresh_key(values: Table) -> str:
+    """So that the list closes once an experiment is added."""
+    return f"kinds-{len(values['experiments'])}"
+
+
+def _show_experiment(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:
+    path, kind = ("experiments", index), KINDS.get(str(experiment.get("kind")))
+    name = str(experiment.get("name", experiment.get("kind", "An experiment")))
+    with st.container(horizontal=True):
+        prose(purpose_of(kind) if kind else "", name, level=2)
+        remove = click(draft.set, path, None)
+        with st.popover("Remove", type="tertiary", key=f"removing-{index}-{name}"):
+            st.button(f"Remove {literal(name)}", key=f"remove-{index}-{name}", on_click=remove)
+    if kind is None:
+        note("There is no such kind of experiment. Mend it under Study file.", "problem")
+        return
+    parameters = parameters_of(kind)
+    has_queries = "queries" in kind.model_fields
+    if has_queries:
+        _show_queries(draft, index, experiment, files)
+    with (
+        st.expander("Parameters", expanded=not has_queries),
+        st.container(horizontal=True, vertical_alignment="bottom"),
+    ):
+        for field in parameters:
+            edit_field(draft, path, experiment, field)
+
+
+def _show_queries(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:
+    left, right = st.columns([1, 2])
+    left.multiselect(
+        "Data",
+        [*dict.fromkeys([*data_files(), *files])],
+        placeholder="Choose its files",
+        select_all=False,
+        wrap=True,
+        **bound(f"files-{index}", files, partial(edits.choose_files, draft, index)),
+    )
+    if isinstance(file := experiment.get("queries"), str):
+        right.text(f"Its queries are in the file {file}.")
+        return
+    write = partial(edits.set_query_lines, draft, index)
+    right.text_area(
+        "Queries, one on each line",
+        placeholder="Johnny Depp, Tim Burton",
+        height="content",
+        **bound(f"queries-{index}", edits.query_lines(experiment), write),
+    )

@@ -1,0 +1,180 @@
+"""Adds experiments, data and queries to the draft."""
+
+from collections.abc import Collection, Mapping, Sequence
+from difflib import SequenceMatcher
+from itertools import chain, count
+from typing import Any
+
+import tomlkit
+from pydantic import ValidationError
+from tomlkit.items import Array
+
+from core.errors import InputError
+from study.experiments import KINDS
+from study.export.file_names import file_stem
+from study.sources import DataSettings
+from study.workbench.draft import Draft, Table
+from study.workbench.terms import Terms, join_terms, split_terms
+
+_QUERY_KEYS = ("diameter", "min_count", "target")
+"""A query can have these to itself, so they call for no experiment of its own."""
+
+
+def data_settings(draft: Draft, files: Sequence[str]) -> DataSettings:
+    """The draft's own way of reading these files, if it has one."""
+    try:
+        tables = draft.values()["data"]
+        return DataSettings(**tables[_name_for(tables, files)])
+    except (InputError, ValidationError, KeyError):
+        return DataSettings(files=tuple(files))
+
+
+def add_experiment(draft: Draft, kind: str) -> None:
+    with draft.editing() as document:
+        _new_experiment(document, kind, {})
+
+
+def choose_files(draft: Draft, experiment: int, files: Sequence[str]) -> None:
+    """The table that it used before goes, unless it is still used or has settings to lose."""
+    with draft.editing() as document:
+        own = document["experiments"][experiment]
+        before = own.get("data")
+        if files:
+            own["data"] = _data_name(document, files)
+        else:
+            own.pop("data", None)
+        used = [each.get("data") for each in document["experiments"]]
+        if before not in used and list(document.get("data", {}).get(before, ())) == ["files"]:
+            del document["data"][before]
+
+
+def files_of(values: Table, experiment: Table) -> list[str]:
+    tables = values["data"]
+    name = experiment.get("data", next(iter(tables)) if len(tables) == 1 else "")
+    files = tables.get(str(name), {}).get("files")
+    return list(map(str, files)) if isinstance(files, list) else []
+
+
+def add_query(
+    draft: Draft, kind: str, files: Sequence[str], terms: Terms, settings: Mapping[str, Any]
+) -> str:
+    """It joins the experiment that has the same data and settings, whose name is returned."""
+    shared = {key: value for key, value in settings.items() if key not in _QUERY_KEYS}
+    with draft.editing() as document:
+        wanted = {"data": _data_name(document, files), **shared}
+        alike = (
+            each
+            for each in document.get("experiments", ())
+            if each.get("kind") == kind
+            and isinstance(each.get("queries", []), list)
+            and not _differing(each, wanted)
+        )
+        experiment = next(alike, None) or _new_experiment(document, kind, wanted)
+        own = _differing(experiment, {k: v for k, v in settings.items() if k in _QUERY_KEYS})
+        queries = _queries(experiment)
+        # The diameter is part of a query's name, so the same terms may come with another.
+        same = (
+            at
+            for at, query in enumerate(queries)
+            if _terms(query) == terms and _key(query, "diameter") == own.get("diameter")
+        )
+        written = _inline({"terms": list(terms), **own}) if own else list(terms)
+        if (at := next(same, None)) is None:
+            queries.append(written)
+        else:
+            queries[at] = written
+        return str(experiment.get("name", kind))
+
+
+def query_lines(experiment: Table) -> str:
+    queries = experiment.get("queries")
+    return "\n".join(join_terms(_terms(q)) for q in queries) if isinstance(queries, list) else ""
+
+
+def set_query_lines(draft: Draft, experiment: int, lines: str) -> None:
+    """A query whose line is unchanged keeps its own keys and its comment."""
+    wanted = [terms for terms in map(split_terms, lines.splitlines()) if terms]
+    with draft.editing() as document:
+        queries = _queries(document["experiments"][experiment])
+        before = [*map(_terms, queries)]
+        with_keys = {_terms(query): query for query in queries.unwrap() if isinstance(query, dict)}
+        changes = SequenceMatcher(None, before, wanted, autojunk=False).get_opcodes()
+        for change, start, end, first, last in reversed(changes):
+            if change != "equal":
+                for at in reversed(range(start, end)):
+                    del queries[at]
+                for at, terms in enumerate(wanted[first:last], start):
+                    queries.insert(at, _inline(with_keys.get(terms, list(terms))))
+
+
+def _new_experiment(document: Any, kind: str, keys: Table) -> Any:
+    experiments = document.setdefault("experiments", tomlkit.aot())
+    name = _unused(kind, [each.get("name", each.get("kind")) for each in experiments])
+    table = {"kind": kind} | ({} if name == kind else {"name": name})
+    table |= _differing(table, keys)
+    experiments.append(_inline(table) if isinstance(experiments, Array) else _spaced(table))
+    return experiments[-1]
+
+
+def _data_name(document: Any, files: Sequence[str]) -> str:
+    tables = document.setdefault("data", tomlkit.table(is_super_table=True))
+    name = _name_for(tables, files)
+    if len(tables) == 1:
+        # Experiments need not name the only table, but must once there is another.
+        for experiment in document.get("experiments", ()):
+            kind = KINDS.get(str(experiment.get("kind")))
+            if kind and "data" in kind.model_fields and experiment.get("queries"):
+                experiment.setdefault("data", next(iter(tables)))
+    if name not in tables:
+        tables[name] = _spaced({"files": list(files)})
+    return name
+
+
+def _name_for(tables: Table, files: Sequence[str]) -> str:
+    for name, table in tables.items():
+        if isinstance(named := table.get("files"), list) and {*map(str, named)} == {*files}:
+            return name
+    return file_stem(files[0].partition(".")[0], tables)
+
+
+def _differing(experiment: Table, keys: Table) -> Table:
+    """Those that the experiment has neither written nor by default."""
+    fields = KINDS[experiment["kind"]].model_fields
+    defaults = {key: field.default for key, field in fields.items()}
+    return {k: v for k, v in keys.items() if experiment.get(k, defaults.get(k)) != v}
+
+
+def _queries(experiment: Any) -> Any:
+    if not isinstance(written := experiment.pop("queries", []), Array):
+        entries = tomlkit.item(written).unwrap() if isinstance(written, list) else []
+        written = tomlkit.array()
+        written.extend(map(_inline, entries))
+    experiment["queries"] = written.multiline("#" not in written.as_string())
+    return experiment["queries"]
+
+
+def _terms(query: Any) -> Terms:
+    terms = query.get("terms", []) if isinstance(query, dict) else query
+    return tuple(map(str, terms if isinstance(terms, list) else [terms]))
+
+
+def _key(query: Any, key: str) -> Any:
+    return query.get(key) if isinstance(query, dict) else None
+
+
+def _unused(name: str, taken: Collection[str]) -> str:
+    return next(n for n in chain([name], (f"{name}-{n}" for n in count(2))) if n not in taken)
+
+
+def _inline(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    table = tomlkit.inline_table()
+    table.update({key: _inline(inner) for key, inner in value.items()})
+    return table
+
+
+def _spaced(keys: Table) -> Any:
+    table = tomlkit.table()
+    table.update(keys)
+    return table

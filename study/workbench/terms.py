@@ -1,0 +1,26 @@
+"""A query as it is typed: terms between commas, and in quotes if they hold a comma."""
+
+import re
+from collections.abc import Iterable
+
+Terms = tuple[str, ...]
+
+_TERM = re.compile(r'\s*(?:["“]((?:[^"]|"")*?)["”]\s*|([^,\t]*))(?:[,\t]|$)')
+
+
+def split_terms(line: str) -> Terms:
+    found = (quoted.replace('""', '"') or plain for quoted, plain in _TERM.findall(line))
+    return tuple(filter(None, (" ".join(term.split()) for term in found)))
+
+
+def join_terms(terms: Iterable[str]) -> str:
+    def written(term: str) -> str:
+        return '"' + term.replace('"', '""') + '"' if re.search(r'[,"“]', term) else term
+
+    return ", ".join(map(written, terms))
+
+
+def unfinished_term(line: str) -> str:
+    """The one that is being typed, if any."""
+    terms = split_terms(line)
+    return terms[-1] if terms and not line.rstrip().endswith(",") else ""
