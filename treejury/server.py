@@ -38,7 +38,7 @@ def run_server(db: str | None, host: str, port: int) -> NoReturn:
     print(f"Password: {f'as in {VARIABLE}' if os.environ.get(VARIABLE) else password}", flush=True)
 
     # -P keeps a study.py or db.py in the current folder off the path.
-    command = [sys.executable, "-P", "-m", "streamlit", "run", str(HOME / "app.py")]
+    command = [sys.executable, "-P", "-m", "pages.parts.launch", "run", str(HOME / "app.py")]
     command += [f"--server.address={host}", f"--server.port={port}"]
     command += ["--logger.hideWelcomeMessage=true"]
     environment = {**os.environ, VARIABLE: password, "TREEJURY_DB": chosen_location(db)}

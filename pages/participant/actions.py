@@ -4,11 +4,13 @@ import logging
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 import streamlit as st
 
 from db.database import Database
 from db.errors import StorageError
+from pages.parts.text import literal
 from study import participation
 from study.participation import End, Instructions, Trial, TurnedAwayError, Welcome
 from study.tasks.answers import InvalidAnswerError
@@ -26,6 +28,18 @@ class Visit:
     turned_away: End | None = None
     problem: str = ""
     last_screen: participation.Screen | None = None
+    first_run: bool = True
+
+    def button(
+        self, label: str, action: Callable[[], None], in_form: bool = False, **options: Any
+    ) -> None:
+        widget = st.form_submit_button if in_form else st.button
+        pressed = widget(literal(label), on_click=action, **options)
+        # After a restart or a long disconnection, the server no longer knows the callback.
+        if pressed and self.first_run:
+            self.first_run = False
+            action()
+            st.rerun()
 
     def agree(self, seen: Welcome) -> None:
         name, consent = seen.settings.name, seen.settings.consent
@@ -40,9 +54,11 @@ class Visit:
         with self._trying(seen.settings.wording):
             participation.begin(self.database, seen)
 
-    def answer(self, seen: Trial, given: Callable[[], Mapping[str, str]]) -> None:
+    def answer(self, seen: Trial, keys: Mapping[str, str]) -> None:
+        """`keys` has the widget that holds each question's answer."""
+        given = {question: st.session_state.get(key) or "" for question, key in keys.items()}
         with self._trying(seen.settings.wording):
-            participation.answer(self.database, seen, given())
+            participation.answer(self.database, seen, given)
 
     def move(self, seen: Trial, made: str) -> None:
         with self._trying(seen.settings.wording):
@@ -64,8 +80,3 @@ class Visit:
         except StorageError as error:
             logging.getLogger("treejury").error("%s", error)
             self.problem = wording.not_saved
-
-
-def entered(keys: Mapping[str, str]) -> Callable[[], dict[str, str]]:
-    """Reads the widgets with these keys, by question, once their form is sent."""
-    return lambda: {question: st.session_state.get(key) or "" for question, key in keys.items()}

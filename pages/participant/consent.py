@@ -1,9 +1,11 @@
 """The first screen. Nothing is stored until they agree."""
 
+from functools import partial
+
 import streamlit as st
 
 from pages.participant.actions import Visit
-from pages.parts.text import literal, note, prose
+from pages.parts.text import note, prose
 from study.participation import Welcome
 from study.wording import fill
 
@@ -17,5 +19,5 @@ def show_consent(visit: Visit, screen: Welcome) -> None:
         if visit.problem:
             note(visit.problem, "problem")
         with st.container(horizontal=True):
-            st.button(literal(wording.agree), type="primary", on_click=visit.agree, args=(screen,))
-            st.button(literal(wording.decline), on_click=visit.decline, args=(screen,))
+            visit.button(wording.agree, partial(visit.agree, screen), type="primary")
+            visit.button(wording.decline, partial(visit.decline, screen))

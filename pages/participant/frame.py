@@ -1,11 +1,12 @@
 """What surrounds every task: the progress bar, the instructions again, and the way out."""
 
+from functools import partial
 from html import escape
 
 import streamlit as st
 
 from pages.participant.actions import Visit
-from pages.parts.text import literal, prose
+from pages.parts.text import literal, note, prose
 from study.participation import Instructions, Trial
 from study.wording import Wording, fill
 
@@ -19,12 +20,13 @@ def show_top(visit: Visit, screen: Instructions | Trial) -> None:
             with st.popover(literal(wording.instructions), type="tertiary"):
                 prose(screen.task.instructions, screen.task.title, level=2)
         show_way_out(visit, screen.token, wording)
+    note(wording.unavailable, "offline")
 
 
 def show_way_out(visit: Visit, token: str, wording: Wording) -> None:
     with st.popover(literal(wording.withdraw), type="tertiary"):
         prose(wording.withdraw_warning)
-        st.button(literal(wording.withdraw_confirm), on_click=visit.withdraw, args=(token, wording))
+        visit.button(wording.withdraw_confirm, partial(visit.withdraw, token, wording))
 
 
 def start_of(screen_id: str, html: str) -> None:

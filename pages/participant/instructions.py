@@ -1,5 +1,6 @@
 """The instructions and the example that come before each kind of task."""
 
+from functools import partial
 from html import escape
 
 import streamlit as st
@@ -7,7 +8,7 @@ import streamlit as st
 from pages.participant.actions import Visit
 from pages.participant.frame import show_top, start_of
 from pages.parts.stimuli import show_content
-from pages.parts.text import literal, note, paragraphs
+from pages.parts.text import note, paragraphs
 from study.participation import Instructions
 
 
@@ -26,10 +27,5 @@ def show_instructions(visit: Visit, screen: Instructions) -> None:
         if visit.problem:
             note(visit.problem, "problem")
         with st.container(key="confirm"):
-            st.button(
-                literal(wording.start),
-                key=f"start-{screen.trial_id}",
-                type="primary",
-                on_click=visit.begin,
-                args=(screen,),
-            )
+            begin = partial(visit.begin, screen)
+            visit.button(wording.start, begin, key=f"start-{screen.trial_id}", type="primary")

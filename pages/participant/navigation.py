@@ -1,11 +1,13 @@
 """The navigation task: a result to find, beside one page of a list."""
 
+from functools import partial
+
 import streamlit as st
 
 from pages.participant.actions import Visit
 from pages.participant.frame import hint
 from pages.parts.stimuli import show_content, show_panels
-from pages.parts.text import literal, note
+from pages.parts.text import note
 from study.items import Menu, Stimulus
 from study.participation import Trial
 from study.tasks.navigation import BACK, EARLIER, GIVE_UP, MORE, Walk, choose
@@ -15,14 +17,8 @@ from study.wording import fill
 def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:
     wording, walk = trial.settings.wording, Walk.after(menu, trial.moves)
 
-    def button(move: str, label: str, key: str, stretch: bool = False) -> None:
-        st.button(
-            literal(label),
-            key=f"{key}-{step}",
-            on_click=visit.move,
-            args=(trial, move),
-            width="stretch" if stretch else "content",
-        )
+    def button(move: str, label: str, key: str, width: str = "content") -> None:
+        visit.button(label, partial(visit.move, trial, move), key=f"{key}-{step}", width=width)
 
     def turns(row: str, labels: dict[str, str]) -> None:
         for move in filter(labels.__contains__, walk.moves):
@@ -48,6 +44,6 @@ def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:
                     count = fill(wording.results, count=f"{entry.results:,}")
                     show_panels([(count, Stimulus(trees=(tree,)))], wording, 380, beside=trees)
                     action = wording.open_group if entry.entries else wording.pick
-                    button(choose(index), f"{number} · {action}", f"entry-{number}", stretch=True)
+                    button(choose(index), f"{number} · {action}", f"entry-{number}", "stretch")
         with st.container(horizontal=True):
             turns("below", pages)

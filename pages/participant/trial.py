@@ -1,10 +1,11 @@
 """One trial: its stimuli, its questions, and the button that confirms."""
 
 import json
+from functools import partial
 
 import streamlit as st
 
-from pages.participant.actions import Visit, entered
+from pages.participant.actions import Visit
 from pages.participant.frame import hint, query_line, show_top, start_of
 from pages.participant.navigation import show_navigation
 from pages.participant.questions import ask, height_of
@@ -35,12 +36,8 @@ def show_trial(visit: Visit, trial: Trial) -> None:
         keys = {} if has_feedback else ask(trial.questions, step, wording)
         hints = {"scale": wording.keys, "side": wording.side_keys}
         with st.container(key="confirm", horizontal=True, vertical_alignment="center"):
-            st.form_submit_button(
-                literal(wording.next),
-                type="primary",
-                on_click=visit.answer,
-                args=(trial, entered(keys)),
-            )
+            send = partial(visit.answer, trial, keys)
+            visit.button(wording.next, send, in_form=True, type="primary")
             if visit.problem:
                 note(visit.problem, "problem")
             elif keys and (help_ := hints.get(trial.questions[0].kind)):
@@ -71,8 +68,4 @@ def _offer_to_abstain(visit: Visit, trial: Trial, step: str) -> None:
         st.text_area(
             literal(wording.cannot_judge_why), key=key, height=68, max_chars=MAX_TEXT_LENGTH
         )
-        st.form_submit_button(
-            literal(wording.skip),
-            on_click=visit.answer,
-            args=(trial, entered({CANNOT_JUDGE: key})),
-        )
+        visit.button(wording.skip, partial(visit.answer, trial, {CANNOT_JUDGE: key}), in_form=True)

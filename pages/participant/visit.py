@@ -43,6 +43,7 @@ def show_visit(visit: Visit) -> None:
             with st.container(key="reading"):
                 prose(Wording().unavailable)
                 st.button(literal(Wording().retry), type="primary")
+    visit.first_run = False
 
 
 def _screen(visit: Visit) -> Screen | None:

@@ -78,7 +78,7 @@ class Participant:
         return self
 
     def answer(self, key, reason="because"):
-        """Presses the key for every question, types the reason if one is asked for, and confirms."""
+        """Presses the key for every question, types a reason if one is asked for, and confirms."""
         self.press(*[key] * self.page.get_by_role("radiogroup").count())
         if self.page.get_by_role("textbox").count():
             self.press("Enter")
