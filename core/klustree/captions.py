@@ -65,7 +65,7 @@ def _mostly(members: list[set[Feature]], others: list[set[Feature]]) -> str:
     common = [f for f in set.union(*members) if share(f, members) > 0.5 > share(f, others)]
     if not common:
         return "mixed answers"
-    return "mostly " + min(common, key=lambda f: (share(f, others) - share(f, members), f)).text
+    return "mostly " + min(common, key=lambda f: (f.kind, -share(f, members), f)).text
 
 
 def _features(tree: Tree) -> set[Feature]:
