@@ -31,7 +31,7 @@ def adopt_answers(trees: Sequence[Tree], graph: Graph | None) -> tuple[Graph, tu
 
 
 def _one_label_per_id(trees: Sequence[Tree]) -> bool:
-    named = {(node.id, node.label) for tree in trees for node in tree.nodes}
+    named = {(node.id, words(node.label)) for tree in trees for node in tree.nodes}
     return len(named) == len(dict(named))
 
 

@@ -55,6 +55,8 @@ def clusters(
         raise InputError("Give keywords or --answers, not both.")
     if answers_file:
         graph, answers = _adopted(answers_file, files, top)
+        if method == "lm" and not files:
+            notice("With no graph (-g), the language models know only these trees' own edges.")
     else:
         graph, answers = _searched(keywords or [], files, top or DEFAULT_TOP)
     settings = ClusterSettings(max_clusters=max_clusters, choose_k=choose_k)

@@ -40,6 +40,11 @@ def test_without_a_graph_the_models_come_from_the_trees_own_edges(burton, ids):
     assert distances[0] == pytest.approx(expected, abs=1e-11)
 
 
+def test_a_label_spelt_two_ways_does_not_split_an_entity():
+    trees = [Tree((Node("q1", label),), ()) for label in ("Amélie", "AMELIE ")]
+    assert adopt_answers(trees, None)[0].entity_count == 1
+
+
 def test_without_a_graph_no_name_has_a_special_meaning():
     trees = [
         tree_of(("a", "type", "_:b")),
