@@ -1,13 +1,16 @@
 """The power that `treejury power` predicts, beside what whole simulated studies reach.
 
-Each study goes through the database, assignment, participation and findings, so this is slow.
+A study has the real items, assignment, simulated participants, scoring and test. With `--stored N`
+each of N studies also goes through the database and participation, at some 3 s a study.
 """
 
 import shutil
+from argparse import ArgumentParser
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import fmean
@@ -20,11 +23,13 @@ from study.building import build_study
 from study.collected import collect
 from study.findings import findings_of
 from study.power import Power, power_of
+from study.power.planning import prospects_of
 from study.simulation import simulate
+from study.simulation.crowd import Crowd
 from study.stats import LEVEL, Comparison
 from study.study_file.reading import parse_study_file
 
-STUDIES, EFFECT, TOLERANCE = 500, 1.0, 0.05
+STUDIES, EFFECT, TOLERANCE = 2000, 1.0, 0.05
 FAVOURED = ("lm", "best", "div", "pged", "paver", "three-level")
 
 _KEYWORDS = """[["Anderson", "Murray"], ["Helena Bonham Carter", "Johnny Depp"],
@@ -53,26 +58,40 @@ data = {films = {files = ["films.tsv"]}, courses = {files = ["courses.xml"]}}
 )
 
 
-def main() -> None:
+Runs = Iterator[tuple[str, Comparison]]
+"""Each with its experiment's name."""
+
+
+def main(stored: int = 0) -> None:
     file = parse_study_file(STUDY, Path(treejury.__file__).parent / "demo" / "study.toml")
-    with TemporaryDirectory() as folder:
-        built = Path(folder, "built.db")
-        with closing(Database(built)) as database:
-            build_study(database, file)
+    with TemporaryDirectory() as folder, closing(Database(Path(folder, "power.db"))) as database:
+        build_study(database, file)
         runs = defaultdict(list)
-        with ProcessPoolExecutor() as pool:
-            for study in pool.map(partial(_whole_study, built), range(STUDIES)):
-                for experiment, comparison in study:
-                    runs[experiment, comparison.measure].append(comparison)
+        for experiment, comparison in _stored(database, stored) if stored else _in_memory(database):
+            runs[experiment, comparison.measure].append(comparison)
         # The effect is planted in opinions. What it comes to in each measure has to be observed.
         true = {key[1]: fmean(c.difference or 0 for c in of_key) for key, of_key in runs.items()}
-        with closing(Database(built)) as database:
-            predictions = power_of(database, "power", {name: abs(d) for name, d in true.items()})
-    for each in predictions:
-        _print(each, runs[each.experiment, each.measure], true[each.measure])
+        for each in power_of(database, "power", {name: abs(d) for name, d in true.items()}):
+            _print(each, runs[each.experiment, each.measure], true[each.measure])
 
 
-def _whole_study(built: Path, seed: int) -> list[tuple[str, Comparison]]:
+def _in_memory(database: Database) -> Runs:
+    for prospect in prospects_of(database, "power", pilot=None, seed=0):
+        seating = prospect.design.seating(prospect.design.size)
+        crowds = (Crowd(seed, FAVOURED, EFFECT) for seed in range(STUDIES))
+        for measure in prospect.simulated(seating, crowds).values():
+            for _, rows in measure.rows.groupby(measure.rows["rater"] // seating.people):
+                yield prospect.built.name, replace(measure, rows=rows).compare(*measure.conditions)
+
+
+def _stored(built: Database, studies: int) -> Runs:
+    built.close()
+    with ProcessPoolExecutor() as pool:
+        for study in pool.map(partial(_stored_study, built.name), range(studies)):
+            yield from study
+
+
+def _stored_study(built: str, seed: int) -> list[tuple[str, Comparison]]:
     with TemporaryDirectory() as folder, closing(Database(shutil.copy(built, folder))) as database:
         simulate(database, "power", 1000, seed, FAVOURED, EFFECT)
         findings = findings_of(collect(database, "power", simulated=True))
@@ -83,11 +102,13 @@ def _print(predicted: Power, runs: Sequence[Comparison], true: float) -> None:
     reached = fmean((c.p or 1) < LEVEL and (c.difference or 0) * true > 0 for c in runs)
     figure(
         f"{predicted.experiment}, {predicted.measure}, a difference of {abs(true):.2g}",
-        f"predicted {predicted.power:.1%}, reached {reached:.1%} in {len(runs)} simulated studies",
+        f"predicted {predicted.power:.1%}, reached {reached:.1%} in {len(runs):,} simulated studies",
         f"within {100 * TOLERANCE:.0f} points",
         met=abs(predicted.power - reached) <= TOLERANCE,
     )
 
 
 if __name__ == "__main__":
-    main()
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--stored", type=int, default=0, metavar="N")
+    main(parser.parse_args().stored)

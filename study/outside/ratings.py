@@ -17,6 +17,7 @@ from study.stats import codes
 from study.stats.scores import Codes, Floats
 
 MAX_CONDITIONS = 50
+_SUMMARIES = ("total", "grand total", "sum", "mean", "average")
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ def read_ratings(
     names = _rater_columns(table, columns.rater_columns) or [columns.score]
     _check_roles(table, columns, names)
     scores = np.column_stack([_scores(table, name, columns.missing) for name in names])
+    _refuse_summary_row(table, scores)
     empty = np.isnan(scores)
     row, column = np.nonzero(~empty)
     if not len(row):
@@ -130,8 +132,17 @@ def _scores(table: Table, name: str, missing: Sequence[str]) -> Floats:
     return np.asarray(np.array(values)[cells])
 
 
+def _refuse_summary_row(table: Table, scores: Floats) -> None:
+    last = len(scores) - 1
+    if last > 1 and folded(label := table.body.row(last)[0]).rstrip("s:") in _SUMMARIES:
+        above = pd.DataFrame(scores[:last])
+        if any(np.allclose(scores[last], each, atol=0.05) for each in (above.sum(), above.mean())):
+            raise InputError(f'{table.body.place(last)}: "{label}" sums up the rest. Delete it.')
+
+
 def _labels(table: Table, name: str, rows: Codes) -> pd.Series:
     labels = pd.Series(table.column(name), dtype="str").iloc[rows].reset_index(drop=True)
+    labels = labels.str.normalize("NFC")
     if (blank := labels == "").any():
         place = table.body.place(int(rows[blank.argmax()]))
         raise InputError(f'{place}: there is a score, but "{name}" is empty. Fill it in.')

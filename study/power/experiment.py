@@ -1,6 +1,6 @@
 """The power of an experiment's planned comparisons, or else of its first condition's."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import comb
@@ -16,15 +16,17 @@ from study.findings.measures import SUCCESS
 from study.findings.scoring import Scoring
 from study.items import Menu
 from study.power.choices import variances_at
-from study.power.design import Design, Size
+from study.power.design import Design, Seating, Size
 from study.power.rehearsal import rehearse
 from study.power.results import WANTED, Power
 from study.power.scatter import Scatter, scatter_in_pilot, scatter_in_rehearsal
 from study.power.supposition import Supposition
 from study.power.variances import SOURCES, Layout
+from study.simulation.crowd import Crowd
 from study.stats import LEVEL, Measure
 
-_RATERS_IN_REHEARSAL = 4
+_REHEARSAL_RATERS, _REHEARSAL_ANSWERS, _REHEARSAL_EFFECT = 4, 60_000, 0.5
+_FEWEST_RUNS, _MOST_RUNS = 10, 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +91,9 @@ class Prospect:
             alike=scatter.alike,
         )
 
+    def simulated(self, seating: Seating, crowds: Iterable[Crowd]) -> dict[str, Measure]:
+        return self._measures(rehearse(self.built, self.items, self.menus, seating, crowds))
+
     def _check(self, measure: Measure, difference: float) -> None:
         is_success = (self.built.task.kind, measure.name) == ("navigation", SUCCESS)
         if difference >= 1 and (measure.is_choice or is_success or "chance" in measure.rows):
@@ -98,10 +103,12 @@ class Prospect:
             )
 
     def _assumed(self, name: str, a: str, b: str) -> Scatter:
-        seating = self.design.seating(Size(self.design.size.queries, _RATERS_IN_REHEARSAL))
+        seating = self.design.seating(Size(self.design.size.queries, _REHEARSAL_RATERS))
         if a not in self._rehearsed:
-            judgements = rehearse(self.built, self.items, self.menus, seating, a, self.seed)
-            self._rehearsed[a] = self._measures(judgements)
+            answers = _REHEARSAL_RATERS * len(self.items) * len(scored_keys(self.built.task))
+            runs = min(max(_REHEARSAL_ANSWERS // answers, _FEWEST_RUNS), _MOST_RUNS)
+            crowds = (Crowd(f"{self.seed}/{run}", [a], _REHEARSAL_EFFECT) for run in range(runs))
+            self._rehearsed[a] = self.simulated(seating, crowds)
         return scatter_in_rehearsal(self._rehearsed[a][name], a, b, seating.people)
 
     def _measures(self, judgements: pd.DataFrame) -> dict[str, Measure]:

@@ -46,7 +46,7 @@ def power_of(
     progress: Progress = lambda _: None,
 ) -> tuple[Power, ...]:
     """Where no difference is given, it is half the standard deviation of one score."""
-    differences, prospects = differences or {}, _prospects(database, name, pilot, seed)
+    differences, prospects = differences or {}, prospects_of(database, name, pilot, seed)
     asked = [(each, comparison) for each in prospects for comparison in each.comparisons()]
     if not asked:
         raise InputError(f'"{name}" compares no conditions, so it has no power to work out.')
@@ -58,7 +58,9 @@ def power_of(
     return tuple(found)
 
 
-def _prospects(database: Database, name: str, pilot: Collected | None, seed: int) -> list[Prospect]:
+def prospects_of(
+    database: Database, name: str, pilot: Collected | None, seed: int
+) -> list[Prospect]:
     collected, piloted = collect(database, name), _measures_of(pilot) if pilot else {}
     study, main = collected.study, collected.items[collected.items["role"] == "main"]
     prospects = []

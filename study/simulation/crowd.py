@@ -77,7 +77,7 @@ class Person:
         """How much the conditions behind an item raise its rating."""
         tags, ranks = known.hidden.tags, known.hidden.ranks
         if any(tag.measure == NDCG for tag in tags):
-            return sum(self._merit(known, each) * _height(rank) for each, rank in ranks.items())
+            return sum(self._merit(known, c) * _height(ranks.get(c, math.inf)) for c, _ in tags)
         # Half of the effect goes each way, so that the end of the scale does not swallow it.
         contested = any(each in self.crowd.favour for each in known.experiment.conditions)
         middle = contested * self.crowd.effect / 2
@@ -98,6 +98,6 @@ class Person:
         return planted + taste * ADVANTAGE / math.sqrt(2)
 
 
-def _height(rank: int) -> float:
-    """1 for the first rank, 0 for the second, and nearly −1 far down."""
+def _height(rank: float) -> float:
+    """1 for the first rank, 0 for the second, and −1 for a result left out."""
     return 2 / rank - 1

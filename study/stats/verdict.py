@@ -81,6 +81,8 @@ def _why_no_test(c: Comparison) -> str:
         return "there are too few answers"
     if c.effect is None and not c.difference:
         return "all answers are alike"
+    if not c.difference and c.plain_test != "one-sample":
+        return "the two scored the same with every person and on every query"
     return "the difference does not vary between people or queries"
 
 
