@@ -43,6 +43,10 @@ class Postgres:
     def crash(self):
         self._run("pg_ctl", "stop", "--mode=immediate")
 
+    def restart(self):
+        self.crash()
+        self.start()
+
     def _run(self, program, *arguments):
         command = [_programs() / program, "-D", f"{self._folder}/data", *arguments]
         subprocess.run(command, user=self._user, cwd="/", check=True, stdout=subprocess.DEVNULL)

@@ -77,12 +77,13 @@ class Participant:
             self.confirm()
         return self
 
-    def answer(self, key, reason="because"):
+    def answer(self, key, reason="because", pause=0):
         """Presses the key for every question, types a reason if one is asked for, and confirms."""
         self.press(*[key] * self.page.get_by_role("radiogroup").count())
         if self.page.get_by_role("textbox").count():
             self.press("Enter")
             self.page.keyboard.type(reason)
+        self.page.wait_for_timeout(pause)
         self.confirm()
 
     def pick_entry(self, number):

@@ -51,6 +51,10 @@ class Server:
         self.kill()
         raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
 
+    def restart(self):
+        self.kill()
+        self.start()
+
     def kill(self):
         self.process.kill()
         self.process.wait()

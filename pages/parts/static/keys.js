@@ -65,11 +65,13 @@
   }, true);
 
   let shown = null;
-  new MutationObserver(() => {
+  function startNewScreen() {
     const now = screen();
     if (!now || now.dataset.screen === shown) return;
     shown = now.dataset.screen;
     now.focus({ preventScroll: true });
     if (!document.querySelector(".st-key-preview")) document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
-  }).observe(document.body, { childList: true, subtree: true });
+  }
+  startNewScreen();
+  new MutationObserver(startNewScreen).observe(document.body, { childList: true, subtree: true });
 })();

@@ -1,0 +1,1 @@
+"""A study under a crowd, on loopback: replies, memory, crashes and assignment."""
