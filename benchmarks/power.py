@@ -102,7 +102,7 @@ def _print(predicted: Power, runs: Sequence[Comparison], true: float) -> None:
     reached = fmean((c.p or 1) < LEVEL and (c.difference or 0) * true > 0 for c in runs)
     figure(
         f"{predicted.experiment}, {predicted.measure}, a difference of {abs(true):.2g}",
-        f"predicted {predicted.power:.1%}, reached {reached:.1%} in {len(runs):,} simulated studies",
+        f"predicted {predicted.power:.1%}, reached {reached:.1%} in {len(runs):,} simulated runs",
         f"within {100 * TOLERANCE:.0f} points",
         met=abs(predicted.power - reached) <= TOLERANCE,
     )

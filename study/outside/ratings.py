@@ -1,6 +1,5 @@
 """Reads ratings from a long table, with a row per score, or a wide one, with a column per rater."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
@@ -12,12 +11,11 @@ import pandas as pd
 from core.errors import InputError
 from core.files import Grid, Table, folded, read_table
 from core.files.batch import in_batches
-from study.outside.numbers import number
+from study.outside.cells import empty_notice, labels_in, refuse_summary_row, scores_in
 from study.stats import codes
-from study.stats.scores import Codes, Floats
+from study.stats.scores import Codes
 
 MAX_CONDITIONS = 50
-_SUMMARIES = ("total", "grand total", "sum", "mean", "average")
 
 
 @dataclass(frozen=True)
@@ -53,17 +51,17 @@ def read_ratings(
     table = _table(source, columns, encoding)
     names = _rater_columns(table, columns.rater_columns) or [columns.score]
     _check_roles(table, columns, names)
-    scores = np.column_stack([_scores(table, name, columns.missing) for name in names])
-    _refuse_summary_row(table, scores)
+    scores = np.column_stack([scores_in(table, name, columns.missing) for name in names])
+    refuse_summary_row(table, scores)
     empty = np.isnan(scores)
     row, column = np.nonzero(~empty)
     if not len(row):
         raise InputError(f'{table.path}: "{names[0]}" holds no scores. Check the column.')
 
     def coded(*labelled: str) -> Codes:
-        return codes(*(_labels(table, name, row) for name in labelled))
+        return codes(*(labels_in(table, name, row) for name in labelled))
 
-    condition = _labels(table, columns.condition, row) if columns.condition else ""
+    condition = labels_in(table, columns.condition, row) if columns.condition else ""
     item = [*columns.query, *columns.item, *filter(None, [columns.condition])]
     rows = pd.DataFrame(
         {
@@ -74,7 +72,7 @@ def read_ratings(
             "item": coded(*item) if columns.rater else row,
         }
     )
-    notices = (*table.body.notices, *_empty_notice(table, empty), *_conditions_notice(table, rows))
+    notices = (*table.body.notices, *empty_notice(table, empty), *_conditions_notice(table, rows))
     return Ratings(columns.score or "score", rows, int(empty.sum()), notices)
 
 
@@ -116,43 +114,6 @@ def _check_roles(table: Table, columns: Columns, scored: Sequence[str]) -> None:
         if positions.count(position) > 1:
             name = table.header[position]
             raise InputError(f'{table.path}: "{name}" is named twice. Give each column one role.')
-
-
-def _scores(table: Table, name: str, missing: Sequence[str]) -> Floats:
-    cells, distinct = pd.factorize(pd.Series(table.column(name), dtype="str"))
-    values = []
-    for code, text in enumerate(distinct.tolist()):
-        try:
-            values.append(number(text) if text and text not in missing else math.nan)
-        except ValueError as cause:
-            raise InputError(
-                f'{table.body.place(int(np.argmax(cells == code)))}, column "{name}": {cause}. '
-                "Correct it or, if it stands for no score, name it with --missing."
-            ) from None
-    return np.asarray(np.array(values)[cells])
-
-
-def _refuse_summary_row(table: Table, scores: Floats) -> None:
-    last = len(scores) - 1
-    if last > 1 and folded(label := table.body.row(last)[0]).rstrip("s:") in _SUMMARIES:
-        above = pd.DataFrame(scores[:last])
-        if any(np.allclose(scores[last], each, atol=0.05) for each in (above.sum(), above.mean())):
-            raise InputError(f'{table.body.place(last)}: "{label}" sums up the rest. Delete it.')
-
-
-def _labels(table: Table, name: str, rows: Codes) -> pd.Series:
-    labels = pd.Series(table.column(name), dtype="str").iloc[rows].reset_index(drop=True)
-    labels = labels.str.normalize("NFC")
-    if (blank := labels == "").any():
-        place = table.body.place(int(rows[blank.argmax()]))
-        raise InputError(f'{place}: there is a score, but "{name}" is empty. Fill it in.')
-    return labels
-
-
-def _empty_notice(table: Table, empty: np.ndarray) -> Iterator[str]:
-    if count := int(empty.sum()):
-        first = table.body.place(int(empty.any(axis=1).argmax()))
-        yield f"Empty scores left out: {count:,} of {empty.size:,}. The first is at {first}."
 
 
 def _conditions_notice(table: Table, rows: pd.DataFrame) -> Iterator[str]:

@@ -73,7 +73,10 @@ class Prospect:
         template = scatter.expecting(Layout.of(measure.rows, a, b), difference)
         supposed = Supposition(self.design, template, variances, level, self.seed)
         found = np.ones(1) if scatter.alike else supposed.p_values(size)
-        ceiling = 0 if scatter.alike else supposed.ceiling()
+        after_holm = float((found < level).mean())
+        # One query tells nothing of how queries differ, and so nothing of any other size.
+        scales = size.queries > 1 and not scatter.alike
+        ceiling = max(after_holm, supposed.ceiling() if scales else 0)
         return Power(
             self.built.name,
             name,
@@ -84,10 +87,10 @@ class Prospect:
             sds=dict(zip(SOURCES, np.sqrt(variances).tolist(), strict=True)),
             size=supposed.need(size),
             power=float((found < LEVEL).mean()),
-            power_after_holm=float((found < level).mean()),
+            power_after_holm=after_holm,
             ceiling=ceiling,
-            by_people=supposed.by_people() if ceiling >= WANTED else None,
-            by_queries=None if scatter.alike else supposed.by_queries(),
+            by_people=supposed.by_people() if scales and ceiling >= WANTED else None,
+            by_queries=supposed.by_queries() if scales else None,
             alike=scatter.alike,
         )
 

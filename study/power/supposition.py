@@ -10,7 +10,7 @@ from study.power.trying import p_values, smallest
 from study.power.variances import FROM_PEOPLE, Layout
 from study.stats.scores import Floats
 
-RUNS, _RUNS_IN_SEARCH = 4000, 600
+RUNS, _RUNS_IN_SEARCH, _FEWEST_RUNS, _MOST_DRAWS = 4000, 600, 100, 50_000_000
 _FEWEST, _MOST_RATERS, _MOST_SCORES = 3, 200, 20_000
 
 
@@ -30,16 +30,15 @@ class Supposition:
         return Layout(rows.sort_values("side", kind="stable", ignore_index=True))
 
     def p_values(self, size: Size, runs: int = RUNS) -> Floats:
-        return p_values(self.layout(size), self.variances, runs, self.seed, self.template.is_choice)
+        layout = self.layout(size)
+        return p_values(layout, self.variances, _runs(layout, runs), self.seed, layout.is_choice)
 
     def ceiling(self) -> float:
         """With no end of people, only what varies with the query is left."""
         left = np.where(FROM_PEOPLE, 0, self.variances)
-        if self.template.rows["query"].nunique() < 2:
-            return 0.0
         # A trace of noise, so that there is a test even if nothing else is left.
         left = left + 1e-9 * self.variances.sum()
-        found = p_values(self.template, left, RUNS, self.seed, binary=False)
+        found = p_values(self.template, left, _runs(self.template, RUNS), self.seed, binary=False)
         return float((found < self.level).mean())
 
     def need(self, size: Size) -> Need:
@@ -68,3 +67,7 @@ class Supposition:
             return False
         runs = RUNS if size == self.design.size else _RUNS_IN_SEARCH
         return bool((self.p_values(size, runs) < self.level).mean() >= WANTED)
+
+
+def _runs(layout: Layout, wanted: int) -> int:
+    return min(wanted, max(_MOST_DRAWS // len(layout.rows), _FEWEST_RUNS))

@@ -7,11 +7,13 @@ def advice(power: Power) -> str:
     """What it takes to reach the power wanted."""
     if power.alike:
         return "They give the same results on every query. Add queries on which they differ."
+    if power.size.queries == 1:
+        return "With one query, any result holds for that query only. Add queries."
     people, queries = power.by_people, power.by_queries
     more_queries = f"{queries.queries:,} queries ({_people(queries)})" if queries else ""
     if power.ceiling < WANTED:
         return (
-            f"More people cannot help: with {_count(power.size.queries, 'query', 'queries')}, "
+            f"More people cannot help: with {power.size.queries:,} queries, "
             f"the power stays at {power.ceiling:.0%} or less. Only more queries can reach "
             f"{WANTED:.0%}: it takes {more_queries or 'many times as many'}."
         )
