@@ -38,8 +38,9 @@ def show_exclusions(progress: Progress, simulated: bool) -> None:
         "Their answers are kept but do not count, and their places go to others. "
         "The report lists your reason, and gives the findings with and without them."
     )
-    # A new key after each change empties the form, while a refused one keeps what was typed.
-    key = f"{name}-{simulated}-{len(progress.changes)}"
+    # A new key after each exclusion empties the form, while a refused one keeps what was typed.
+    done = st.session_state.get("exclusions", 0)
+    key = f"{name}-{simulated}-{done}"
     with st.form(f"exclude-{key}", border=False):
         number = st.number_input("Participant's number", 1, 10**9, None, key=f"number-{key}")
         reason = st.text_input("Reason", key=f"reason-{key}")
@@ -53,6 +54,7 @@ def show_exclusions(progress: Progress, simulated: bool) -> None:
         if number is None:
             raise InputError("Give the participant's number, from the table.")
         running.exclude(database(), name, number, reason, simulated)
+        st.session_state["exclusions"] = done + 1
         st.rerun()
 
 

@@ -22,7 +22,7 @@ def show() -> None:
                 name = chosen_study()
                 simulated = chosen_pool(name, "present")
             show_tallies(name, simulated)
-        with joining:
+        with joining, st.container(key="joining"):
             _show_invitation(name)
 
 

@@ -13,9 +13,9 @@ from study.review.tallies import Tally
 
 _REFRESH_SECONDS = 3
 _SHORTEST_AXIS, _ROW_HEIGHT = 10, 36
-_LABEL_ROOM = "min(280, windowSize()[0] / 2.2)"
+_LABEL_ROOM = "min(320, windowSize()[0] / 2.2)"
 _ONE_COLOUR = {"range": ["#1f5f8b"]}
-_LOW_TO_HIGH = {"scheme": {"name": "blueorange", "extent": [0.9, 0.1]}}
+_LOW_TO_HIGH = {"scheme": ["#b35806", "#f1b26b", "#c9c9c9", "#86b3d6", "#1f5f8b"]}
 
 
 @st.fragment(run_every=_REFRESH_SECONDS)
@@ -68,7 +68,7 @@ def _spec(tally: Tally) -> dict[str, Any]:
             "view": {"stroke": None},
             "axis": {"labelFontSize": 16, "gridColor": "#ececec"},
             "axisY": {"ticks": False, "labelPadding": 8, "labelLimit": {"expr": _LABEL_ROOM}},
-            "legend": {"labelFontSize": 16, "symbolType": "square"},
+            "legend": {"labelFontSize": 14, "symbolType": "square", "columnPadding": 4},
         },
     }
 

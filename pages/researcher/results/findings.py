@@ -18,14 +18,16 @@ def show_findings(analysis: Analysis) -> None:
         report = analysis.report
     experiments = {found.name: found for found in analysis.findings.experiments if found.answers}
     with st.container(key="report"):
-        for part in report.parts:
+        for index, part in enumerate(report.parts):
             if isinstance(part, Section):
-                with st.container(key=f"section-{report.parts.index(part)}"):
+                with st.container(key=f"section-{index}"):
                     _show_section(analysis, part, experiments.pop(part.title, None))
             else:
                 _show_parts(analysis, [part], None)
 
 
+# As a fragment, its buttons open the items of the very findings that are on the screen.
+@st.fragment
 def _show_section(analysis: Analysis, section: Section, found: ExperimentFindings | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         prose("", section.title, level=2)
@@ -53,9 +55,9 @@ def _show_parts(
 
 
 def _show_finding(analysis: Analysis, text: Text, found: ExperimentFindings) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         show_text(text)
         for index, comparison in enumerate(found.comparisons):
             key = f"items-{found.name}-{index}"
-            if sentence(comparison) == text.text and st.button("See items", key, type="tertiary"):
+            if sentence(comparison) == text.text and st.button("See items", key):
                 show_items(analysis, found.name, comparison)

@@ -44,5 +44,5 @@ def one_page(entries: Sequence[T], size: int, key: str) -> Sequence[T]:
     pages = -(-len(entries) // size)
     if pages <= 1:
         return entries
-    page = st.pagination(pages, key=f"page-{key}")
+    page = st.pagination(pages, key=f"page-{key}", width=300)
     return entries[(page - 1) * size : page * size]

@@ -36,9 +36,9 @@ def _show_tagging(analysis: Analysis, written: dict[str, list[Response]]) -> Non
         known = sorted({tag for of_one in tags.values() for tag in of_one})
         listed, counted = st.columns([2, 1], gap="large")
         with listed, choice_bar():
-            experiment = st.selectbox("Experiment", list(written), width=240)
+            experiment = st.selectbox("Experiment", list(written), width=220)
             reasons = written[experiment]
-            wanted = st.selectbox("With the tag", known, None, placeholder="Any or none", width=200)
+            wanted = st.selectbox("With the tag", known, None, placeholder="Any or none", width=180)
             chosen = [each for each in reasons if not wanted or wanted in _on(each, tags)]
             page = one_page(chosen, _PAGE_SIZE, f"{analysis.name}-{experiment}-{wanted}")
         with counted:
@@ -57,7 +57,7 @@ def _on(reason: Response, tags: Tags) -> Sequence[str]:
 def _show_counts(reasons: Sequence[Response], tags: Tags, simulated: bool) -> None:
     tagged = sum(bool(_on(each, tags)) for each in reasons)
     noun = "simulated reasons" if simulated else "reasons"
-    prose(f"{tagged:,} of {len(reasons):,} {noun} have a tag.", "Tags", level=2)
+    prose(f"Tagged so far: {tagged:,} of {len(reasons):,} {noun}.", "Tags", level=2)
     if tagged:
         show_table(tag_counts(reasons, tags))
     else:
