@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import bindparam, delete, insert, select
 
 from db.database import Transaction
 from db.tables import blocks, experiments, items, participants
@@ -33,6 +33,10 @@ class ItemRow(NamedTuple):
 
 
 _ITEM_ROW = select(*(items.c[field] for field in ItemRow._fields)).order_by(items.c.number)
+_DEFINITIONS = (
+    select(experiments).where(experiments.c.study_id == bindparam("study")).order_by("id")
+)
+_CONTENT = select(items.c.content, items.c.hidden).where(items.c.id == bindparam("id"))
 
 
 def add_experiment(
@@ -71,8 +75,7 @@ def clear(tx: Transaction, study_id: int) -> None:
 
 def definitions(tx: Transaction, study_id: int) -> dict[int, str]:
     """Each experiment's definition by its id, in the study file's order."""
-    query = select(experiments).where(experiments.c.study_id == study_id)
-    return {row.id: row.definition for row in tx.execute(query.order_by(experiments.c.id))}
+    return {row.id: row.definition for row in tx.execute(_DEFINITIONS, {"study": study_id})}
 
 
 def blocks_of(tx: Transaction, experiment_id: int) -> dict[int, NewBlock]:
@@ -92,7 +95,7 @@ def with_roles(tx: Transaction, study_id: int, roles: Collection[str]) -> list[I
 
 
 def content_and_hidden(tx: Transaction, item_id: int) -> tuple[str, str]:
-    row = tx.execute(select(items.c.content, items.c.hidden).where(items.c.id == item_id)).one()
+    row = tx.execute(_CONTENT, {"id": item_id}).one()
     return row.content, row.hidden
 
 

@@ -4,10 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, func, insert, select, update
+from sqlalchemy import ColumnElement, bindparam, func, insert, select, update
 
 from db.database import Transaction
 from db.tables import invitations, participants
+
+_BY_TOKEN = select(participants).where(participants.c.token == bindparam("token"))
+_BY_TOKEN_LOCKED = _BY_TOKEN.with_for_update(key_share=True)
+_CHANGE = update(participants).where(participants.c.id == bindparam("participant"))
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,8 @@ def add(
 
 
 def by_token(tx: Transaction, token: str, lock: bool = False) -> Participant | None:
-    return next(iter(_where(tx, lock, participants.c.token == token)), None)
+    row = tx.execute(_BY_TOKEN_LOCKED if lock else _BY_TOKEN, {"token": token}).first()
+    return Participant(**row._asdict()) if row else None
 
 
 def by_number(tx: Transaction, study_id: int, pool: str, number: int) -> Participant | None:
@@ -71,7 +76,7 @@ def lock_all(tx: Transaction, study_id: int, pool: str) -> None:
 
 
 def change(tx: Transaction, participant_id: int, **columns: object) -> None:
-    tx.execute(update(participants).where(participants.c.id == participant_id).values(columns))
+    tx.execute(_CHANGE, {"participant": participant_id, **columns})
 
 
 def invite(tx: Transaction, study_id: int, tokens: Sequence[str]) -> None:

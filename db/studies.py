@@ -2,10 +2,12 @@
 
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import insert, select, update
+from sqlalchemy import bindparam, insert, select, update
 
 from db.database import Transaction
 from db.tables import changes, consents, studies
+
+_BY_ID = select(studies).where(studies.c.id == bindparam("id"))
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def lock(tx: Transaction, study_id: int) -> None:
 
 
 def by_id(tx: Transaction, study_id: int) -> StudyRow:
-    return StudyRow(**tx.execute(select(studies).where(studies.c.id == study_id)).one()._asdict())
+    return StudyRow(**tx.execute(_BY_ID, {"id": study_id}).one()._asdict())
 
 
 def add(tx: Transaction, name: str, provenance: Provenance) -> int:

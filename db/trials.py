@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sqlalchemy import delete, insert, select, update
+from sqlalchemy import bindparam, delete, insert, select, update
 
 from db.database import Transaction
 from db.tables import answers, items, participants, steps, trials
@@ -33,6 +33,16 @@ class Result(NamedTuple):
     seconds: float
 
 
+_THERE = (trials.c.participant_id == bindparam("who"), trials.c.position == bindparam("where"))
+_AT = (
+    select(*(trials.c[name] if name in trials.c else items.c[name] for name in Trial._fields))
+    .join_from(trials, items)
+    .where(*_THERE)
+)
+_REACH = update(trials).where(*_THERE, ~trials.c.opens_task)
+_ADD_ANSWER = insert(answers)
+
+
 def add(tx: Transaction, participant_id: int, new_trials: Sequence[NewTrial]) -> None:
     rows = [
         {"participant_id": participant_id, "position": position, **trial._asdict()}
@@ -42,10 +52,7 @@ def add(tx: Transaction, participant_id: int, new_trials: Sequence[NewTrial]) ->
 
 
 def at(tx: Transaction, participant_id: int, position: int) -> Trial:
-    columns = (trials.c[name] if name in trials.c else items.c[name] for name in Trial._fields)
-    query = select(*columns).join_from(trials, items)
-    chosen = query.where(trials.c.participant_id == participant_id, trials.c.position == position)
-    return Trial(*tx.execute(chosen).one())
+    return Trial(*tx.execute(_AT, {"who": participant_id, "where": position}).one())
 
 
 def show(tx: Transaction, trial_id: int, now: float) -> None:
@@ -54,8 +61,7 @@ def show(tx: Transaction, trial_id: int, now: float) -> None:
 
 def reach(tx: Transaction, participant_id: int, position: int, now: float) -> None:
     """Starts the clock of the trial there, unless instructions come first."""
-    there = (trials.c.participant_id == participant_id, trials.c.position == position)
-    tx.execute(update(trials).where(*there, ~trials.c.opens_task).values(shown_at=now))
+    tx.execute(_REACH, {"who": participant_id, "where": position, "shown_at": now})
 
 
 def moves(tx: Transaction, trial_id: int) -> list[str]:
@@ -71,7 +77,7 @@ def add_answer(
     tx: Transaction, trial_id: int, given: str, passed: bool | None, seconds: float, now: float
 ) -> None:
     row = {"given": given, "passed": passed, "seconds": seconds, "answered_at": now}
-    tx.execute(insert(answers), {"trial_id": trial_id, **row})
+    tx.execute(_ADD_ANSWER, {"trial_id": trial_id, **row})
 
 
 def results(tx: Transaction, participant_id: int) -> list[Result]:
