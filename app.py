@@ -4,5 +4,4 @@ import streamlit as st
 
 from pages.parts.routes import all_pages
 
-st.set_page_config(layout="wide")
 st.navigation(all_pages(), position="hidden").run()

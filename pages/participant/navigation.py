@@ -5,7 +5,6 @@ from functools import partial
 import streamlit as st
 
 from pages.participant.actions import Visit
-from pages.participant.frame import hint
 from pages.parts.stimuli import show_content, show_panels
 from pages.parts.text import note
 from study.items import Menu, Stimulus
@@ -33,7 +32,8 @@ def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
             turns("above", {BACK: wording.back, **pages})
             first, last = walk.in_view.start + 1, walk.in_view.stop
-            hint(fill(wording.showing, first=first, last=last, count=len(walk.entries)))
+            showing = fill(wording.showing, first=first, last=last, count=len(walk.entries))
+            st.text(showing)
             if visit.problem or walk.missed:
                 note(visit.problem or wording.not_here, "problem")
         trees = [menu.patterns[walk.entries[index].pattern] for index in walk.in_view]

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from pages.participant.actions import Visit
-from pages.participant.frame import hint, query_line, show_top, start_of
+from pages.participant.frame import query_line, show_top
 from pages.participant.navigation import show_navigation
 from pages.participant.questions import ask, height_of
 from pages.parts.stimuli import show_content
@@ -14,7 +14,7 @@ from pages.parts.text import literal, note, prose
 from study.participation import Trial
 from study.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
 
-_FRAME_HEIGHT = 215
+_FRAME_HEIGHT = 195
 """The pixels taken by all but the drawings and the questions."""
 
 
@@ -22,8 +22,8 @@ def show_trial(visit: Visit, trial: Trial) -> None:
     wording = trial.settings.wording
     # In every key, so that nothing chosen for one trial can carry over to the next.
     step = f"{trial.trial_id}-{len(trial.moves)}"
-    show_top(visit, trial)
-    start_of(step, query_line(trial.content.heading, trial.task.query_label if trial.task else ""))
+    label = trial.task.query_label if trial.task else ""
+    show_top(trial, step, query_line(trial.content.heading, label))
     if trial.content.menu:
         show_navigation(visit, trial, trial.content.menu, step)
         return
@@ -34,14 +34,10 @@ def show_trial(visit: Visit, trial: Trial) -> None:
         _introduce(trial)
         has_feedback = trial.role == "practice" and bool(trial.moves)
         keys = {} if has_feedback else ask(trial.questions, step, wording)
-        hints = {"scale": wording.keys, "side": wording.side_keys}
-        with st.container(key="confirm", horizontal=True, vertical_alignment="center"):
-            send = partial(visit.answer, trial, keys)
-            visit.button(wording.next, send, in_form=True, type="primary")
-            if visit.problem:
-                note(visit.problem, "problem")
-            elif keys and (help_ := hints.get(trial.questions[0].kind)):
-                hint(help_, "tj-keys")
+        if visit.problem:
+            note(visit.problem, "problem")
+        send = partial(visit.answer, trial, keys)
+        visit.button(wording.next, send, in_form=True, key=f"confirm-{step}", type="primary")
         if trial.may_abstain:
             _offer_to_abstain(visit, trial, step)
 

@@ -8,10 +8,11 @@ from db.errors import StorageError
 from pages.participant.actions import Visit
 from pages.participant.consent import show_consent
 from pages.participant.end import show_end
+from pages.participant.frame import show_way_out
 from pages.participant.instructions import show_instructions
 from pages.participant.trial import show_trial
 from pages.parts.storage import database
-from pages.parts.style import add_keys, add_style
+from pages.parts.style import add_keys
 from pages.parts.text import literal, prose
 from study.participation import End, Instructions, Screen, Trial, Welcome, arrive, new_token
 from study.wording import Wording
@@ -20,12 +21,11 @@ from study.wording import Wording
 def show() -> None:
     if "visit" not in st.session_state:
         st.session_state["visit"] = Visit(database(), st.query_params, new_token())
-    add_style("stimuli", "participant")
-    show_visit(st.session_state["visit"])
+    show_visit(st.session_state["visit"], "stimuli", "participant")
 
 
-def show_visit(visit: Visit) -> None:
-    add_keys()
+def show_visit(visit: Visit, *styles: str) -> None:
+    add_keys(*styles)
     screen = visit.last_screen = _screen(visit)
     token = getattr(screen, "token", "")
     if token and visit.link.get("token") != token:
@@ -43,6 +43,8 @@ def show_visit(visit: Visit) -> None:
             with st.container(key="reading"):
                 prose(Wording().unavailable)
                 st.button(literal(Wording().retry), type="primary")
+    if isinstance(screen, Instructions | Trial):
+        show_way_out(visit, token, screen.settings.wording)
     visit.first_run = False
 
 

@@ -1,5 +1,6 @@
 """The style sheets and the one script, sent with the page so that nothing is fetched."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -7,13 +8,20 @@ import streamlit as st
 
 
 def add_style(*names: str) -> None:
-    st.html(f"<style>{''.join(_read(f'{name}.css') for name in names)}</style>")
+    st.html(_sheets(names))
 
 
-def add_keys() -> None:
-    st.html(f"<script>{_read('keys.js')}</script>", unsafe_allow_javascript=True)
+def add_keys(*styles: str) -> None:
+    """With any style sheets in the same element, since each element adds to a reply's time."""
+    st.html(f"{_sheets(styles)}<script>{_read('keys.js')}</script>", unsafe_allow_javascript=True)
+
+
+def _sheets(names: tuple[str, ...]) -> str:
+    return f"<style>{''.join(_read(f'{name}.css') for name in names)}</style>"
 
 
 @cache
 def _read(name: str) -> str:
-    return (Path(__file__).with_name("static") / name).read_text("utf-8")
+    """On one line, without the comments that have a line to themselves."""
+    text = (Path(__file__).with_name("static") / name).read_text("utf-8")
+    return " ".join(re.sub(r"(?m)^\s*(//.*|/\*.*\*/)$", "", text).split())

@@ -30,6 +30,6 @@ def prose(text: str, heading: str = "", level: int = 1) -> None:
 
 
 def note(text: str, tone: str = "plain") -> None:
-    """A tone is "plain", "good", "problem", or "offline" for one shown only while disconnected."""
+    """A tone is "plain", "good" or "problem"."""
     role = "alert" if tone == "problem" else "status"
     st.html(f'<section class="tj-note tj-{tone}" role="{role}">{paragraphs(text)}</section>')

@@ -1,6 +1,6 @@
 // Keys choose and Enter confirms; a held key or a double tap does nothing twice.
 // The server ignores any repeat that gets through. No less-than sign may appear in this file:
-// the page's sanitizer would drop the script.
+// the page's sanitizer would drop the script. It is sent on one line, so statements end in ";".
 (() => {
   if (window.treejuryKeys) return;
   window.treejuryKeys = true;
@@ -35,7 +35,7 @@
     const empty = all(`${keyed("required-")} textarea`).find((box) => !box.value.trim());
     swallow(event);
     if (!abstaining && empty && empty !== event.target) return empty.focus();
-    const within = abstaining || document.querySelector(".st-key-confirm");
+    const within = abstaining || document.querySelector(keyed("confirm-"));
     // A moment later, so that the choice just made has reached the form.
     setTimeout(() => within?.querySelector("button")?.click());
   }
