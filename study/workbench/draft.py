@@ -1,6 +1,7 @@
 """The draft study: an ordinary study file, kept on disk and edited with its comments in place."""
 
 import io
+import re
 import threading
 import tomllib
 from collections.abc import Iterator, Sequence
@@ -96,8 +97,7 @@ class Draft:
             try:
                 document = tomlkit.parse(self.text)
                 yield document
-                text = document.as_string()
-                tomllib.loads(text)
+                text = _spaced(document.as_string())
             except (TOMLKitError, tomllib.TOMLDecodeError, LookupError, TypeError):
                 raise InputError(
                     "That change does not fit the draft as it now is. Make it in the file's text."
@@ -118,3 +118,9 @@ class Draft:
 
     def _parsed(self) -> StudyFile:
         return parse_study_file(self.text, self.folder.uploads / "study.toml")
+
+
+def _spaced(text: str) -> str:
+    """With an empty line before each table, unless that would reach into a string."""
+    spaced = re.sub(r"(?m)^([^#\n].*\n)(?=\[\[experiments]]|\[data\.)", r"\1\n", text)
+    return spaced if tomllib.loads(spaced) == tomllib.loads(text) else text

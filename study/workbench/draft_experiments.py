@@ -7,7 +7,7 @@ from typing import Any
 
 import tomlkit
 from pydantic import ValidationError
-from tomlkit.items import Array
+from tomlkit.items import AoT, Array
 
 from core.errors import InputError
 from study.experiments import KINDS
@@ -27,6 +27,10 @@ def data_settings(draft: Draft, files: Sequence[str]) -> DataSettings:
         return DataSettings(**tables[_name_for(tables, files)])
     except (InputError, ValidationError, KeyError):
         return DataSettings(files=tuple(files))
+
+
+def name_of(experiment: Table) -> str:
+    return str(experiment.get("name", experiment.get("kind", "an experiment")))
 
 
 def add_experiment(draft: Draft, kind: str) -> None:
@@ -83,7 +87,7 @@ def add_query(
             queries.append(written)
         else:
             queries[at] = written
-        return str(experiment.get("name", kind))
+        return name_of(experiment)
 
 
 def query_lines(experiment: Table) -> str:
@@ -109,10 +113,10 @@ def set_query_lines(draft: Draft, experiment: int, lines: str) -> None:
 
 def _new_experiment(document: Any, kind: str, keys: Table) -> Any:
     experiments = document.setdefault("experiments", tomlkit.aot())
-    name = _unused(kind, [each.get("name", each.get("kind")) for each in experiments])
+    name = _unused(kind, [*map(name_of, experiments)])
     table = {"kind": kind} | ({} if name == kind else {"name": name})
     table |= _differing(table, keys)
-    experiments.append(_inline(table) if isinstance(experiments, Array) else _spaced(table))
+    experiments.append(_inline(table) if isinstance(experiments, Array) else table)
     return experiments[-1]
 
 
@@ -122,12 +126,18 @@ def _data_name(document: Any, files: Sequence[str]) -> str:
     if len(tables) == 1:
         # Experiments need not name the only table, but must once there is another.
         for experiment in document.get("experiments", ()):
-            kind = KINDS.get(str(experiment.get("kind")))
-            if kind and "data" in kind.model_fields and experiment.get("queries"):
+            if _reads_data(experiment):
                 experiment.setdefault("data", next(iter(tables)))
     if name not in tables:
-        tables[name] = _spaced({"files": list(files)})
+        tables[name] = {"files": list(files)}
     return name
+
+
+def _reads_data(experiment: Table) -> bool:
+    """One that clusters another engine's answers may do so without a graph."""
+    kind, queries = KINDS.get(str(experiment.get("kind"))), experiment.get("queries")
+    given = isinstance(queries, list) and any(_key(query, "answers") for query in queries)
+    return kind is not None and "data" in kind.model_fields and not given
 
 
 def _name_for(tables: Table, files: Sequence[str]) -> str:
@@ -145,11 +155,12 @@ def _differing(experiment: Table, keys: Table) -> Table:
 
 
 def _queries(experiment: Any) -> Any:
-    if not isinstance(written := experiment.pop("queries", []), Array):
-        entries = tomlkit.item(written).unwrap() if isinstance(written, list) else []
-        written = tomlkit.array()
-        written.extend(map(_inline, entries))
-    experiment["queries"] = written.multiline("#" not in written.as_string())
+    """As an array, even if they were [[experiments.queries]] tables."""
+    if not isinstance(written := experiment.get("queries"), Array):
+        array = tomlkit.array()
+        array.extend(map(_inline, written.unwrap() if isinstance(written, AoT) else []))
+        experiment.pop("queries", None)
+        experiment["queries"] = array.multiline(True)
     return experiment["queries"]
 
 
@@ -171,10 +182,4 @@ def _inline(value: Any) -> Any:
         return value
     table = tomlkit.inline_table()
     table.update({key: _inline(inner) for key, inner in value.items()})
-    return table
-
-
-def _spaced(keys: Table) -> Any:
-    table = tomlkit.table()
-    table.update(keys)
     return table

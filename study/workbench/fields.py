@@ -1,7 +1,7 @@
 """The keys of a study file that a form can edit, read from the models that check them."""
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
@@ -9,7 +9,7 @@ from typing import Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from study.experiments import KINDS, Experiment
+from study.experiments import Experiment
 
 LABELS = {
     "top": "Answers",
@@ -27,6 +27,7 @@ LABELS = {
     "max_patterns": "Most patterns",
     "max_associations": "Most associations",
     "max_keywords": "Most keywords",
+    "gain": "Gain for NDCG",
     "diversify": "Put collections that differ first",
     "trials_per_participant": "Most trials per person",
     "cannot_judge": "Offer “I cannot judge this”",
@@ -63,29 +64,16 @@ def fields_of(model: type[BaseModel], keys: Iterable[str] | None = None) -> list
 
 
 def parameters_of(kind: type[Experiment]) -> list[Field]:
-    """Its own keys, beyond those that every experiment has and its data."""
-    shared = {*Experiment.model_fields, "data"}
+    """Its own keys, beyond those that every experiment has and its files."""
+    shared = {*Experiment.model_fields, "data", "items"}
     return [field for field in fields_of(kind) if field.key not in shared]
 
 
 def purpose_of(kind: type[Experiment]) -> str:
     """The question with which its module opens."""
+    if "items" in kind.model_fields:
+        return "On your own items, from a table."
     return (sys.modules[kind.__module__].__doc__ or "").partition("\n")[0]
-
-
-def task_words_of(experiment: Mapping[str, Any]) -> dict[str, tuple[str, str]]:
-    """The keys that reword its task, each with a label and the standard words."""
-    kind = KINDS.get(str(experiment.get("kind")))
-    if kind is None:
-        return {}
-    task = kind.model_construct(kind=experiment["kind"]).standard_task()
-    words = {"title": ("Heading", task.title), "instructions": ("Instructions", task.instructions)}
-    if task.questions and task.kind != "questionnaire":
-        words["question"] = ("Question", task.questions[0].text)
-    if task.questions:
-        asked = next((each.text for each in task.questions if each.kind == "text"), "")
-        words["reason"] = ("Question that asks for a written reason", asked)
-    return words
 
 
 def _field(key: str, info: FieldInfo) -> Field | None:

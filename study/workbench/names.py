@@ -13,13 +13,13 @@ from core.xmlsearch import Document
 from study.workbench.data import Data, describe, document_of, graph_of
 
 SUGGESTED = 6
-_LONGEST_TEXT, _NODES_TRIED = 40, 5_000
+_MOST_WORDS, _LONGEST_TEXT, _NODES_TRIED = 20, 40, 5_000
 _AFTER_EVERY_LETTER = "\U0010ffff"
 
 
 def suggest_names(data: Data, typed: str, one_entity: bool) -> tuple[str, ...]:
     """With `one_entity`, a name that several entities share gives way to their identifiers."""
-    phrase = words(typed)
+    phrase = words(typed)[:_MOST_WORDS]
     if not phrase:
         return ()
     if describe(data).is_document:

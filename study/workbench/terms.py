@@ -5,11 +5,13 @@ from collections.abc import Iterable
 
 Terms = tuple[str, ...]
 
-_TERM = re.compile(r'\s*(?:["“]((?:[^"]|"")*?)["”]\s*|([^,\t]*))(?:[,\t]|$)')
+_TERM = re.compile(r'\s*(?:"((?:[^"]|"")*)" *|“([^”]*)” *|([^,\t]*))(?:[,\t]|$)')
 
 
 def split_terms(line: str) -> Terms:
-    found = (quoted.replace('""', '"') or plain for quoted, plain in _TERM.findall(line))
+    found = (
+        quoted.replace('""', '"') + curly + plain for quoted, curly, plain in _TERM.findall(line)
+    )
     return tuple(filter(None, (" ".join(term.split()) for term in found)))
 
 

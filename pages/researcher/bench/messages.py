@@ -28,7 +28,7 @@ def show_problem() -> None:
 
 def show_notices(title: str, notices: Sequence[str]) -> None:
     if notices:
-        with st.expander(f"{title} ({len(notices):,})"):
+        with st.popover(f"{title} ({len(notices):,})", type="tertiary"):
             prose("\n\n".join(notices))
 
 

@@ -11,6 +11,7 @@ from study.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft, Table
 from study.workbench.fields import parameters_of, purpose_of
+from study.workbench.uploads import SAMPLES
 
 
 def show(draft: Draft) -> None:
@@ -39,8 +40,8 @@ def _fresh_key(values: Table) -> str:
 
 def _show_experiment(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:
     path, kind = ("experiments", index), KINDS.get(str(experiment.get("kind")))
-    name = str(experiment.get("name", experiment.get("kind", "An experiment")))
-    with st.container(horizontal=True):
+    name = edits.name_of(experiment)
+    with st.container(horizontal=True, wrap=False):
         prose(purpose_of(kind) if kind else "", name, level=2)
         remove = click(draft.set, path, None)
         with st.popover("Remove", type="tertiary", key=f"removing-{index}-{name}"):
@@ -48,16 +49,29 @@ def _show_experiment(draft: Draft, index: int, experiment: Table, files: list[st
     if kind is None:
         note("There is no such kind of experiment. Mend it under Study file.", "problem")
         return
-    parameters = parameters_of(kind)
-    has_queries = "queries" in kind.model_fields
-    if has_queries:
+    if "queries" in kind.model_fields:
         _show_queries(draft, index, experiment, files)
-    with (
-        st.expander("Parameters", expanded=not has_queries),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
-        for field in parameters:
-            edit_field(draft, path, experiment, field)
+    if "items" in kind.model_fields:
+        _show_items(draft, index, experiment)
+    if parameters := parameters_of(kind):
+        with st.expander("Parameters"), st.container(horizontal=True, vertical_alignment="bottom"):
+            for field in parameters:
+                edit_field(draft, path, experiment, field)
+
+
+def _show_items(draft: Draft, index: int, experiment: Table) -> None:
+    file = str(experiment["items"]) if "items" in experiment else None
+    uploaded = [name for name in data_files() if name not in SAMPLES]
+    st.selectbox(
+        "File of items",
+        [*dict.fromkeys([*uploaded, *filter(None, [file])])],
+        index=None,
+        placeholder="Choose one" if uploaded else "Upload one first, below",
+        width=420,
+        **bound(
+            f"items-{index}", file or None, partial(draft.set, ("experiments", index, "items"))
+        ),
+    )
 
 
 def _show_queries(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:

@@ -15,6 +15,7 @@ from study.workbench.fields import fields_of
 from study.workbench.opening import open_study, standing
 from study.workbench.rehearsal import Snapshot, rehearse
 
+_ONWARD = ":material/arrow_forward:"
 _WARNINGS = {
     "unanswered": "A study has this name already, and no real person has answered it. This draft "
     "will take its place. To keep both, change the name.",
@@ -46,12 +47,13 @@ def show(draft: Draft) -> None:
 def _show_link(settings: StudySettings) -> None:
     note(f"{settings.name} is open.", "good")
     if settings.entry == "invitation":
-        prose("It admits only those who are invited. Make their links under Studies.")
+        prose("It admits only those who are invited. Make their links under Monitor.")
     else:
         from_panel = f", to which it adds {settings.panel.participant}"
         whom = f"the panel{from_panel}" if settings.entry == "panel" else "participants"
         prose(f"Copy this link for {whom}:")
-        st.code(participant_link(settings.name), language=None, wrap_lines=True)
+        with st.container(key="link"):
+            st.code(participant_link(settings.name), language=None, wrap_lines=True)
     with st.container(horizontal=True):
-        st.page_link(researcher_page("monitor"), label="Watch it fill")
-        st.page_link(researcher_page("present"), label="Show it to a room")
+        st.page_link(researcher_page("monitor"), label="Monitor it", icon=_ONWARD)
+        st.page_link(researcher_page("present"), label="Show it to a room", icon=_ONWARD)

@@ -21,12 +21,15 @@ def show(draft: Draft) -> None:
             preview = Preview(in_worker(rehearse, snapshot))
             visit = Visit(preview.database, preview.link(), new_token())
             st.session_state.update(previewed=snapshot, previewing=(preview, visit))
+    preview, visit = st.session_state["previewing"]
     with st.container(horizontal=True, vertical_alignment="center"):
         st.text("This is what the first participant will see. No answer given here is kept.")
         st.button("Start again", on_click=discard)
+        token = visit.link.get("token", "")
+        st.button("Skip this task", on_click=preview.skip_task, args=(token,), disabled=not token)
     add_style("participant", "preview")
     with st.container(key="preview", border=True):
-        show_visit(st.session_state["previewing"][1])
+        show_visit(visit)
 
 
 def discard() -> None:

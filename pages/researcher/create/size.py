@@ -36,10 +36,10 @@ def show(draft: Draft) -> None:
 def show_size(rehearsal: Rehearsal) -> None:
     work = rehearsal.workload
     figures = {"Items": work.items, "People needed": work.people, "Minutes each": work.minutes}
-    with st.container(key="size", horizontal=True):
+    with st.container(key="size", horizontal=True, vertical_alignment="bottom"):
         for label, number in figures.items():
             st.metric(label, f"{number:,}", width="content")
-    show_notices("Left out or assumed", rehearsal.notices)
+        show_notices("Left out or assumed", rehearsal.notices)
 
 
 def _show_power(snapshot: Snapshot) -> None:

@@ -2,14 +2,22 @@
 
 import streamlit as st
 
-from pages.parts.text import literal
+from pages.parts.text import literal, note
+from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import edit_text
 from study.settings import StudySettings
 from study.wording import Wording
 from study.workbench.draft import Draft
-from study.workbench.fields import task_words_of
+from study.workbench.draft_experiments import name_of
+from study.workbench.task_words import standard_words
 
 _LABELS = {"title": "Title", "welcome": "Welcome", "consent": "Consent", "thanks": "Thanks"}
+_TASK_LABELS = {
+    "title": "Heading",
+    "instructions": "Instructions",
+    "question": "Question",
+    "reason": "Question that asks for a written reason",
+}
 
 
 def show(draft: Draft) -> None:
@@ -18,12 +26,15 @@ def show(draft: Draft) -> None:
     for key, label in _LABELS.items():
         standard = StudySettings.model_fields[key].default
         edit_text(draft, (), values, key, label, standard, long=key != "title")
-    for index, experiment in enumerate(values["experiments"]):
-        name = str(experiment.get("name", experiment.get("kind")))
-        with st.expander(f"The task of {literal(name)}"):
-            for key, (label, standard) in task_words_of(experiment).items():
+    experiments = values["experiments"]
+    for index, words in enumerate(in_worker(standard_words, draft.folder, experiments)):
+        experiment, path = experiments[index], ("experiments", index)
+        with st.expander(f"The task of {literal(name_of(experiment))}"):
+            if not words:
+                note("Its words depend on its items. Choose their file under Experiments.")
+            for key, standard in words.items():
                 long = key == "instructions"
-                edit_text(draft, ("experiments", index), experiment, key, label, standard, long)
+                edit_text(draft, path, experiment, key, _TASK_LABELS[key], standard, long)
     rest = st.expander("Buttons and messages", key="other-words", on_change="rerun")
     written = values["wording"] if isinstance(values.get("wording"), dict) else {}
     with rest:

@@ -29,9 +29,10 @@ def show() -> None:
             return
         data = Data.of(folder(), data_settings(Draft(folder()), files))
         described = in_worker(describe, data)
-        st.text(described.summary)
-        show_notices("Skipped or assumed in reading", described.notices)
-        view = drill_down if described.is_document else _VIEWS[_choose_view()]
+        with st.container(horizontal=True, vertical_alignment="center"):
+            view = drill_down if described.is_document else _VIEWS[_choose_view()]
+            st.text(described.summary)
+            show_notices("Skipped or assumed", described.notices)
         if terms := ask_query(data, described.examples, one_entity=view is summaries):
             view.show(data, terms)
         else:
@@ -40,8 +41,9 @@ def show() -> None:
 
 def _choose_files() -> list[str]:
     offered = data_files()
-    earlier = st.session_state.get("files", [SAMPLE_GRAPH])
-    st.session_state["files"] = [name for name in earlier if name in offered]
+    earlier = st.session_state.setdefault("files", [SAMPLE_GRAPH])
+    if not {*earlier} <= {*offered}:
+        st.session_state["files"] = [name for name in earlier if name in offered]
     with st.container(key="data", horizontal=True, vertical_alignment="bottom"):
         files = st.multiselect(
             "Data",

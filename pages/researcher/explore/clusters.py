@@ -81,5 +81,6 @@ def _show_cluster(found: Clustered, index: int, answers: Sequence[Tree]) -> None
 
 
 def _show_chart(spec: Spec, name: str) -> None:
-    st.vega_lite_chart(spec=spec, theme=None, width="stretch")
-    offer_svg(partial(worker.run, partial(chart_as_svg, spec)), name)
+    with st.container(gap=None):
+        st.vega_lite_chart(spec=spec, theme=None, width="stretch")
+        offer_svg(partial(worker.run, partial(chart_as_svg, spec)), name)

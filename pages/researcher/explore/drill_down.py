@@ -27,10 +27,9 @@ def show(data: Data, terms: Terms) -> None:
         st.session_state.update(searched=search, trail=[Place()])
     place = st.session_state["trail"][-1]
     page = in_worker(page_at, search, place)
-    st.text(f"{_counted(page.counts)}.")
     target = {"target": page.pattern.outline} if page.pattern else {}
     offer_to_add(data, terms, search.settings, **target)
-    _show_trail()
+    _show_trail(page)
     if page.pattern:
         _show_results(page.pattern, page.results, place.start)
     else:
@@ -43,13 +42,13 @@ def show(data: Data, terms: Terms) -> None:
         st.button(label, on_click=_enter, args=(Place(at_root=True),))
 
 
-def _show_trail() -> None:
+def _show_trail(page: Page) -> None:
     trail = st.session_state["trail"]
     with st.container(key="trail", horizontal=True, vertical_alignment="center", gap="xsmall"):
         for depth, place in enumerate(trail[:-1], 1):
             name = _name(place)
             st.button(name, icon=":material/arrow_back:", on_click=_go_back, args=(depth,))
-        prose("", _name(trail[-1]), level=2)
+        prose("" if trail[1:] else f"{_counted(page.counts)}.", _name(trail[-1]), level=2)
 
 
 def _name(place: Place) -> str:
@@ -96,7 +95,7 @@ def _in_order(matches: Sequence[Match]) -> list[tuple[int, str, str]]:
 def _line(match: tuple[int, str, str]) -> str:
     line, label, text = match
     said = escape(shorten(text, _LONGEST_TEXT, placeholder="…"))
-    return f"<p><small>line {line:,}</small> <code>{escape(label)}</code> {said}</p>"
+    return f"<p><small>line {line:,}</small> <code>&lt;{escape(label)}&gt;</code> {said}</p>"
 
 
 def _show_paging(page: Page, place: Place) -> None:

@@ -49,8 +49,7 @@ def _query_box(data: Data, examples: Sequence[Terms], one_entity: bool) -> None:
             "Query",
             key="typed",
             live=True,
-            max_chars=1_000,
-            placeholder="Names or keywords, with commas between them",
+            placeholder="Names, with commas between",
             autocomplete="off",
             persist_state="session",
         )

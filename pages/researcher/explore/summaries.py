@@ -49,7 +49,7 @@ def show(data: Data, terms: Terms) -> None:
 def _show_pattern(pattern: Told, selector: str, in_both: bool) -> None:
     with st.container(key=f"card-{selector}-{pattern.number}", border=True, gap="xsmall"):
         heading = f"Pattern {pattern.number:,}: {many(pattern.count, 'association')}"
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
             prose("", f"{heading}{' (in both)' if in_both else ''}", level=3)
             offer_download(pattern.tree, f"{selector} pattern {pattern.number}")
         show_drawing(pattern.tree)
