@@ -21,19 +21,20 @@ class RatedItem:
     query: str
     hidden: Hidden
     raters: int
+    """Without those who could not judge it."""
     dispute: float
     """0 if all agree, and 1 if they split evenly between the two extremes."""
 
 
 def items_behind(answered: Answered, comparison: Comparison | None = None) -> list[RatedItem]:
     """Those with an answer that counts. Without a comparison, all such in the experiment."""
-    counted = answered.answers[answered.answers["counts"]]
-    raters = counted.groupby("item")["participant"].nunique().to_dict()
+    seen = set(answered.answers.loc[answered.answers["counts"], "item"].unique())
+    raters = answered.counted.groupby("item")["rater"].nunique().to_dict()
     disputes = _disputes(answered, comparison.measure if comparison else "")
     found = [
-        RatedItem(item, query, hidden, raters[item], disputes.get(item, 0.0))
+        RatedItem(item, query, hidden, raters.get(item, 0), disputes.get(item, 0.0))
         for item, query, hidden in answered.items[["item", "query", "hidden"]].to_numpy()
-        if item in raters and (comparison is None or _counts_for(hidden, comparison))
+        if item in seen and (comparison is None or _counts_for(hidden, comparison))
     ]
     return sorted(found, key=lambda each: (-round(each.dispute, 9), -each.raters, each.number))
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from study.findings.experiment import Answered, trial_count
+from study.findings.experiment import Answered
 from study.findings.judgements import judged_questions
 from study.findings.measures import SUCCESS
 from study.findings.spread import SIDES, distributions_of
@@ -15,6 +15,7 @@ Bars = dict[str, tuple[int, ...]]
 class Tally:
     title: str
     answers: int
+    """Those in the bars, so without "cannot judge"."""
     segments: tuple[str, ...]
     """What a bar is divided into."""
     bars: Bars
@@ -29,7 +30,7 @@ def tally_of(answered: Answered) -> Tally:
         segments, bars = _choices(answered)
     else:
         segments, bars = _ratings(answered)
-    answers = trial_count(answered.answers[answered.answers["counts"]])
+    answers = len(answered.counted[["rater", "item"]].drop_duplicates())
     return Tally(task.title, answers, segments, bars)
 
 

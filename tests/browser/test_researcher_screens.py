@@ -77,9 +77,9 @@ def test_on_a_phone_a_researcher_goes_from_a_finding_to_items_tags_and_files(
     page.get_by_role("tab", name="Reasons").click()
     page.get_by_role("combobox", name="Tags for").first.fill("Off Topic")
     page.get_by_role("option", name="Off Topic").click()
+    page.keyboard.press("Escape")
     expect(page.get_by_role("cell", name="off topic")).to_be_attached()
     assert list(tags_of(database, "s").values()) == [["off topic"]]
-    page.keyboard.press("Escape")
 
     page.get_by_role("tab", name="Downloads").click()
     assert finding in html.unescape(downloaded(page, "Download the report").decode())

@@ -64,7 +64,7 @@ def test_the_results_are_full_and_nothing_in_them_looks_like_evidence(started):
             assert tally.answers == found.answers > 0
             assert all(sum(counts) for counts in tally.bars.values())
             for comparison in found.comparisons:
-                assert comparison.p is not None
+                assert comparison.difference is not None
                 assert comparison.winner is None
                 behind = items_behind(analysis.experiments[found.name], comparison)
                 assert 0 <= behind[-1].dispute <= behind[0].dispute <= 1 + 1e-9

@@ -7,11 +7,13 @@ from streamlit.testing.v1 import AppTest
 
 from pages.researcher.present.obstacles import network_obstacle
 from study import participation, running
+from study.building import build_study
 from study.progress import progress_of
 from study.report import Chart, Section, Table, Text
 from study.review.analysis import analysis_of
 from study.review.tags import tags_of
 from study.simulation import simulate
+from study.study_file import parse_study_file
 from tests.study.report.studies import HOSTILE
 from tests.study.review.studies import OURS, THEIRS, built, dictate
 
@@ -242,3 +244,21 @@ def test_the_remedy_fits_the_address(host, listening_on, unreachable, restart, r
     said = network_obstacle(f"http://{host}:8600/?study=s", listening_on)
     phrases = ("cannot reach", "--host 0.0.0.0", ":8600/present")
     assert [phrase in said for phrase in phrases] == [unreachable, restart, reopen]
+
+
+def test_present_says_when_the_room_would_be_turned_away(tmp_path):
+    database = built(tmp_path, raters=1)
+    dictate(database)
+    assert "Raise raters_per_item" in text(opened("present"))
+    running.set_state(database, "s", "paused")
+    assert "is paused, so nobody can begin" in text(opened("present"))
+
+
+def test_the_study_chosen_holds_through_several_changes(tmp_path, database):
+    for name in ("t", "u"):
+        source = (tmp_path / "study.toml").read_text("utf-8").replace('"s"', f'"{name}"', 1)
+        build_study(database, parse_study_file(source, tmp_path / "study.toml"))
+    app = opened("monitor", study="t")
+    assert app.code[0].value.endswith("=t")
+    for name in ("u", "s", "t"):
+        assert app.selectbox[0].set_value(name).run().code[0].value.endswith(f"={name}")

@@ -11,7 +11,7 @@ from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, researcher_screen
 from pages.researcher.present.charts import show_tallies
 from pages.researcher.present.obstacles import entry_obstacle, network_obstacle
-from study.studies import load_study
+from study.progress import progress_of
 
 
 def show() -> None:
@@ -27,14 +27,12 @@ def show() -> None:
 
 
 def _show_invitation(name: str) -> None:
-    with database().read() as tx:
-        study = load_study(tx, name)
-    link = participant_link(name)
-    obstacles = entry_obstacle(study), network_obstacle(link, st.get_option("server.address"))
+    progress, link = progress_of(database(), name), participant_link(name)
+    obstacles = entry_obstacle(progress), network_obstacle(link, st.get_option("server.address"))
     for obstacle in filter(None, obstacles):
         note(obstacle, "warning")
     code = segno.make_qr(link, error="m").svg_data_uri(light="white", omitsize=True)
-    prose("", study.settings.title, level=2)
+    prose("", progress.study.settings.title, level=2)
     st.html(
         f'<figure class="tj-qr"><img src="{escape(code)}" alt="A QR code for the link below">'
         f"<figcaption>{escape(link)}</figcaption></figure>"

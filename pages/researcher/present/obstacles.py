@@ -3,7 +3,7 @@
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
-from study.studies import Study
+from study.progress import Progress
 
 _RESTART = "Start TreeJury again with --host 0.0.0.0."
 _REOPEN = (
@@ -12,13 +12,19 @@ _REOPEN = (
 )
 
 
-def entry_obstacle(study: Study) -> str:
+def entry_obstacle(progress: Progress) -> str:
+    study = progress.study
     if study.row.state != "open":
         return f"The study is {study.row.state}, so nobody can begin. Open it under Monitor."
     if study.settings.entry != "link":
         return (
             f"This study admits people only by {study.settings.entry}, so it would turn the room "
             'away. Set entry = "link" in its study file, and build it again.'
+        )
+    if progress.answered == progress.needed:
+        return (
+            "Every answer is in, so nobody else can begin. "
+            "Raise raters_per_item in the study file, and build it again."
         )
     return ""
 

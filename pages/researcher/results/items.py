@@ -15,7 +15,7 @@ from study.report.cells import Cell, many, number
 from study.report.tables import in_a_sentence, title_of
 from study.review.analysis import Analysis
 from study.review.items import RatedItem, contents_of, items_behind
-from study.review.responses import Response, responses_to, side_names
+from study.review.responses import ABSTAINED, Response, responses_to, side_names
 from study.stats import Comparison
 from study.tasks.task import Task
 from study.wording import Wording
@@ -83,8 +83,12 @@ def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:
         *((title_of(key), [each.values.get(key) for each in responses]) for key in keys),
         ("Seconds", [number(each.seconds, 0) for each in responses]),
         ("Shown as", [each.seen_as for each in responses]),
-        ("Reason", [each.reason for each in responses]),
+        ("Reason", list(map(_reason, responses))),
     ]
     header, cells = zip(*(column for column in columns if any(column[1])), strict=True)
     caption = "Simulated answers." if simulated else "The answers that count."
     return Table("answers", caption, header, list(zip(*cells, strict=True)))
+
+
+def _reason(response: Response) -> str:
+    return response.reason if response.values else f"({ABSTAINED}) {response.reason}"

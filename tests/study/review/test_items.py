@@ -7,7 +7,8 @@ from study.review.analysis import analysis_of
 from study.review.items import contents_of, items_behind
 from study.review.responses import responses_to, responses_with_reasons
 from study.simulation import simulate
-from tests.study.report.studies import take_part
+from tests.study.report.studies import always, own, take_part
+from tests.study.report.studies import built as built_of
 from tests.study.review.studies import ODD_QUERY, OURS, THEIRS, built, dictate
 
 
@@ -66,7 +67,7 @@ def test_an_item_that_nobody_could_judge_is_listed_with_the_reason(tmp_path):
     answered = analysis_of(database, "s").experiments["relevance"]
     items = items_behind(answered)
     (response,) = responses_to(answered, [items[0].number])
-    assert len(items) == 6
+    assert [item.raters for item in items] == [0] * 6
     assert (response.values, response.about, response.reason) == ({}, "cannot judge", "No idea.")
 
 
@@ -98,3 +99,17 @@ def test_an_analysis_is_kept_until_what_it_rests_on_changes(database):
         assert analysis_of(database, "s") is not before
         counted.append(sum(tally.answers for tally in analysis_of(database, "s").tallies))
     assert counted == [10, 1, 10, 10, 1]
+
+
+@pytest.mark.parametrize(
+    ("kind", "bars"),
+    [("choice", {"a": (2,), "b": (2,)}), ("similarity", {"Similarity": (0, 0, 0, 4, 0)})],
+)
+def test_items_without_conditions_are_listed_and_tallied(tmp_path, kind, bars):
+    rows = [{"text_a": "cat", "text_b": "dog"}, {"text_a": "sun", "text_b": "moon"}]
+    database = built_of(tmp_path, own(tmp_path, kind, rows))
+    for _ in range(2):
+        take_part(database, always(4))
+    analysis = analysis_of(database, "s")
+    assert analysis.tallies[0].bars == bars
+    assert [item.raters for item in items_behind(analysis.experiments[kind])] == [2, 2]
