@@ -16,6 +16,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from core.errors import InputError
 from core.files import read_text
+from study.experiments import KINDS
 from study.study_file import StudyFile, parse_study_file
 from study.workbench.folder import Folder, write_whole
 from study.workbench.uploads import file_names, safe_name
@@ -75,11 +76,14 @@ class Draft:
         raise InputError("The draft is not a study file. Mend its text, or start a new one.")
 
     def checked(self) -> StudyFile:
-        if not self.values()["experiments"]:
+        experiments = self.values()["experiments"]
+        if not experiments:
             raise InputError(
                 "The draft has no experiment yet. Add one under Experiments, or add a query from "
                 "Explore."
             )
+        for experiment in experiments:
+            _check_begun(experiment)
         file, uploaded = self._parsed(), file_names(self.folder)
         named = dict.fromkeys(name for table in file.data.values() for name in table.files)
         if missing := [name for name in named if name.removeprefix("./") not in uploaded]:
@@ -118,6 +122,21 @@ class Draft:
 
     def _parsed(self) -> StudyFile:
         return parse_study_file(self.text, self.folder.uploads / "study.toml")
+
+
+def _check_begun(experiment: Table) -> None:
+    """One that was added a moment ago has only its kind. That is no fault of the file's."""
+    kind = KINDS.get(str(experiment.get("kind")))
+    for key, what in {"queries": "query", "items": "file of items"}.items():
+        is_bare = set(experiment) <= {"kind", "name", "data"} or experiment.get(key) == []
+        if kind and key in kind.model_fields and is_bare:
+            raise InputError(
+                f"{name_of(experiment)} has no {what} yet. Give it one under Experiments."
+            )
+
+
+def name_of(experiment: Table) -> str:
+    return str(experiment.get("name", experiment.get("kind", "an experiment")))
 
 
 def _spaced(text: str) -> str:

@@ -13,7 +13,7 @@ from core.errors import InputError
 from study.experiments import KINDS
 from study.export.file_names import file_stem
 from study.sources import DataSettings
-from study.workbench.draft import Draft, Table
+from study.workbench.draft import Draft, Table, name_of
 from study.workbench.terms import Terms, join_terms, split_terms
 
 _QUERY_KEYS = ("diameter", "min_count", "target")
@@ -27,10 +27,6 @@ def data_settings(draft: Draft, files: Sequence[str]) -> DataSettings:
         return DataSettings(**tables[_name_for(tables, files)])
     except (InputError, ValidationError, KeyError):
         return DataSettings(files=tuple(files))
-
-
-def name_of(experiment: Table) -> str:
-    return str(experiment.get("name", experiment.get("kind", "an experiment")))
 
 
 def add_experiment(draft: Draft, kind: str) -> None:

@@ -20,6 +20,7 @@ from study.workbench.worker_process import ERROR, PROGRESS
 
 T = TypeVar("T")
 
+QUEUED = "Waiting for earlier work to end"
 _START = "from study.workbench.worker_process import serve; serve()"
 _PATIENCE_SECONDS = 0.3
 
@@ -41,7 +42,7 @@ class Worker:
         threading.Thread(target=self._take_turn, args=(call, future), daemon=True).start()
         try:
             while not wait([future], _PATIENCE_SECONDS).done:
-                waiting(self._progress)
+                waiting(self._progress if future.running() else QUEUED)
             return future.result()
         finally:
             future.cancel()

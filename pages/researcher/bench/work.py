@@ -13,7 +13,7 @@ from core.errors import InputError
 from pages.parts.storage import database
 from pages.parts.text import literal, note
 from study.workbench.folder import Folder
-from study.workbench.worker import Worker
+from study.workbench.worker import QUEUED, Worker
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -34,14 +34,16 @@ def in_worker(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
         st.button("Try again", on_click=st.session_state.pop, args=("stopped", None))
         st.stop()
     start, place = time.monotonic(), st.empty()
-    status = None
+    status, latest = None, ""
 
     def stop() -> None:
-        st.session_state["stopped"] = call
+        if latest != QUEUED:
+            st.session_state["stopped"] = call
         worker.stop()
 
     def waiting(progress: str) -> None:
-        nonlocal status
+        nonlocal status, latest
+        latest = progress
         if status is None and time.monotonic() - start > _SECONDS_BEFORE_STOP:
             row = place.container(horizontal=True, vertical_alignment="center")
             row.button("Stop", key=f"stop-{function.__name__}", on_click=stop)

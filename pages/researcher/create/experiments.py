@@ -9,7 +9,7 @@ from pages.researcher.bench.files import data_files, show_uploads
 from pages.researcher.create.bound import bound, click, edit_field
 from study.experiments import KINDS
 from study.workbench import draft_experiments as edits
-from study.workbench.draft import Draft, Table
+from study.workbench.draft import Draft, Table, name_of
 from study.workbench.fields import parameters_of, purpose_of
 from study.workbench.uploads import SAMPLES
 
@@ -25,7 +25,12 @@ def show(draft: Draft) -> None:
         with st.container(key=f"experiment-{index}", border=True):
             _show_experiment(draft, index, experiment, edits.files_of(values, experiment))
     with st.container(horizontal=True):
-        with st.popover("Add an experiment", icon=":material/add:", key=_fresh_key(values)):
+        # A new key closes the list once an experiment is added.
+        key = f"kinds-{len(values['experiments'])}"
+        with (
+            st.popover("Add an experiment", icon=":material/add:", key=key),
+            st.container(gap=None),
+        ):
             for name, kind in KINDS.items():
                 label = f"**{name}**: {literal(purpose_of(kind))}"
                 add = click(edits.add_experiment, draft, name)
@@ -33,14 +38,9 @@ def show(draft: Draft) -> None:
         show_uploads()
 
 
-def _fresh_key(values: Table) -> str:
-    """So that the list closes once an experiment is added."""
-    return f"kinds-{len(values['experiments'])}"
-
-
 def _show_experiment(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:
     path, kind = ("experiments", index), KINDS.get(str(experiment.get("kind")))
-    name = edits.name_of(experiment)
+    name = name_of(experiment)
     with st.container(horizontal=True, wrap=False):
         prose(purpose_of(kind) if kind else "", name, level=2)
         remove = click(draft.set, path, None)

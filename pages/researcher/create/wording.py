@@ -7,8 +7,7 @@ from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import edit_text
 from study.settings import StudySettings
 from study.wording import Wording
-from study.workbench.draft import Draft
-from study.workbench.draft_experiments import name_of
+from study.workbench.draft import Draft, name_of
 from study.workbench.task_words import standard_words
 
 _LABELS = {"title": "Title", "welcome": "Welcome", "consent": "Consent", "thanks": "Thanks"}
@@ -31,7 +30,7 @@ def show(draft: Draft) -> None:
         experiment, path = experiments[index], ("experiments", index)
         with st.expander(f"The task of {literal(name_of(experiment))}"):
             if not words:
-                note("Its words depend on its items. Choose their file under Experiments.")
+                note("Its words depend on its items. Give it a readable file under Experiments.")
             for key, standard in words.items():
                 long = key == "instructions"
                 edit_text(draft, path, experiment, key, _TASK_LABELS[key], standard, long)

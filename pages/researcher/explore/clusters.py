@@ -20,6 +20,7 @@ from study.workbench.terms import Terms
 
 INVITATION = "Type two or three keywords, or try an example, to see their answers in clusters."
 _TITLES = {"lm": "Language models", "ted": "Tree edit distance", "isomorphism": "Isomorphism"}
+_LEGEND = "Blue branches are clusters. Their number is where the curve is highest."
 _SHOWN_AT_FIRST = 3
 
 
@@ -38,7 +39,7 @@ def show(data: Data, terms: Terms) -> None:
             _show_clustering(clustered, found.answers)
     for clustered in found.by_method:
         if clustered.scores:
-            prose("", f"{_TITLES[clustered.method]}: how the clusters were chosen", level=2)
+            prose(_LEGEND, f"{_TITLES[clustered.method]}: how the clusters were chosen", level=2)
             left, right = st.columns(2)
             with left:
                 _show_chart(dendrogram(clustered), f"{clustered.method}-dendrogram")

@@ -1,0 +1,166 @@
+"""From an uploaded file to a report, with nothing but a browser."""
+
+import tomllib
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from db.database import Database
+from study.progress import progress_of
+from study.studies import study_names
+from tests.browser.chromium import PHONE
+from tests.browser.participant import Participant
+from tests.browser.researcher import sign_in
+from tests.browser.server import Server
+
+_IDLE = """() =>
+    document.querySelector('[data-testid=stApp]').dataset.testScriptState === 'notRunning'
+    && !document.querySelector('[data-stale=true], [data-testid=stSkeleton]')"""
+UPLOADED = """\
+name = "uploaded"  # my own note
+[data.courses]
+files = ["../draft.toml"]
+[[experiments]]
+kind = "xml-navigation"
+queries = [["Ecology", "Field"]]
+"""
+
+
+class Researcher:
+    def __init__(self, page, url):
+        self.page = sign_in(page, url)
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).first).to_be_visible(timeout=90_000)
+        self.page.wait_for_function(_IDLE)
+
+    def press(self, name, then, role="button"):
+        self.page.get_by_role(role, name=name).first.click()
+        self.sees(then)
+
+    def fill(self, label, text, key="Enter"):
+        box = self.page.get_by_role("textbox", name=label, exact=True)
+        box.fill(text)
+        box.press(key)
+
+    def upload(self, button, files, then):
+        self.page.get_by_role("button", name=button).click()
+        self.page.locator("input[type=file]").set_input_files(files)
+        self.sees(then)
+        self.page.keyboard.press("Escape")
+
+    def download(self, name, number=0):
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=name).nth(number).click()
+        return download.value.path().read_text("utf-8")
+
+
+@pytest.fixture
+def server(tmp_path):
+    with Server(tmp_path / "study.db", tmp_path) as started:
+        yield started
+    assert "Traceback" not in started.log.read_text()
+
+
+def test_from_the_music_files_to_a_report(server, new_page, datasets):
+    me, database = Researcher(new_page(), f"{server.url}/explore"), Database(server.database)
+    me.sees("Try:")
+    music = [datasets / "music" / name for name in ("music.ttl.gz", "music_schema.ttl")]
+    me.upload("Upload files", music, "Entities: 7,068")
+
+    me.page.get_by_role("textbox", name="Query").press_sequentially("John Lennon, paul mc")
+    me.page.get_by_role("button", name="Paul McCartney", exact=True).click()
+    expect(me.page.get_by_role("textbox", name="Query")).to_have_value(
+        "John Lennon, Paul McCartney, "
+    )
+    me.page.keyboard.press("Enter")
+    me.sees("Tree edit distance: how the clusters were chosen")
+    assert "John Lennon" in ElementTree.fromstring(me.download("SVG")).itertext()
+    assert "Clusters" in ElementTree.fromstring(me.download("SVG", -1)).itertext()
+
+    me.press("Summaries of connections", "FREQ: the most frequent", "radio")
+    me.page.get_by_text("Parameters", exact=True).click()
+    me.page.get_by_role("spinbutton", name="Patterns in a summary").fill("3")
+    me.page.keyboard.press("Enter")
+    expect(me.page.get_by_role("heading", name="PaVer")).to_have_count(6)
+    me.press("Add to the draft study", "Added to summary-choice")
+
+    me.press("Go to the draft", "Queries, one on each line", "link")
+    queries = "John Lennon, Paul McCartney\nGeorge Harrison, Ringo Starr"
+    me.fill("Queries, one on each line", queries, "Tab")
+    me.press("Wording", "The task of summary-choice", "radio")
+    me.fill("Title", "Songs & their *writers*")
+    me.press("Size and power", "People needed", "radio")
+    expect(me.page.get_by_test_id("stMetricValue")).to_contain_text(["2", "5"])
+    me.press("Work out the power", "preference: div against freq")
+
+    me.press("Preview", "Songs & their *writers*", "radio")
+    previewed = take_part(Participant(me.page))
+    assert study_names(database) == []
+
+    me.press("Open", "People come by", "radio")
+    me.fill("Name", "music")
+    me.press("Open the study", "music is open")
+    assert progress_of(database, "music").answered == 0
+    link = me.page.locator(".st-key-link code").inner_text()
+    assert take_part(Participant(new_page()).open(link)) == previewed
+    assert progress_of(database, "music").answered == 2
+
+    me.press("Results", "Downloads", "link")
+    me.page.get_by_role("tab", name="Downloads").click()
+    report = me.download("Download the report")
+    assert "summary-choice" in report
+    assert "Summaries held up to 3 patterns" in report
+
+
+def take_part(person):
+    """Returns the drawings of each trial, in the order shown."""
+    seen = []
+    person.agree().skip_instructions()
+    while person.screen:
+        drawings = person.page.locator(".tj-tree svg").all()
+        seen.append([drawing.get_attribute("aria-label") for drawing in drawings])
+        person.answer("a")
+    person.sees("Thank you for taking part")
+    assert [len(drawings) for drawings in seen] == [6, 6]
+    return seen
+
+
+def test_on_a_phone_a_pattern_becomes_a_target_and_the_draft_outlives_the_tab(
+    server, new_page, datasets
+):
+    me = Researcher(new_page(PHONE), f"{server.url}/explore")
+    me.sees("Try:")
+    me.upload("Upload files", datasets / "mondial" / "mondial.xml", "Elements and attributes")
+    me.fill("Query", "Belgium, Brussels")
+    me.sees("66 collections, 89 classes, 89 patterns, 1,104 results")
+    me.press("joined only at the root", "1 to 6 of")
+    me.press("More", "7 to 12 of")
+    me.press("Collections", "1,104 results")
+    me.press("Open collection 1", "Open class 1")
+    me.press("Open class 1", "Open pattern 1")
+    me.press("Open pattern 1", "Where the keywords are")
+    line = int(
+        me.page.locator(".tj-matches p", has_text="Brussels")
+        .inner_text()
+        .split()[1]
+        .replace(",", "")
+    )
+    assert "Brussels" in (datasets / "mondial/mondial.xml").read_text("utf-8").split("\n")[line - 1]
+    outline = me.page.locator(".st-key-card-pattern code").inner_text()
+    me.press("Add to the draft, as the result to find", "Added to xml-navigation")
+    assert me.page.get_by_test_id("stMain").evaluate("m => m.scrollWidth <= m.clientWidth")
+
+    me = Researcher(new_page(PHONE), f"{server.url}/create")
+    me.press("Study file", "This reads as a study", "radio")
+    (experiment,) = tomllib.loads(me.download("Download study.toml"))["experiments"]
+    assert experiment["queries"] == [{"terms": ["Belgium", "Brussels"], "target": outline}]
+
+    file = {"name": "mine.toml", "mimeType": "text/plain", "buffer": UPLOADED.encode()}
+    me.upload("Upload a study file", file, "reaches only uploaded files")
+    mended = UPLOADED.replace("../draft.toml", "demo-courses.xml")
+    me.page.locator(".st-key-source textarea").fill(mended)
+    me.press("Preview", "Before you start", "radio")
+    me.press("I agree to take part", "1 of 1")
+    me.press("Skip this task", "Thank you for taking part")

@@ -1,0 +1,158 @@
+import io
+import tomllib
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from core.associations import AssociationSettings
+from core.errors import InputError
+from study.experiments import KINDS
+from study.workbench import draft_experiments as edits
+from study.workbench.draft import Draft
+from study.workbench.fields import parameters_of
+from study.workbench.task_words import standard_words
+from study.workbench.terms import join_terms
+from study.workbench.uploads import store
+
+FILMS = ["demo-films.tsv"]
+COMMENTED = (Path(__file__).parents[3] / "treejury/demo/new_study.toml").read_text("utf-8")
+TOP = 'name = "s"\n'
+DATA = '[data.films]\nfiles = ["demo-films.tsv"]\n'
+KIND = '[[experiments]]\nkind = "summary-choice"\n'
+LAYOUTS = [
+    TOP + DATA + KIND + 'queries = [["a", "b"]]',
+    TOP + KIND + 'queries = [\n  ["a", "b"]  # why\n]\n[experiments.statements]\nx = "y"\n' + DATA,
+    TOP + DATA + KIND + '[[experiments.queries]]\nterms = ["a", "b"]\n',
+    TOP + 'experiments = [{ kind = "summary-choice", queries = [["a", "b"]] }]\n' + DATA,
+    TOP + 'data.films.files = ["demo-films.tsv"]\n' + KIND + 'queries = [["a", "b"]]\n',
+    TOP + 'data = { films = { files = ["demo-films.tsv"] } }\n' + KIND + 'queries = [["a", "b"]]',
+]
+reusing = settings(max_examples=40, suppress_health_check=[HealthCheck.function_scoped_fixture])
+
+
+def add(draft, terms, files=FILMS, **changed):
+    keys = AssociationSettings(**changed).model_dump()
+    return edits.add_query(draft, "summary-choice", files, terms, keys)
+
+
+def test_one_query_makes_a_study_file_that_another_visit_finds(draft, folder):
+    add(draft, ("a", "b"))
+    written = tomllib.loads(Draft(folder).checked().source)
+    assert written["data"] == {"demo-films": {"files": FILMS}}
+    assert written["experiments"] == [
+        {"kind": "summary-choice", "data": "demo-films", "queries": [["a", "b"]]}
+    ]
+
+
+def test_a_query_joins_the_experiment_with_its_settings_and_is_never_there_twice(draft):
+    names = [add(draft, ("a", "b")), add(draft, ("a", "b")), add(draft, ("a", "b"), diameter=3)]
+    assert names == ["summary-choice"] * 3
+    assert add(draft, ("c", "d"), k=2) == "summary-choice-2"
+    first, second = draft.checked().experiments
+    assert [query.label for query in first.queries] == ["a, b", "a, b (diameter 3)"]
+    assert (first.k, second.k) == (5, 2)
+
+
+@pytest.mark.parametrize("text", LAYOUTS)
+def test_queries_and_data_are_added_however_the_file_is_laid_out(draft, text):
+    draft.replace(text)
+    add(draft, ("c", "d"), min_count=2)
+    add(draft, ("e", "f"), ["demo-courses.xml"])
+    draft.set(["raters_per_item"], 3)
+    file = draft.checked()
+    found = [(each.data, [query.terms for query in each.queries]) for each in file.experiments]
+    assert found == [("films", [("a", "b"), ("c", "d")]), ("demo-courses", [("e", "f")])]
+    assert file.settings.raters_per_item == 3
+
+
+def test_an_uploaded_files_comments_survive_edits(draft):
+    draft.replace_with_upload("s.toml", COMMENTED.replace("\n", "\r\n").encode("utf-16"))
+    assert draft.text == COMMENTED
+    add(draft, ("a", "b"))
+    draft.set(["raters_per_item"], 3)
+    draft.set(["wording", "next"], "Weiter")
+    draft.set(["experiments", 0, "max_pairs_per_query"], 2)
+    edits.set_query_lines(draft, 1, "x, y")
+    comments = [line[line.index("#") :] for line in COMMENTED.splitlines() if "#" in line]
+    assert [comment for comment in comments if comment not in draft.text] == []
+
+
+@reusing
+@given(st.text(st.characters(exclude_categories=["Cs"]), min_size=1) | st.just("\na\r\n[data.x]\n"))
+def test_any_wording_is_kept_as_written(draft, text):
+    draft.replace(LAYOUTS[0])
+    draft.set(["experiments", 0, "instructions"], text)
+    assert draft.checked().experiments[0].instructions == text.replace("\r\n", "\n")
+
+
+@reusing
+@given(
+    st.sampled_from(LAYOUTS), st.lists(st.lists(st.sampled_from(["a", "b", "c, d"]), min_size=1))
+)
+def test_the_queries_become_the_lines_typed(draft, text, queries):
+    draft.replace(text)
+    lines = "\n".join(map(join_terms, queries))
+    edits.set_query_lines(draft, 0, f"{lines}\n\n")
+    assert edits.query_lines(draft.values()["experiments"][0]) == lines
+
+
+def test_a_query_that_is_moved_keeps_its_own_keys(draft):
+    add(draft, ("a", "b"), diameter=3)
+    add(draft, ("c", "d"))
+    edits.set_query_lines(draft, 0, "c, d\ne, f\na, b")
+    moved = {"terms": ["a", "b"], "diameter": 3}
+    assert draft.values()["experiments"][0]["queries"] == [["c", "d"], ["e", "f"], moved]
+
+
+def test_changing_an_experiments_files_drops_only_a_table_with_nothing_to_lose(draft):
+    add(draft, ("a", "b"))
+    edits.choose_files(draft, 0, ["demo-courses.xml"])
+    assert [*draft.values()["data"]] == ["demo-courses"]
+    draft.set(["data", "demo-courses", "language"], "de")
+    edits.choose_files(draft, 0, FILMS)
+    assert edits.data_settings(draft, ["demo-courses.xml"]).language == "de"
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ('name = "s', "not valid TOML"),
+        (TOP + "experiments = 3", "line 2: `experiments`"),
+        (TOP + "data = 3\n" + KIND, "line 2: `data`"),
+        (TOP, "no experiment yet"),
+        (TOP + KIND, "summary-choice has no query yet"),
+        (LAYOUTS[0].replace("demo-films.tsv", "../draft.toml"), "only uploaded files"),
+    ],
+)
+def test_a_faulty_draft_is_kept_and_explained(draft, text, said):
+    draft.replace(text)
+    with suppress(InputError):
+        draft.set(["experiments", 5, "k"], 1)
+    assert draft.text == text
+    with pytest.raises(InputError, match=said):
+        draft.checked()
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_form_offers_each_kind_only_values_that_it_takes(draft, kind):
+    edits.add_experiment(draft, kind)
+    needs = ("queries", [["a", "b"]]) if "queries" in KINDS[kind].model_fields else ("items", "i")
+    draft.set(["experiments", 0, needs[0]], needs[1])
+    for field in parameters_of(KINDS[kind]):
+        assert field.shown([]) == field.default
+        for value in {*field.choices, field.least, field.most, field.default} - {None}:
+            draft.set(["experiments", 0, field.key], field.type(value))
+            assert getattr(draft.checked().experiments[0], field.key) == value
+    assert draft.checked().experiments[0].kind == kind
+
+
+def test_standard_words_wait_only_for_own_items(folder):
+    store(folder, "pairs.csv", io.BytesIO(b"text_a,text_b\ncat,dog\n"))
+    own = {"kind": "similarity"}
+    experiments = [{"kind": "xml-navigation"}, own, own | {"items": "pairs.csv"}]
+    navigation, waiting, texts = standard_words(folder, experiments)
+    assert ([*navigation], waiting) == (["title", "instructions"], {})
+    assert texts["title"] == "How similar are two texts?"
