@@ -21,9 +21,8 @@ def ask(questions: Sequence[Question], step: str, wording: Wording) -> dict[str,
         text = question.text if question.required else f"{question.text} ({wording.optional})"
         hint = f'<span class="tj-hint">{escape(hints.get(kind, ""))}</span>' if index == 0 else ""
         # A widget's own label is Markdown, so it is kept for screen readers only.
-        st.html(
-            f'<p class="tj-asked"><b class="tj-question" dir="auto">{escape(text)}</b>{hint}</p>'
-        )
+        asked = f'<b class="tj-question" dir="auto">{escape(text)}</b>'
+        st.html(f'<p class="tj-asked">{asked}{hint}</p>')
         _widget(question, text, key)
     return keys
 

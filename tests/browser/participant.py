@@ -7,7 +7,9 @@ from playwright.sync_api import expect
 
 _SETTLED = """(before) =>
     document.querySelector('[data-testid=stApp]')?.dataset.testScriptState === 'notRunning'
-    && !document.querySelector('[data-stale=true], [data-testid=stSkeleton]')
+    && !document.querySelector('[data-stale=true], [data-testid*=Skeleton]')
+    && !document.querySelector('[data-testid=stMain] [data-testid=stElementContainer]:empty')
+    && window.treejuryKeys
     && document.querySelector('[data-screen], .st-key-reading')
     && (document.querySelector('[data-screen]')?.dataset.screen ?? '') !== before"""
 

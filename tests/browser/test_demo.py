@@ -10,6 +10,7 @@ from db.database import Database
 from study.collected import collect
 from study.participation import Instructions, current_screen
 from study.tasks.navigation import PAGE_SIZE
+from tests.browser.accessibility import serious_faults
 from tests.browser.chromium import PHONE
 from tests.browser.participant import Participant
 from tests.browser.server import TREEJURY, Server
@@ -17,8 +18,8 @@ from tests.command_line import treejury
 
 SECRETS = re.compile(
     r"\b(lm|ted|isomorphism|div|freq|pged|jaccard|paver|naturalowl|three-level|flat|cohesion"
-    r"|separation|ndcg|best|worst|average|cluster\w*|rank\w*|condition\w*)\b",
-    re.IGNORECASE,
+    r"|separation|ndcg|best(?! [A-Z])|worst|average|cluster\w*|rank\w*|condition\w*)\b",
+    re.IGNORECASE,  # but an Oscar may be for the Best Picture
 )
 
 
@@ -134,11 +135,14 @@ def test_a_trial_in_each_navigation_condition_has_its_steps_in_the_export(new_pa
     ]
 
 
-def test_every_task_works_on_a_phone_with_legible_labels(server, new_page):
-    person = Participant(new_page(PHONE)).open(server.url).agree()
-    sizes = []
+def test_every_task_works_on_a_phone_legibly_and_with_no_serious_fault(server, new_page):
+    person = Participant(new_page(PHONE)).open(server.url)
+    faults, sizes, checked = serious_faults(person.page), [], set()
 
-    def look(_):
+    def look(screen):
+        if (kind := (type(screen), screen.task.kind)) not in checked:
+            checked.add(kind)
+            faults.extend(serious_faults(person.page))
         assert person.page.evaluate(
             "document.querySelector('[data-testid=stMain]').scrollWidth <= innerWidth"
         )
@@ -147,6 +151,7 @@ def test_every_task_works_on_a_phone_with_legible_labels(server, new_page):
         )
         sizes.extend(14 * scale for scale in scales)
 
-    take_part(person, Database(server.database), look)
+    take_part(person.agree(), Database(server.database), look)
     person.sees("Thank you for taking part")
+    assert faults + serious_faults(person.page) == []
     assert min(sizes) >= 9.7
