@@ -30,6 +30,21 @@ def researcher_screen(title: str) -> Iterator[None]:
 
 
 @contextmanager
+def study_screen(title: str) -> Iterator[None]:
+    """A screen about studies. While there is none, it says how to get one, and stops."""
+    with researcher_screen(title):
+        if not study_names(database()):
+            note(
+                "There is no study yet. Make one under Create, or try some queries under Explore "
+                "first. To see a ready-made one, start the app with: treejury demo"
+            )
+            if st.button("Create a study", type="primary"):
+                st.switch_page(researcher_page("create"))
+            st.stop()
+        yield
+
+
+@contextmanager
 def explaining_errors() -> Iterator[None]:
     try:
         yield
@@ -38,11 +53,8 @@ def explaining_errors() -> Iterator[None]:
 
 
 def chosen_study() -> str:
-    """The choice holds from one screen to the next. With no study, the screen stops here."""
+    """The choice holds from one screen to the next."""
     names = study_names(database())
-    if not names:
-        invite_to_create()
-        st.stop()
 
     def remember() -> None:
         st.session_state["study"] = st.session_state["study_box"]
@@ -71,11 +83,3 @@ def chosen_pool(name: str, screen: str, prefer_simulated: bool = False) -> bool:
 def choice_bar() -> DeltaGenerator:
     """The row in which a screen's choices stand."""
     return st.container(horizontal=True, vertical_alignment="bottom")
-
-
-def invite_to_create() -> None:
-    note(
-        "There is no study yet. Make one under Create, or try some queries under Explore first. "
-        "To see a ready-made one, start the app with: treejury demo"
-    )
-    st.page_link(researcher_page("create"), label="Create a study")

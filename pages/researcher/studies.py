@@ -6,7 +6,7 @@ from pages.parts.links import participant_link
 from pages.parts.routes import researcher_page
 from pages.parts.storage import database
 from pages.parts.text import literal, prose
-from pages.researcher.frame import invite_to_create, researcher_screen
+from pages.researcher.frame import study_screen
 from study.progress import Progress, has_answers, progress_of
 from study.studies import study_names
 
@@ -18,11 +18,8 @@ _FIRST_STEPS = {
 
 
 def show() -> None:
-    with researcher_screen("Studies"):
-        names = study_names(database())
-        if not names:
-            invite_to_create()
-        for name in names:
+    with study_screen("Studies"):
+        for name in study_names(database()):
             with st.container(border=True):
                 _show_study(progress_of(database(), name))
 

@@ -7,6 +7,7 @@ from core.errors import InputError
 from db import reason_tags
 from db.database import Database
 from study.report import Table
+from study.report.cells import Cell
 from study.review.responses import Response
 from study.running import find_participant
 from study.studies import load_study, pool_of
@@ -46,7 +47,7 @@ def tag_counts(reasons: Iterable[Response], tags: Tags) -> Table:
         for tag in tags.get((each.participant, each.position), ()):
             counts[tag][each.about] += 1
     abouts = sorted({about for of_tag in counts.values() for about in of_tag} - {""})
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (tag, counts[tag].total(), *(counts[tag][about] for about in abouts))
         for tag in sorted(counts, key=lambda tag: (-counts[tag].total(), tag))
     ]

@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 
 from study.review.tags import tags_of
 from tests.browser.chromium import PHONE
-from tests.browser.participant import Participant
 from tests.browser.researcher import sign_in
 from tests.browser.server import Server
 from tests.study.report.studies import HOSTILE, rows_of
@@ -26,8 +25,6 @@ def database(tmp_path_factory):
 @pytest.fixture(scope="module")
 def server(database, browser):
     with Server(database.name, database.file.parent) as running:
-        with browser.new_page() as first:
-            Participant(first).open(f"{running.url}/?study=s")
         yield running
 
 

@@ -9,7 +9,7 @@ from pages.researcher.frame import (
     chosen_pool,
     chosen_study,
     explaining_errors,
-    researcher_screen,
+    study_screen,
 )
 from pages.researcher.monitor import controls
 from pages.researcher.monitor.live import show_live
@@ -17,7 +17,7 @@ from study.progress import progress_of
 
 
 def show() -> None:
-    with researcher_screen("Monitor"):
+    with study_screen("Monitor"):
         with choice_bar():
             name = chosen_study()
             simulated = chosen_pool(name, "monitor")

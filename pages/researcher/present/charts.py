@@ -25,7 +25,7 @@ def show_tallies(name: str, simulated: bool) -> None:
         if simulated:
             note("These answers are simulated. They are no evidence for any method.", "warning")
         elif not any(tally.answers for tally in tallies):
-            note("Ask the room to scan the code. The bars fill as people answer.")
+            note("The bars fill as people scan the code and answer.")
         noun = "simulated answer" if simulated else "answer"
         for tally in tallies:
             prose("", f"{tally.title} · {many(tally.answers, noun)}", level=2)

@@ -4,7 +4,7 @@ import streamlit as st
 
 from pages.parts.storage import database
 from pages.parts.text import note
-from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, researcher_screen
+from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_screen
 from pages.researcher.results.downloads import show_downloads
 from pages.researcher.results.findings import show_findings
 from pages.researcher.results.reasons import show_reasons
@@ -15,7 +15,7 @@ _TABS = {"Findings": show_findings, "Reasons": show_reasons, "Downloads": show_d
 
 
 def show() -> None:
-    with researcher_screen("Results"):
+    with study_screen("Results"):
         with choice_bar():
             name = chosen_study()
             answered = has_answers(database(), name)

@@ -78,7 +78,7 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
 
 def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:
     keys = dict.fromkeys(key for each in responses for key in each.values)
-    columns: list[tuple[str, list[Cell]]] = [
+    columns: list[tuple[str, Sequence[Cell]]] = [
         ("Participant", [str(each.participant) for each in responses]),
         *((title_of(key), [each.values.get(key) for each in responses]) for key in keys),
         ("Seconds", [number(each.seconds, 0) for each in responses]),
