@@ -47,6 +47,12 @@ class SurveyQuestion(Section):
     options: tuple[str, ...] = ()
     required: bool = False
 
+    @model_validator(mode="after")
+    def _options_differ(self) -> Self:
+        if len(set(self.options) - {""}) < len(self.options):
+            raise ValueError(f'the options of "{self.name}" must all differ, and none be empty')
+        return self
+
 
 class StudySettings(Section):
     name: Name

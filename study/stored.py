@@ -3,8 +3,9 @@
 from functools import lru_cache
 from typing import Generic, TypeVar
 
-from pydantic import TypeAdapter
+from pydantic import TypeAdapter, ValidationError
 
+from db.errors import StorageError
 from study.built import BuiltExperiment
 from study.items import Content, Hidden
 from study.settings import StudySettings
@@ -22,7 +23,13 @@ class _Codec(Generic[T]):
         return self._adapter.dump_json(value, exclude_defaults=not self._keep_defaults).decode()
 
     def load(self, text: str) -> T:
-        return self._load(text)
+        try:
+            return self._load(text)
+        except ValidationError as error:
+            raise StorageError(
+                "This study was stored by a newer TreeJury, or the database is damaged. "
+                "Upgrade TreeJury, or use a backup."
+            ) from error
 
 
 CONTENT = _Codec(Content)

@@ -1,14 +1,33 @@
-"""The `treejury` command."""
+"""The `treejury` command. Each command imports what it needs only when it runs."""
 
-import importlib
-import importlib.util
+import io
+import os
 import sys
 
 import typer
 
 from core.errors import InputError
 from db.errors import StorageError
-from treejury.commands import state
+from treejury.commands.analyze import analyze
+from treejury.commands.associations import associations
+from treejury.commands.backup import backup
+from treejury.commands.build import build
+from treejury.commands.clusters import clusters
+from treejury.commands.demo import demo
+from treejury.commands.exclude import exclude
+from treejury.commands.export import export
+from treejury.commands.inspect import inspect
+from treejury.commands.invite import invite
+from treejury.commands.ndcg import ndcg
+from treejury.commands.new import new
+from treejury.commands.pay_list import pay_list
+from treejury.commands.power import power
+from treejury.commands.report import report
+from treejury.commands.serve import serve
+from treejury.commands.simulate import simulate
+from treejury.commands.state import close, open_study, pause
+from treejury.commands.status import status
+from treejury.commands.xml import xml
 from treejury.terminal import notice
 
 app = typer.Typer(
@@ -17,38 +36,19 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
+    context_settings={"max_content_width": 100},
 )
-app.callback()(lambda: None)
 
-for name in [
-    "demo",
-    "new",
-    "build",
-    "serve",
-    "status",
-    "simulate",
-    "report",
-    "export",
-    "power",
-    "exclude",
-    "invite",
-    "pay_list",
-    "backup",
-    "analyze",
-    "ndcg",
-    "inspect",
-    "clusters",
-    "associations",
-    "xml",
-]:
-    if importlib.util.find_spec(f"treejury.commands.{name}"):
-        app.command()(getattr(importlib.import_module(f"treejury.commands.{name}"), name))
-app.command("open")(state.open_study)
-app.command()(state.pause)
-app.command()(state.close)
+for command in (
+    *(demo, new, build, power, serve, status, simulate, report, export),
+    *(open_study, pause, close, exclude, invite, pay_list, backup),
+    *(analyze, ndcg, inspect, clusters, associations, xml),
+):
+    app.command("open" if command is open_study else None)(command)
 
 
 def main() -> None:
+    _speak_utf8()
     try:
         app()
     except (InputError, StorageError) as error:
@@ -57,3 +57,12 @@ def main() -> None:
     except OSError as error:
         notice(f"Error: {error.filename or 'the system says'}: {error.strerror or error}.")
         sys.exit(1)
+
+
+def _speak_utf8() -> None:
+    """An old locale would garble accents in what is typed and in what is printed."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if sys.getfilesystemencoding() == "ascii" and os.environ.get("PYTHONUTF8") != "1":
+        os.execve(sys.executable, sys.orig_argv, {**os.environ, "PYTHONUTF8": "1"})

@@ -14,7 +14,7 @@ from pages.parts.text import literal, note, prose
 from study.participation import Trial
 from study.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
 
-_FRAME_HEIGHT = 195
+_FRAME_HEIGHT = 165
 """The pixels taken by all but the drawings and the questions."""
 
 

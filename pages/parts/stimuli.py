@@ -17,6 +17,10 @@ Panel = tuple[str, Stimulus]
 """A caption, which may be empty, and what stands below it."""
 
 
+_CAPTION_HEIGHT = 28
+_MAY_SCROLL_FROM_WIDTH = 480
+
+
 def show_content(content: Content, task: Task | None, wording: Wording, reserved: int) -> None:
     captions = chain(task.captions if task else (), repeat(""))
     panels = list(zip(captions, content.stimuli, strict=False))
@@ -44,6 +48,7 @@ def show_panels(
     width = max((layout.width for layout in layouts), default=1)
     height = max((layout.height for layout in layouts), default=1)
     figures = "".join(_figure(caption, stimulus, wording, width) for caption, stimulus in panels)
+    reserved += _CAPTION_HEIGHT * any(caption for caption, _ in panels)
     sizes = f"--width:{width:.0f}px;--ratio:{width / height:.3f};--reserved:{reserved}px"
     kind = "tj-panels tj-with-reference" if has_reference else "tj-panels"
     # st.html would strip the SVG. One line of HTML is left alone by Markdown, save for icon names.
@@ -53,8 +58,10 @@ def show_panels(
 
 def _figure(caption: str, stimulus: Stimulus, wording: Wording, width: float) -> str:
     words = (wording.searched_for, wording.any_of_a_kind, wording.contains)
+    # The keyboard must be able to reach a drawing that scrolls sideways.
+    reachable = ' tabindex="0"' if width > _MAY_SCROLL_FROM_WIDTH else ""
     trees = "".join(
-        f'<span class="tj-tree">{svg(lay_out(tree), facts(tree, *words), width)}</span>'
+        f'<span class="tj-tree"{reachable}>{svg(lay_out(tree), facts(tree, *words), width)}</span>'
         for tree in stimulus.trees
     )
     parts = (

@@ -54,10 +54,10 @@ def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, m
         assert "Deploy" not in page.locator("body").text_content()
 
         with closing(sqlite3.connect(tmp_path / "study.db")) as connection, connection:
-            connection.execute("UPDATE items SET content = 'damaged'")
+            connection.execute("""UPDATE items SET content = replace(content, '["0",', '["x9",')""")
         page.reload()
         shown = page.locator("[data-testid=stException]").inner_text()
-        assert not any(leak in shown for leak in ("Traceback", ".py", "damaged"))
+        assert not any(leak in shown for leak in ("Traceback", ".py", "x9"))
 
     watched = {line for line in server.log.read_text().splitlines() if line.startswith("WATCH")}
     assert {line for line in watched if "address" in line} == {"WATCH address 127.0.0.1"}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import notice, print_json, print_table, progress
+from treejury.terminal import many, notice, print_json, print_table, progress
 
 if TYPE_CHECKING:
     from core.associations import AssociationSettings, Mined, Pattern
@@ -87,14 +87,14 @@ def _print_overview(
     mined: "Mined", texts: Mapping[int, str], summaries: Summaries, settings: "AssociationSettings"
 ) -> None:
     print(
-        f"{_many(mined.associations, 'association')} of diameter up to {settings.diameter}; "
-        f"{_many(len(mined.patterns), 'pattern')} with a count of at least {settings.min_count:,}"
+        f"{many(mined.associations, 'association')} of diameter up to {settings.diameter}; "
+        f"{many(len(mined.patterns), 'pattern')} with a count of at least {settings.min_count:,}"
     )
     for name, chosen in summaries.items():
         if chosen:
             print(f"\n{HEADINGS[name]}")
         for index in chosen:
-            print(f"\n  Pattern {index + 1}: {_many(mined.patterns[index].count, 'association')}")
+            print(f"\n  Pattern {index + 1}: {many(mined.patterns[index].count, 'association')}")
             indent = " " * 4
             print(fill(texts[index], 88, initial_indent=indent, subsequent_indent=indent))
 
@@ -112,7 +112,3 @@ def _why_no_pattern(mined: "Mined", settings: "AssociationSettings") -> str:
     if mined.associations:
         return f"No pattern matches {settings.min_count:,} associations. Lower --min-count."
     return "Nothing joins these entities so closely. Raise --diameter, or name other entities."
-
-
-def _many(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

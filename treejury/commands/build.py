@@ -36,5 +36,6 @@ def build(
     done = {"built": "Built {}", "updated": "Updated {}", "unchanged": "{} is unchanged"}
     print(
         f"{done[result.action].format(result.name)}: {work.items:,} items. "
-        f"It needs {work.people:,} people, for about {work.minutes} minutes each."
+        f"It needs {work.people:,} {'person' if work.people == 1 else 'people'}, "
+        f"for about {work.minutes} minutes each."
     )

@@ -8,7 +8,7 @@ import typer
 
 from core.errors import InputError
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import notice, print_json, progress
+from treejury.terminal import many, notice, print_json, progress
 
 if TYPE_CHECKING:
     from core.graph import Graph
@@ -115,9 +115,9 @@ def _print_overview(clustering: "Clustering", answers: Sequence["Tree"], show_al
     from core.klustree import captions
 
     groups = clustering.clusters
-    print(f"{_many(len(answers), 'answer')} in {_many(len(groups), 'cluster')}")
+    print(f"{many(len(answers), 'answer')} in {many(len(groups), 'cluster')}")
     for number, (group, caption) in enumerate(zip(groups, captions(groups, answers), strict=True)):
-        print(f"\nCluster {number + 1} ({_many(len(group), 'answer')}): {caption}")
+        print(f"\nCluster {number + 1} ({many(len(group), 'answer')}): {caption}")
         shown = group if show_all else group[:1]
         for index in shown:
             first, *rest = _outline(answers[index])
@@ -137,7 +137,3 @@ def _outline(tree: "Tree") -> Iterator[str]:
 
     yield tree.node[tree.centres[0]].label
     yield from below(tree.centres[0], None, "  ")
-
-
-def _many(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from treejury.options import AsJson
-from treejury.terminal import notice, print_json
+from treejury.terminal import many, notice, print_json
 
 if TYPE_CHECKING:
     from core.xmlsearch import Document, Hierarchy
@@ -45,7 +45,7 @@ def xml(
 def _print_overview(document: "Document", hierarchy: "Hierarchy", show_all: bool) -> None:
     total = len(hierarchy.collections)
     counts = _counts(hierarchy, tuple(range(len(hierarchy.classes))))
-    print(f"{_many(total, 'collection')}: {counts}" if total else "No results.")
+    print(f"{many(total, 'collection')}: {counts}" if total else "No results.")
 
     below_root = sum(not hierarchy.representative(c).joined_at_root for c in range(total))
     shown = total if show_all else min(below_root, SHOWN) or min(total, SHOWN_IF_ALL_AT_ROOT)
@@ -75,9 +75,4 @@ def _counts(hierarchy: "Hierarchy", classes: tuple[int, ...]) -> str:
     patterns = [hierarchy.patterns[index] for c in classes for index in hierarchy.classes[c]]
     results = sum(pattern.count for pattern in patterns)
     counts = {"class": len(classes), "pattern": len(patterns), "result": results}
-    return ", ".join(_many(number, noun) for noun, number in counts.items())
-
-
-def _many(number: int, noun: str) -> str:
-    ending = "" if number == 1 else "es" if noun.endswith("s") else "s"
-    return f"{number:,} {noun}{ending}"
+    return ", ".join(many(number, noun) for noun, number in counts.items())
