@@ -54,7 +54,7 @@ def curve(found: Clustered, index: str) -> Spec:
     scale = {"domain": [1.5, max(found.scores) + 0.5], "nice": False, "zero": False}
     x = {"field": "k", "type": "quantitative", "axis": axis, "scale": scale}
     y = {"field": "score", "type": "quantitative", "title": _INDEXES[index]}
-    layers = (
+    layers: tuple[tuple[list[Any], Spec, Spec], ...] = (
         ([{"k": chosen}], {"type": "rule", "color": _CHOSEN, "strokeDash": [4, 3]}, {}),
         (finite, {"type": "line", "color": _WITHIN, "point": {"color": _WITHIN}}, {"y": y}),
         (infinite, {"type": "text", "text": "∞", "fontSize": 18}, {"y": {"value": 6}}),

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Self
 
+from core.errors import InputError
 from core.files import open_binary
 from core.graph import Graph
 from core.graph.companions import companions
@@ -69,7 +70,12 @@ def document_of(data: Data) -> Document:
 
 @lru_cache(maxsize=RESULTS_KEPT)
 def describe(data: Data) -> Description:
-    if _is_document(data):
+    files = data.settings.files
+    if name := next((name for name in files if _is_document(data, name)), None):
+        if files[1:]:
+            raise InputError(
+                f"{name} is an XML document, which is searched by itself. Choose it alone."
+            )
         document = document_of(data)
         labels = Counter(document.nodes.labels)
         listed = ", ".join(label for label, _ in labels.most_common(_NAMES_LISTED))
@@ -83,10 +89,9 @@ def describe(data: Data) -> Description:
     return Description(False, summary, graph.notices, tuple(islice(companions(graph), _EXAMPLES)))
 
 
-def _is_document(data: Data) -> bool:
+def _is_document(data: Data, name: str) -> bool:
     """RDF/XML and GraphML are graphs, whatever they are called."""
-    first = data.settings.files[0]
-    if not _XML_NAME.search(first):
+    if not _XML_NAME.search(name):
         return False
-    with open_binary(data.sources().path(first)) as file:
+    with open_binary(data.sources().path(name)) as file:
         return not _GRAPH_ROOT.search(file.read(8_000).replace(b"\0", b""))

@@ -64,7 +64,7 @@ class Draft:
     def values(self) -> Table:
         """Unchecked, save that `experiments` and `data` hold tables."""
         try:
-            written = {"data": {}, "experiments": []} | tomllib.loads(self.text)
+            written: Table = {"data": {}, "experiments": []} | tomllib.loads(self.text)
         except tomllib.TOMLDecodeError:
             written = {}
         match written:

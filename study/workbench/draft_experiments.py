@@ -1,4 +1,4 @@
-"""Adds experiments, data and queries to the draft."""
+"""Adds experiments and queries to the draft."""
 
 from collections.abc import Collection, Mapping, Sequence
 from difflib import SequenceMatcher
@@ -6,53 +6,20 @@ from itertools import chain, count
 from typing import Any
 
 import tomlkit
-from pydantic import ValidationError
 from tomlkit.items import AoT, Array
 
-from core.errors import InputError
 from study.experiments import KINDS
-from study.export.file_names import file_stem
-from study.sources import DataSettings
 from study.workbench.draft import Draft, Table, name_of
+from study.workbench.draft_data import data_name
 from study.workbench.terms import Terms, join_terms, split_terms
 
 _QUERY_KEYS = ("diameter", "min_count", "target")
 """A query can have these to itself, so they call for no experiment of its own."""
 
 
-def data_settings(draft: Draft, files: Sequence[str]) -> DataSettings:
-    """The draft's own way of reading these files, if it has one."""
-    try:
-        tables = draft.values()["data"]
-        return DataSettings(**tables[_name_for(tables, files)])
-    except (InputError, ValidationError, KeyError):
-        return DataSettings(files=tuple(files))
-
-
 def add_experiment(draft: Draft, kind: str) -> None:
     with draft.editing() as document:
         _new_experiment(document, kind, {})
-
-
-def choose_files(draft: Draft, experiment: int, files: Sequence[str]) -> None:
-    """The table that it used before goes, unless it is still used or has settings to lose."""
-    with draft.editing() as document:
-        own = document["experiments"][experiment]
-        before = own.get("data")
-        if files:
-            own["data"] = _data_name(document, files)
-        else:
-            own.pop("data", None)
-        used = [each.get("data") for each in document["experiments"]]
-        if before not in used and list(document.get("data", {}).get(before, ())) == ["files"]:
-            del document["data"][before]
-
-
-def files_of(values: Table, experiment: Table) -> list[str]:
-    tables = values["data"]
-    name = experiment.get("data", next(iter(tables)) if len(tables) == 1 else "")
-    files = tables.get(str(name), {}).get("files")
-    return list(map(str, files)) if isinstance(files, list) else []
 
 
 def add_query(
@@ -61,7 +28,7 @@ def add_query(
     """It joins the experiment that has the same data and settings, whose name is returned."""
     shared = {key: value for key, value in settings.items() if key not in _QUERY_KEYS}
     with draft.editing() as document:
-        wanted = {"data": _data_name(document, files), **shared}
+        wanted = {"data": data_name(document, files), **shared}
         alike = (
             each
             for each in document.get("experiments", ())
@@ -114,33 +81,6 @@ def _new_experiment(document: Any, kind: str, keys: Table) -> Any:
     table |= _differing(table, keys)
     experiments.append(_inline(table) if isinstance(experiments, Array) else table)
     return experiments[-1]
-
-
-def _data_name(document: Any, files: Sequence[str]) -> str:
-    tables = document.setdefault("data", tomlkit.table(is_super_table=True))
-    name = _name_for(tables, files)
-    if len(tables) == 1:
-        # Experiments need not name the only table, but must once there is another.
-        for experiment in document.get("experiments", ()):
-            if _reads_data(experiment):
-                experiment.setdefault("data", next(iter(tables)))
-    if name not in tables:
-        tables[name] = {"files": list(files)}
-    return name
-
-
-def _reads_data(experiment: Table) -> bool:
-    """One that clusters another engine's answers may do so without a graph."""
-    kind, queries = KINDS.get(str(experiment.get("kind"))), experiment.get("queries")
-    given = isinstance(queries, list) and any(_key(query, "answers") for query in queries)
-    return kind is not None and "data" in kind.model_fields and not given
-
-
-def _name_for(tables: Table, files: Sequence[str]) -> str:
-    for name, table in tables.items():
-        if isinstance(named := table.get("files"), list) and {*map(str, named)} == {*files}:
-            return name
-    return file_stem(files[0].partition(".")[0], tables)
 
 
 def _differing(experiment: Table, keys: Table) -> Table:

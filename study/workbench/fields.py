@@ -3,13 +3,15 @@
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-from pydantic import BaseModel
+from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
 from study.experiments import Experiment
+from study.section import Section
 
 LABELS = {
     "top": "Answers",
@@ -50,8 +52,11 @@ class Field:
 
     def shown(self, written: Any) -> Any:
         """The default stands in for what a form cannot hold. Checking the draft reports that."""
-        value = float(written) if self.type is float and type(written) is int else written
-        fits = type(value) is self.type and (not self.choices or value in self.choices)
+        try:
+            value = _reader(self.type).validate_python(written)
+        except ValidationError:
+            return self.default
+        fits = not self.choices or value in self.choices
         if fits and self.type in (int, float):
             fits = (self.least or 0) <= value <= (self.most or 2**52)
         return value if fits else self.default
@@ -90,3 +95,9 @@ def _field(key: str, info: FieldInfo) -> Field | None:
     default = None if info.is_required() or info.default is None else kind(info.default)
     label = LABELS.get(key, key.replace("_", " ").capitalize())
     return Field(key, label, kind, default, choices, limits.get("ge", above), limits.get("le"))
+
+
+@cache
+def _reader(kind: type) -> TypeAdapter[Any]:
+    """As lenient as the study file, in which "5" is a number."""
+    return TypeAdapter(kind, config=Section.model_config)

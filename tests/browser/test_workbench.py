@@ -132,6 +132,8 @@ def test_on_a_phone_a_pattern_becomes_a_target_and_the_draft_outlives_the_tab(
 ):
     me = Researcher(new_page(PHONE), f"{server.url}/explore")
     me.sees("Try:")
+    me.page.locator(".st-key-examples button").first.click()
+    me.sees("Isomorphism")
     me.upload("Upload files", datasets / "mondial" / "mondial.xml", "Elements and attributes")
     me.fill("Query", "Belgium, Brussels")
     me.sees("66 collections, 89 classes, 89 patterns, 1,104 results")

@@ -19,7 +19,9 @@ def show_input(field: Field, key: str, on_change: Callable[[], None] | None = No
         return st.checkbox(field.label, **common)
     if field.type is str:
         return st.text_input(field.label, width=_WIDTH, **common)
-    least, most = (None if n is None else field.type(n) for n in (field.least, field.most))
-    step = 1 if field.type is int else STEP
-    start = {"value": None} if field.default is None else {}
-    return st.number_input(field.label, least, most, step=step, width=_WIDTH, **common | start)
+    numbers = {"min_value": field.least, "max_value": field.most}
+    common |= {name: field.type(number) for name, number in numbers.items() if number is not None}
+    common["step"] = 1 if field.type is int else STEP
+    if field.default is None:
+        common["value"] = None  # so that it can be emptied again
+    return st.number_input(field.label, width=_WIDTH, **common)

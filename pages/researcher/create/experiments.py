@@ -10,6 +10,7 @@ from pages.researcher.create.bound import bound, click, edit_field
 from study.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft, Table, name_of
+from study.workbench.draft_data import choose_files, files_of
 from study.workbench.fields import parameters_of, purpose_of
 from study.workbench.uploads import SAMPLES
 
@@ -23,7 +24,7 @@ def show(draft: Draft) -> None:
         )
     for index, experiment in enumerate(values["experiments"]):
         with st.container(key=f"experiment-{index}", border=True):
-            _show_experiment(draft, index, experiment, edits.files_of(values, experiment))
+            _show_experiment(draft, index, experiment, files_of(values, experiment))
     with st.container(horizontal=True):
         # A new key closes the list once an experiment is added.
         key = f"kinds-{len(values['experiments'])}"
@@ -82,7 +83,7 @@ def _show_queries(draft: Draft, index: int, experiment: Table, files: list[str])
         placeholder="Choose its files",
         select_all=False,
         wrap=True,
-        **bound(f"files-{index}", files, partial(edits.choose_files, draft, index)),
+        **bound(f"files-{index}", files, partial(choose_files, draft, index)),
     )
     if isinstance(file := experiment.get("queries"), str):
         right.text(f"Its queries are in the file {file}.")

@@ -12,8 +12,8 @@ from pages.researcher.explore.query import ask_query, set_query
 from pages.researcher.frame import researcher_screen
 from study.workbench.data import Data, describe
 from study.workbench.draft import Draft
-from study.workbench.draft_experiments import data_settings
-from study.workbench.uploads import SAMPLE_GRAPH, may_be_data
+from study.workbench.draft_data import data_settings
+from study.workbench.uploads import SAMPLE_GRAPH, SAMPLES, may_be_data
 
 _CLUSTERS, _SUMMARIES = "Clusters of answers", "Summaries of connections"
 _VIEWS = {_CLUSTERS: clusters, _SUMMARIES: summaries}
@@ -49,13 +49,21 @@ def _choose_files() -> list[str]:
             "Data",
             offered,
             key="files",
-            on_change=set_query,
+            on_change=_files_changed,
             placeholder="One XML document, or a graph's files",
             select_all=False,
             persist_state="session",
         )
         show_uploads(_explore_uploaded)
     return files
+
+
+def _files_changed() -> None:
+    """The demo's files never belong with others, so the latest choice takes their place."""
+    files = st.session_state["files"]
+    if SAMPLES.keys() & files:
+        st.session_state["files"] = files[-1:]
+    set_query()
 
 
 def _explore_uploaded(names: list[str]) -> None:

@@ -32,8 +32,8 @@ if (!window.treejuryQuery) {
 
 def ask_query(data: Data, examples: Sequence[Terms], one_entity: bool) -> Terms:
     st.html(_KEYS, unsafe_allow_javascript=True)
-    _query_box(data, examples, one_entity)
-    terms: Terms = st.session_state.get("terms", ())
+    terms: Terms = st.session_state.setdefault("terms", ())
+    _query_box(data, terms, examples, one_entity)
     return terms
 
 
@@ -42,7 +42,7 @@ def set_query(terms: Terms = ()) -> None:
 
 
 @st.fragment
-def _query_box(data: Data, examples: Sequence[Terms], one_entity: bool) -> None:
+def _query_box(data: Data, shown: Terms, examples: Sequence[Terms], one_entity: bool) -> None:
     require_sign_in()
     with st.container(key="query", horizontal=True, vertical_alignment="bottom"):
         typed = st.text_input(
@@ -53,31 +53,28 @@ def _query_box(data: Data, examples: Sequence[Terms], one_entity: bool) -> None:
             autocomplete="off",
             persist_state="session",
         )
-        if st.button("Search", key="search", type="primary"):
+        if searched := st.button("Search", key="search", type="primary"):
             st.session_state["terms"] = split_terms(typed)
-            st.rerun()
+    if searched or st.session_state["terms"] != shown:
+        st.rerun()
     terms = split_terms(typed)
     with st.container(key="offers"):
         if not terms:
             queries = {join_terms(each): each for each in examples}
-            if _offer("examples", "Try", [*queries], lambda line: set_query(queries[line])):
-                st.rerun()
-        elif terms != st.session_state.get("terms") and (begun := unfinished_term(typed)):
+            _offer("examples", "Try", [*queries], lambda line: set_query(queries[line]))
+        elif terms != shown and (begun := unfinished_term(typed)):
             with suppress(InputError):  # Searching will say what is wrong.
                 names = in_worker(suggest_names, data, begun, one_entity)
                 _offer("suggestions", "Names", names, _complete)
 
 
-def _offer(key: str, lead: str, options: Sequence[str], on_click: Callable[[str], None]) -> bool:
+def _offer(key: str, lead: str, options: Sequence[str], on_click: Callable[[str], None]) -> None:
     if not options:
-        return False
+        return
     with st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.text(f"{lead}:")
-        pressed = [
+        for option in options:
             st.button(literal(option), key=f"{key}-{option}", on_click=on_click, args=(option,))
-            for option in options
-        ]
-    return any(pressed)
 
 
 def _complete(name: str) -> None:

@@ -12,6 +12,7 @@ from core.errors import InputError
 from study.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft
+from study.workbench.draft_data import choose_files, data_settings
 from study.workbench.fields import parameters_of
 from study.workbench.task_words import standard_words
 from study.workbench.terms import join_terms
@@ -109,11 +110,11 @@ def test_a_query_that_is_moved_keeps_its_own_keys(draft):
 
 def test_changing_an_experiments_files_drops_only_a_table_with_nothing_to_lose(draft):
     add(draft, ("a", "b"))
-    edits.choose_files(draft, 0, ["demo-courses.xml"])
+    choose_files(draft, 0, ["demo-courses.xml"])
     assert [*draft.values()["data"]] == ["demo-courses"]
     draft.set(["data", "demo-courses", "language"], "de")
-    edits.choose_files(draft, 0, FILMS)
-    assert edits.data_settings(draft, ["demo-courses.xml"]).language == "de"
+    choose_files(draft, 0, FILMS)
+    assert data_settings(draft, ["demo-courses.xml"]).language == "de"
 
 
 @pytest.mark.parametrize(
@@ -146,6 +147,7 @@ def test_a_form_offers_each_kind_only_values_that_it_takes(draft, kind):
         for value in {*field.choices, field.least, field.most, field.default} - {None}:
             draft.set(["experiments", 0, field.key], field.type(value))
             assert getattr(draft.checked().experiments[0], field.key) == value
+            assert field.shown(str(field.type(value))) == value
     assert draft.checked().experiments[0].kind == kind
 
 

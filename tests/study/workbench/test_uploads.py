@@ -56,6 +56,11 @@ def test_the_samples_are_always_on_offer(folder, data_of):
     assert describe(data_of("demo-courses.xml")).is_document
 
 
+def test_a_document_among_a_graphs_files_is_named(data_of):
+    with pytest.raises(InputError, match=r"demo-courses\.xml is an XML document"):
+        describe(data_of("demo-films.tsv", "demo-courses.xml"))
+
+
 def test_a_new_upload_of_the_same_name_is_read_anew(folder, data_of):
     upload(folder, "g.tsv", "Ann\tknows\tBob\n")
     assert "Entities: 2." in describe(data_of("g.tsv")).summary
