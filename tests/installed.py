@@ -21,7 +21,7 @@ def from_new_to_report(treejury, folder):
         "export first --simulated --out export",
     ):
         subprocess.run([treejury, *arguments.split()], cwd=folder, check=True)
-    assert "<svg" in (folder / "report.html").read_text("utf-8")
+    assert "image/svg+xml" in (folder / "report.html").read_text("utf-8")
     assert len((folder / "export/answers.csv").read_text("utf-8").splitlines()) > 100
 
 

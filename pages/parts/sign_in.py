@@ -24,7 +24,7 @@ def require_sign_in() -> None:
     _, middle, _ = st.columns([1, 2, 1])
     with middle.form("sign_in", clear_on_submit=True):
         st.title("TreeJury")
-        st.caption(f"The password is {VARIABLE}, or else the one printed when the app started.")
+        st.text(f"The password is {VARIABLE}, or else the one printed when the app started.")
         guess = st.text_input("Password", type="password", autocomplete="current-password")
         if st.form_submit_button("Sign in", type="primary"):
             if _gate.admits(guess, password(), time.monotonic()):

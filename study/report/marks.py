@@ -9,7 +9,7 @@ from study.report.cells import Interval, printable
 Spec = dict[str, Any]
 
 _INK = "#1f4e79"
-_WIDTH, _ROW_HEIGHT, _LABEL_WIDTH = 460, 24, 280
+_WIDTH, _PHONE_WIDTH, _ROW_HEIGHT, _LABEL_WIDTH = 460, 320, 24, 280
 _DISAGREE_TO_AGREE = ["#b35806", "#f1b26b", "#dcdcdc", "#86b3d6", "#1f5c99"]
 
 _STYLE = {
@@ -34,6 +34,26 @@ class Point(NamedTuple):
 def figure(panels: Sequence[Spec]) -> Spec:
     layout = panels[0] if len(panels) == 1 else {"vconcat": list(panels)}
     return {**_printable(layout), "background": "white", "config": _STYLE}
+
+
+def for_a_phone(spec: Spec) -> Spec:
+    """The same figure with each label above its row, which leaves the width to the plot."""
+
+    def fitted(panel: Spec) -> Spec:
+        return {**panel, "width": _PHONE_WIDTH, "height": 2 * panel["height"]}
+
+    spec = (
+        {**spec, "vconcat": [*map(fitted, spec["vconcat"])]} if "vconcat" in spec else fitted(spec)
+    )
+    above = {
+        "labelAlign": "left",
+        "labelPadding": 0,
+        "labelOffset": -18,
+        "labelLimit": _PHONE_WIDTH,
+    }
+    config = spec["config"]
+    narrow = {"axisY": config["axisY"] | above, "legend": config["legend"] | {"columns": 3}}
+    return {**spec, "config": config | narrow}
 
 
 def intervals(points: Sequence[Point], axis: str, reference: float, scale: int = 1) -> Spec:
@@ -89,7 +109,9 @@ _LABELS = {"field": "label", "type": "nominal", "sort": None, "title": None}
 
 def _panel(rows: list[Spec], *layers: Spec) -> Spec:
     height = _ROW_HEIGHT * len({row["label"] for row in rows})
-    return {"data": {"values": rows}, "width": _WIDTH, "height": height, "layer": list(layers)}
+    # A screen reader gets the caption, and the table with the same figures.
+    marks = [{**layer, "mark": {**layer["mark"], "aria": False}} for layer in layers]
+    return {"data": {"values": rows}, "width": _WIDTH, "height": height, "layer": marks}
 
 
 def _printable(value: Any) -> Any:

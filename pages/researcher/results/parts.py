@@ -7,6 +7,7 @@ from typing import TypeVar
 import streamlit as st
 
 from study.report import Chart, Table, Text
+from study.report.marks import for_a_phone
 
 T = TypeVar("T")
 
@@ -35,6 +36,8 @@ def show_table(table: Table) -> None:
 def show_chart(chart: Chart) -> None:
     # The report's sizes are those of the plot, without its labels.
     spec = {**chart.spec, "autosize": "pad"}
+    if "Mobi" in st.context.headers.get("User-Agent", ""):
+        spec = for_a_phone(spec)
     st.vega_lite_chart(spec=spec, width="content", theme=None, alt=chart.caption)
     show_text(Text(chart.caption, "note"))
 
