@@ -5,6 +5,7 @@ from unittest import mock
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from db.database import Database
 from pages.researcher.present.obstacles import network_obstacle
 from study import participation, running
 from study.building import build_study
@@ -14,6 +15,7 @@ from study.review.analysis import analysis_of
 from study.review.tags import tags_of
 from study.simulation import simulate
 from study.study_file import parse_study_file
+from tests.plain_study import join, work
 from tests.study.report.studies import HOSTILE
 from tests.study.review.studies import OURS, THEIRS, built, dictate
 
@@ -262,3 +264,21 @@ def test_the_study_chosen_holds_through_several_changes(tmp_path, database):
     assert app.code[0].value.endswith("=t")
     for name in ("u", "s", "t"):
         assert app.selectbox[0].set_value(name).run().code[0].value.endswith(f"={name}")
+
+
+def test_results_open_while_one_of_three_conditions_has_no_answer(tmp_path):
+    rows = "".join(f"apples,{condition},by {condition}\n" for condition in "xyz")
+    (tmp_path / "texts.csv").write_text(f"query,condition,text\n{rows}", "utf-8")
+    source = 'name = "s"\n[[experiments]]\nkind = "relevance"\nitems = "texts.csv"\n'
+    database = Database(tmp_path / "s.db")
+    build_study(database, parse_study_file(source, tmp_path / "study.toml"))
+    work(database, join(database, "s"), trials=2)
+    assert text(opened("results")).count("There are no answers yet on relevance") >= 2
+
+
+def test_results_open_when_an_experiment_has_the_name_of_another_and_a_number(tmp_path):
+    again = '[[experiments]]\nkind = "relevance"\nname = "relevance-2"\nitems = "texts.csv"'
+    dictate(built(tmp_path, again, conditions=("x", "y", "z")))
+    app = opened("results")
+    assert ">relevance-2</h2>" in markup(app)
+    assert [each.label for each in app.button].count("See all items") == 3

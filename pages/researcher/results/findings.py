@@ -31,7 +31,7 @@ def show_findings(analysis: Analysis) -> None:
 def _show_section(analysis: Analysis, section: Section, found: ExperimentFindings | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         prose("", section.title, level=2)
-        if found and st.button("See all items", key=f"items-{found.name}"):
+        if found and st.button("See all items", key=f"all-items-{found.name}"):
             show_items(analysis, found.name, None)
     _show_parts(analysis, section.parts, found)
 
@@ -58,6 +58,8 @@ def _show_finding(analysis: Analysis, text: Text, found: ExperimentFindings) -> 
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         show_text(text)
         for index, comparison in enumerate(found.comparisons):
-            key = f"items-{found.name}-{index}"
+            if comparison.difference is None:
+                continue  # There is no finding yet, and several may say so in the same words.
+            key = f"compared-items-{index}-{found.name}"
             if sentence(comparison) == text.text and st.button("See items", key):
                 show_items(analysis, found.name, comparison)
