@@ -6,7 +6,8 @@ from typing import Any, Self
 
 import pyarrow as pa
 
-from core.graph.vocabulary import NOT_A_NAME, naming_rank, tidy_name
+from core.graph.vocabulary import NOT_A_NAME, naming_rank
+from core.text import tidy_name
 
 TEXT = pa.large_string()
 LINKS = pa.schema(dict.fromkeys(("subject", "predicate", "object"), TEXT))

@@ -1,10 +1,11 @@
 """What identifiers mean: which give classes, which give names, and which only describe a schema."""
 
 import re
-import unicodedata
 from enum import IntEnum
 from functools import lru_cache
 from urllib.parse import unquote
+
+from core.text import tidy_name
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
@@ -17,7 +18,6 @@ IRI_PATTERN = r"^(?:[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|tag:|file:)"
 _IRI = re.compile(IRI_PATTERN)
 _PREFIX = re.compile(r"[a-z][a-z0-9]*:(?=[^\s:]+$)")
 _OPAQUE = re.compile(r"[A-Za-z]{0,10}[_-]?\d+")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _NAMESPACES = {"rdf:": RDF, "rdfs:": RDFS, "owl:": OWL}
 _NAMING = ("label", "preflabel", "name", "title")
 _ABOUT_ANYTHING = {"sameAs", "differentFrom", "seeAlso", "isDefinedBy", "comment", "versionInfo"}
@@ -46,11 +46,6 @@ def last_part(identifier: str) -> str:
     trimmed = identifier.rstrip("/#")
     cut = max(trimmed.rfind("/"), trimmed.rfind("#"))
     return unquote(trimmed[(cut if cut >= 0 else trimmed.rfind(":")) + 1 :]) or identifier
-
-
-def tidy_name(name: str) -> str:
-    """Names that look the same are one name, whatever their spaces or the coding of accents."""
-    return " ".join(_CONTROL.sub(" ", unicodedata.normalize("NFC", name)).split())
 
 
 def default_label(identifier: str) -> str:

@@ -1,6 +1,7 @@
 """What a tree from outside must be before it is drawn or compared."""
 
 from core.errors import InputError
+from core.text import check_unicode
 from core.trees.tree import Tree
 
 MAX_NODES = 100
@@ -8,6 +9,8 @@ MAX_LABEL_LENGTH = 1_000
 
 
 def checked(tree: Tree, place: str) -> Tree:
+    names = (name for node in tree.nodes for name in (node.id, node.label))
+    check_unicode("".join((*names, *(edge.relation for edge in tree.edges))), place)
     fault = _size_fault(tree) or _shape_fault(tree)
     if fault:
         raise InputError(f"{place}: {fault}")

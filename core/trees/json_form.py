@@ -6,6 +6,7 @@ from typing import Any
 
 from core.errors import InputError
 from core.files import read_text
+from core.text import tidy_name
 from core.trees.checks import checked
 from core.trees.tree import Edge, Node, Tree
 
@@ -31,19 +32,19 @@ def tree_from_json(plain: Any, place: str) -> Tree:
 
 def trees_from_json(path: Path) -> tuple[Tree, ...]:
     """A list of trees, bare or under "answers" as `treejury clusters --json` prints it."""
-    plain = parse_json(read_text(path), path)
+    plain = _read_json(path)
     listed = plain.get("answers") if isinstance(plain, dict) else plain
     if not isinstance(listed, list) or not listed:
         raise InputError(f"{path}: expected a list of trees, each as {_SHAPE}.")
     return tuple(tree_from_json(tree, f"{path}, tree {n}") for n, tree in enumerate(listed, 1))
 
 
-def parse_json(text: str, path: Path, first_line: int = 1) -> Any:
+def _read_json(path: Path) -> Any:
+    text = read_text(path)
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
-        line = first_line + error.lineno - 1
-        raise InputError(f"{path}, line {line}: not valid JSON. {error.msg}.") from None
+        raise InputError(f"{path}, line {error.lineno}: not valid JSON. {error.msg}.") from None
     except (RecursionError, ValueError):
         raise InputError(f"{path}: the JSON is nested too deeply, or a number is vast.") from None
 
@@ -51,7 +52,7 @@ def parse_json(text: str, path: Path, first_line: int = 1) -> Any:
 def _node(plain: Any) -> Node:
     return Node(
         id=_name(plain["id"]),
-        label=_name(plain.get("label", plain["id"])),
+        label=tidy_name(_name(plain.get("label", plain["id"]))),
         kind="class" if plain.get("kind") == "class" else "entity",
         query=plain.get("query") is True,
     )
@@ -60,7 +61,8 @@ def _node(plain: Any) -> Node:
 def _edge(plain: Any) -> Edge:
     if not isinstance(plain, list):
         raise TypeError(plain)
-    return Edge(*map(_name, plain))
+    edge = Edge(*map(_name, plain))
+    return edge._replace(relation=tidy_name(edge.relation))
 
 
 def _name(value: object) -> str:

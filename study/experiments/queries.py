@@ -62,7 +62,8 @@ class QueryExperiment(Experiment, Generic[Q]):
     def materials(self, sources: Sources, run: Run) -> Iterable[Material]:
         queries = self.queries
         if isinstance(queries, str):
-            listed = read_query_list(sources.path(queries))
+            listed, notices = read_query_list(sources.path(queries))
+            sources.notices += notices
             queries = self.model_validate({"kind": self.kind, "queries": listed}).queries
         assert not isinstance(queries, str)
         label, times = Counter(query.label for query in queries).most_common(1)[0]
@@ -74,8 +75,8 @@ class QueryExperiment(Experiment, Generic[Q]):
         return run([Job(query.label, partial(self.material, query)) for query in queries])
 
 
-def read_query_list(path: Path) -> list[list[str]]:
-    """A table with no header: a query on each row, and a term in each cell.
+def read_query_list(path: Path) -> tuple[list[list[str]], tuple[str, ...]]:
+    """The queries and any notices, from a table with no header: a query a row, a term a cell.
 
     A comment starts with "# ", so that a name such as "#1 Record" is not lost.
     """
@@ -84,4 +85,4 @@ def read_query_list(path: Path) -> list[list[str]]:
     queries = [terms for terms in rows if terms[0].split()[0] != "#"]
     if not queries:
         raise InputError(f"{path} holds no query. Write one on each line: Carter, Depp")
-    return queries
+    return queries, grid.notices

@@ -14,9 +14,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.errors import InputError
+from core.text import check_unicode
 from core.trees import Tree
 from study.methods.loading import describe
-from study.stimuli import MAX_TEXT_LENGTH, check_unicode
+from study.stimuli import MAX_TEXT_LENGTH
 
 _MOST_YIELDED = 10_000
 _VAST = 1e300

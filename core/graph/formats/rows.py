@@ -7,7 +7,7 @@ from core.errors import InputError
 from core.files import Table
 from core.graph.options import Link, Rows
 from core.graph.statements import Collector, Statements
-from core.graph.vocabulary import tidy_name
+from core.text import tidy_name
 
 _LIST_MARK = re.compile(r"[|;\n]|,(?! [JS]r\b| Inc\b)")
 

@@ -10,7 +10,8 @@ import pyarrow.compute as pc
 from core.errors import InputError
 from core.files import Grid
 from core.graph.statements import LINKS, VALUES, Collector, Statements
-from core.graph.vocabulary import NOT_A_NAME, naming_rank, tidy_name
+from core.graph.vocabulary import NOT_A_NAME, naming_rank
+from core.text import tidy_name
 
 _UNTIDY = r"[\p{Cc}\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
 _LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from core.errors import InputError
-from core.files import read_table, read_text
+from core.files import detect_encoding, encoding_notices, read_table, read_text
 
 MAX_ROWS = 1_000_000
 
@@ -53,7 +53,8 @@ def _from_json(path: Path) -> Records:
     numbered = list(_objects(read_text(path), path))
     header = list(dict.fromkeys(key for _, record in numbered for key in record))
     lines = [line for line, _ in numbered]
-    return Records(header, lines, lambda name: [record.get(name) for _, record in numbered])
+    notices = encoding_notices(path, detect_encoding(path), given="")
+    return Records(header, lines, lambda name: [each.get(name) for _, each in numbered], notices)
 
 
 def _objects(text: str, path: Path) -> Iterator[tuple[int, dict[str, Any]]]:

@@ -7,11 +7,13 @@ from typing import Any
 from unicodedata import normalize
 
 from core.errors import InputError
+from core.text import check_unicode
 from study.experiments.own_items.columns import ONE, REFERENCE, A, B
 from study.experiments.own_items.records import json_in_cell
+from study.images import read_image
 from study.items import Stimulus
 from study.sources import Sources
-from study.stimuli import check_unicode, read_image, read_text_stimulus, read_trees
+from study.stimuli import read_text_stimulus, read_trees
 
 MAX_NAME_LENGTH = 2_000
 

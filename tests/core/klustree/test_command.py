@@ -118,3 +118,20 @@ def test_results_depend_on_neither_file_order_nor_hash_seed(tmp_path):
         )
     (only,) = printed
     assert only.count(b'"captions"') == 3
+
+
+def test_labels_of_given_answers_lose_stray_spaces_and_control_characters(tmp_path):
+    nodes = [{"id": "a", "label": " Ann\x1b\nLee "}, {"id": "b", "label": "Cafe\u0301"}]
+    path = tmp_path / "answers.json"
+    path.write_text(json.dumps([{"nodes": nodes, "edges": [["a", "owns\t", "b"]]}]))
+    (answer,) = treejury("clusters", "--answers", path, "--json").json["answers"]
+    assert [node["label"] for node in answer["nodes"]] == ["Ann Lee", "Caf\u00e9"]
+    assert answer["edges"] == [["Ann Lee", "owns", "Caf\u00e9"]]
+
+
+def test_half_a_character_in_a_given_answer_is_refused_with_its_place(tmp_path):
+    path = tmp_path / "answers.json"
+    path.write_text(json.dumps([{"nodes": [{"id": "a", "label": "x\ud83d"}]}]))
+    refused = treejury("clusters", "--answers", path)
+    assert refused.code == 1
+    assert "tree 1: '\\ud83d' is half of a character" in refused.err

@@ -20,7 +20,7 @@ from study.experiments.own_items.reading import read_rows
 from study.experiments.own_items.row import SINGLE
 from study.sources import Sources
 from study.study_file import read_study_file
-from tests.study.building.studies import TEXTS, Folder, experiment
+from tests.study.building.studies import TEXTS, Folder, experiment, items_of
 
 KINDS = ["similarity", "relevance", "choice", "triplet", "questionnaire"]
 TRIPLES = [["Emma", "written by", "Jane Austen"]]
@@ -183,3 +183,11 @@ RANKS = "query,condition,rank,text\n"
 def test_a_fault_is_named_with_its_place(folder, kind, content, keys, words):
     name = folder.write("items.jsonl" if content[0] == "{" else "items.csv", content).name
     assert words in folder.refusal(experiment(kind, items=name, **keys))
+
+
+def test_trees_that_differ_only_in_stray_spaces_are_rated_once_for_both_conditions(folder):
+    trees = {"ours": TRIPLES, "theirs": [["Emma ", "written  by", "Jane\tAusten"]]}
+    lines = (json.dumps({"query": "q", "condition": c, "tree": tree}) for c, tree in trees.items())
+    folder.write("items.jsonl", "\n".join(lines))
+    (item,) = items_of(folder.make(experiment("relevance", items="items.jsonl")))
+    assert [tag.condition for tag in item.hidden.tags] == ["ours", "theirs"]

@@ -61,7 +61,7 @@ def test_files_saved_on_windows_read_the_same(folder, encoding):
     source = f'name = "s"\nconsent = """Café\nau lait"""\n{GOOD}'
     assert read_study_file(saved("study.toml", source)).settings.consent == "Café\nau lait"
     lines = '# our queries\nPenélope Cruz, Almodóvar\n\n"Downey, Jr.", Favreau, Marvel\n#1 Record\n'
-    assert read_query_list(saved("queries.txt", lines)) == [
+    assert read_query_list(saved("queries.txt", lines))[0] == [
         ["Penélope Cruz", "Almodóvar"],
         ["Downey, Jr.", "Favreau", "Marvel"],
         ["#1 Record"],
@@ -72,3 +72,17 @@ def test_a_query_list_gives_the_same_items_as_queries_in_the_study_file(folder):
     folder.write("queries.txt", ", ".join(PAIR))
     listed = folder.make(FILMS, experiment("summary-choice", queries="queries.txt"))
     assert listed == folder.make(FILMS, experiment("summary-choice", queries=[PAIR]))
+
+
+def test_a_guessed_encoding_of_queries_or_items_is_told(folder):
+    folder.write("queries.txt", f"# Café\n{', '.join(PAIR)}".encode("windows-1252"))
+    folder.write("items.csv", "text\nCafé".encode("windows-1252"))
+    folder.write("items.jsonl", '{"text": "Café"}'.encode("windows-1252"))
+    built = folder.build(
+        FILMS,
+        experiment("cluster-relevance", queries="queries.txt"),
+        experiment("relevance", items="items.csv"),
+        experiment("questionnaire", items="items.jsonl"),
+    )
+    for name in ("queries.txt", "items.csv", "items.jsonl"):
+        assert f"{name} is not UTF-8, and was read as Windows-1252." in " ".join(built.notices)
