@@ -30,8 +30,9 @@ class Tab:
     @property
     def position(self) -> int:
         """From the progress bar. 0 before the first trial and after the last."""
-        bars = self.all("progress")
-        return int(re.findall(r"\d+", bars[0].text)[0]) if bars else 0
+        html = "".join(each.body for each in self.all("html"))
+        bar = re.search(r'<progress [^>]*value="(\d+)"', html)
+        return int(bar[1]) + 1 if bar else 0
 
     @property
     def can_go_on(self) -> bool:
