@@ -66,7 +66,8 @@ class OwnMethod:
     def _number(
         self, value: object, wanted: str, lowest: float = -math.inf, highest: float = math.inf
     ) -> float:
-        number = float(value) if isinstance(value, Real) and abs(value) < _VAST else math.nan
+        plain = value.item() if isinstance(value, np.generic) else value  # _VAST fits no float32.
+        number = float(plain) if isinstance(plain, Real) and abs(plain) < _VAST else math.nan
         if not lowest - 1e-9 <= number <= highest + 1e-9:
             self._refuse(value, wanted)
         return min(max(number, lowest), highest)

@@ -58,6 +58,13 @@ def test_a_similarity_gets_the_side_that_it_finds_closer(folder):
     assert size(item.content.reference) == size(item.content.stimuli[1])
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_float32_is_taken_without_a_warning(folder):
+    code = "import numpy\nf = lambda a, b: numpy.float32(len(a.nodes) != len(b.nodes))"
+    (item,) = items_of(folder.make(*source(folder, "similarity", code)))
+    assert size(item.content.reference) != size(item.content.stimuli[0])
+
+
 def test_a_verbalizers_text_is_shown_and_its_prints_stay_out_of_the_results(folder, capsys):
     code = "print('loading')\ndef f(p):\n    print('called')\n    return f'{len(p.nodes)} boxes'"
     own, _ = items_of(folder.make(*source(folder, "verbalizer", code)))
