@@ -65,7 +65,7 @@ class StudySettings(Section):
     attention_checks: int = Field(0, ge=0, le=20)
     cannot_judge: bool = False
     welcome: str = (
-        "You will look at some search results and tell us what you think of them. "
+        "You will look at a few things and tell us what you think of them. "
         "You need no special knowledge, and it is your own opinion that we want."
     )
     consent: str = (
