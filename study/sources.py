@@ -49,7 +49,7 @@ class Sources:
             if isinstance(given, GivenGraph):
                 self._graphs[name] = given.graph
                 self.hashes[f"{name} (a graph from Python)"] = given.digest
-                self.notices += given.graph.notices
+                self.notices += [f"{name}: {notice}" for notice in given.graph.notices]
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
         """What an experiment makes of a file, kept for the rest of the build."""
@@ -77,7 +77,7 @@ class Sources:
         if name not in self._graphs:
             paths = [self.path(file) for file in self.data[name].files]
             self._graphs[name] = read_graph(paths, self.data[name].read_options())
-            self.notices += self._graphs[name].notices
+            self.notices += [f"{name}: {notice}" for notice in self._graphs[name].notices]
         return self._graphs[name]
 
     def document(self, data: str | None) -> Document:
