@@ -57,6 +57,24 @@ def test_the_pay_list_is_printed_and_erased(database):
     assert treejury("pay-list", "plain").out.splitlines()[1:] == []
 
 
+def test_an_export_without_real_answers_says_so(database, tmp_path):
+    assert "add --simulated" in treejury("export", "plain", "--out", tmp_path / "out").err
+    work(database, join(database), 1)
+    assert treejury("export", "plain", "--out", tmp_path / "out").err == ""
+
+
+def test_simulating_a_study_that_is_full_says_how_to_start_afresh(database):
+    first, second = (treejury("simulate", "plain", "--participants", 9) for _ in range(2))
+    assert "--fresh" not in first.err
+    assert "--fresh" in second.err
+
+
+@pytest.mark.parametrize("command", ["clusters", "associations"])
+def test_a_second_file_without_its_flag_is_pointed_out(command):
+    films = SAMPLES / "films.tsv"
+    assert "put -g before it" in treejury(command, "-g", films, films, "Nolan").err
+
+
 def test_a_port_in_use_is_named():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         outcome = treejury("serve", "--port", taken.getsockname()[1])

@@ -2,6 +2,7 @@
 
 import json
 import math
+import os
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -33,6 +34,12 @@ def many(number: int, noun: str) -> str:
 
 def notice(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
+
+
+def notice_files_among(terms: Iterable[str]) -> None:
+    """In `-g a.ttl b.ttl`, or `-g *.ttl`, all but the first file are searched for."""
+    for term in filter(os.path.isfile, terms):
+        notice(f"{term} is taken as part of the query. To read it as a file, put -g before it.")
 
 
 @contextmanager

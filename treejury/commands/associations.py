@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import many, notice, print_json, print_table, progress
+from treejury.terminal import many, notice, notice_files_among, print_json, print_table, progress
 
 if TYPE_CHECKING:
     from core.associations import AssociationSettings, Mined, Pattern
@@ -39,6 +39,7 @@ def associations(
     from core.graph import read_graph
 
     settings = AssociationSettings(diameter=diameter, min_count=min_count, k=k)
+    notice_files_among(entities)
     with progress() as say:
         say("Reading the graph")
         graph = read_graph(files)

@@ -8,7 +8,7 @@ import typer
 
 from core.errors import InputError
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import many, notice, print_json, progress
+from treejury.terminal import many, notice, notice_files_among, print_json, progress
 
 if TYPE_CHECKING:
     from core.graph import Graph
@@ -74,6 +74,7 @@ def _searched(keywords: list[str], files: list[Path], top: int) -> tuple["Graph"
         raise InputError(
             "Give a graph and some keywords, as in: treejury clusters -g films.tsv Carter Depp"
         )
+    notice_files_among(keywords)
     graph = _read(files)
     with progress() as say:
         say("Searching")

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from treejury.options import DatabaseOption, Simulated, StudyName
+from treejury.terminal import notice
 
 
 def export(
@@ -25,3 +26,5 @@ def export(
     write_export(files, out)
     what = "simulated answers" if simulated else "answers"
     print(f"Wrote the {what} of {name} to {out}: {len(files)} files. codebook.txt explains them.")
+    if not simulated and files["answers.csv"].count(b"\n") == 1:
+        notice("There are no real answers. For simulated ones, add --simulated.")

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from treejury.options import DatabaseOption, StudyName
-from treejury.terminal import progress
+from treejury.terminal import notice, progress
 
 
 def simulate(
@@ -35,3 +35,8 @@ def simulate(
     people = "participant" if count == 1 else "participants"
     rest = " No work is left for more." if count < participants else ""
     print(f"{count:,} simulated {people} took part in {name}.{rest}")
+    if not count:
+        notice(
+            "To simulate afresh, build the study into another --db or, "
+            "while nobody real has answered, again with --fresh."
+        )
