@@ -66,8 +66,7 @@ class OwnMethod:
     def _number(
         self, value: object, wanted: str, lowest: float = -math.inf, highest: float = math.inf
     ) -> float:
-        plain = value.item() if isinstance(value, np.generic) else value  # _VAST fits no float32.
-        number = float(plain) if isinstance(plain, Real) and abs(plain) < _VAST else math.nan
+        number = _as_float(value)
         if not lowest - 1e-9 <= number <= highest + 1e-9:
             self._refuse(value, wanted)
         return min(max(number, lowest), highest)
@@ -85,3 +84,12 @@ class OwnMethod:
     def _refuse(self, returned: object, wanted: str) -> NoReturn:
         shown = reprlib.repr(returned)
         raise InputError(f'"{self.reference}" returned {shown}. It must return {wanted}.')
+
+
+def _as_float(value: object) -> float:
+    """NaN for anything but a real number of a size that can be computed with."""
+    try:
+        number = float(value) if isinstance(value, Real) else math.nan
+    except OverflowError:
+        return math.nan
+    return number if abs(number) < _VAST else math.nan
