@@ -27,13 +27,9 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     Console(width=None if sys.stdout.isatty() else 200).print(table)
 
 
-def many(number: int, noun: str) -> str:
-    ending = "" if number == 1 else "es" if noun.endswith("s") else "s"
-    return f"{number:,} {noun}{ending}"
-
-
-def notice(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+def notice(*messages: str) -> None:
+    for message in messages:
+        print(message, file=sys.stderr, flush=True)
 
 
 def notice_files_among(terms: Iterable[str]) -> None:

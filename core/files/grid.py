@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from core.errors import InputError
 from core.files.batch import Batch, Integers
+from core.plurals import many
 
 TOP_ROWS = 200
 """How many rows are looked at to tell the delimiter and the header."""
@@ -99,8 +100,8 @@ class Grid:
             if too_wide[row]
             else (self.widths[row], f"Put a {name} between cells, or delete the line.")
         )
-        columns = "column" if used == 1 else "columns"
-        raise InputError(f"{self.place(row)}: expected {used} {columns}, found {found}. {remedy}")
+        columns = many(used, "column")
+        raise InputError(f"{self.place(row)}: expected {columns}, found {found}. {remedy}")
 
 
 def names_found(row: Iterable[str], expected: Iterable[str]) -> int:

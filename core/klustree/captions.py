@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
+from core.plurals import many
 from core.trees import Tree
 
 FEATURES_SHOWN = 3
@@ -70,7 +71,7 @@ def _mostly(members: list[set[Feature]], others: list[set[Feature]]) -> str:
 
 def _features(tree: Tree) -> set[Feature]:
     links = len(tree.edges)
-    size = {0: "a single entity", 1: "1 link"}.get(links, f"{links} links")
+    size = many(links, "link") if links else "a single entity"
     features = {Feature(Kind.SIZE, size)}
     for node in tree.nodes:
         if node.query:

@@ -1,5 +1,6 @@
 """A power analysis in plain words."""
 
+from core.plurals import many
 from study.power.results import WANTED, Need, Power
 
 
@@ -19,7 +20,7 @@ def advice(power: Power) -> str:
         )
     ways = [more_queries] if queries else []
     if people:
-        raters = _count(people.raters_per_item, "rater", "raters")
+        raters = many(people.raters_per_item, "rater")
         ways.insert(0, f"{raters} per item ({_people(people)})")
     if not ways:
         return f"{WANTED:.0%} takes many times as many people and queries."
@@ -29,8 +30,4 @@ def advice(power: Power) -> str:
 
 
 def _people(need: Need) -> str:
-    return _count(need.people, "person", "people")
-
-
-def _count(number: int, one: str, many: str) -> str:
-    return f"{number:,} {one if number == 1 else many}"
+    return many(need.people, "person", "people")

@@ -35,10 +35,6 @@ def shown(cell: Cell) -> str:
     return MISSING if cell is None else cell
 
 
-def many(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def printable(text: str) -> str:
     """With a space for each control character."""
     return "".join(char if char.isprintable() else " " for char in text)

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from core.plurals import many
 from study.findings.results import Breakdown, ExperimentFindings
 from study.report import tables
-from study.report.cells import Cell, many, number, percent
+from study.report.cells import Cell, number, percent
 from study.report.document import Part, Table, Text, folded
 from study.report.tables import amount, title_of
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from core.plurals import many
 from study.findings.results import ExperimentFindings
 from study.report import tables
-from study.report.cells import many
 from study.report.charts import charts
 from study.report.details import details
 from study.report.document import Part, Section, Text, folded, has_content

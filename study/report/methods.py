@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterator
 from statistics import median
 
+from core.plurals import many
 from study import VERSION
 from study.built import BuiltExperiment
 from study.collected import Collected
 from study.findings.results import StudyFindings
 from study.items import Question
-from study.report.cells import many
 from study.report.document import Part, Section, Table, Text, folded, has_content
 from study.report.people import turnout
 from study.settings import Plan

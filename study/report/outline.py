@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from core.plurals import many
 from study.collected import Collected
 from study.findings.results import ExperimentFindings, StudyFindings
-from study.report.cells import many
 from study.report.document import Chart, Part, Report, Section, Table, Text
 from study.report.experiment import experiment_section
 from study.report.methods import methods_section

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from core.plurals import many
 from study.findings.results import Exclusion, StudyFindings
-from study.report.cells import many, number, percent
+from study.report.cells import number, percent
 from study.report.document import Part, Section, Table, Text, folded, has_content
 
 

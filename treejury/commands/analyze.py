@@ -1,6 +1,5 @@
 """`treejury analyze`: the same statistics, on ratings collected anywhere."""
 
-from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -43,35 +42,17 @@ def analyze(
 ) -> None:
     """Compare conditions and measure agreement in a table of ratings."""
     from study.outside import Columns, analyze_ratings, read_ratings
+    from study.outside.json_form import analysis_to_json
 
     columns = Columns(
         rater, score, query or (), condition, item or (), rater_columns or (), missing or ()
     )
     analysis = analyze_ratings(read_ratings(table, columns, encoding), lower_is_better)
-    for message in analysis.notices:
-        notice(message)
+    notice(*analysis.notices)
     if as_json:
-        print_json(_json(analysis))
+        print_json(analysis_to_json(analysis))
     else:
         _print(analysis)
-
-
-def _json(analysis: "Analysis") -> dict[str, object]:
-    from study.stats import caveats, verdict
-
-    return {
-        **{key: getattr(analysis, key) for key in ("scores", "empty", "raters", "queries")},
-        "conditions": {
-            each.condition: {"n": each.n, "mean": each.mean, "sd": each.sd, "ci": each.ci}
-            for each in analysis.means
-        },
-        "comparisons": [
-            asdict(each) | {"verdict": verdict(each), "caveats": caveats(each)}
-            for each in analysis.comparisons
-        ],
-        "alpha": {each.level: each.value for each in analysis.alphas},
-        "alpha_ci": {each.level: each.ci for each in analysis.alphas},
-    }
 
 
 def _print(analysis: "Analysis") -> None:

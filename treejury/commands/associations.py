@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from core.plurals import many
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import many, notice, notice_files_among, print_json, print_table, progress
+from treejury.terminal import notice, notice_files_among, print_json, print_table, progress
 
 if TYPE_CHECKING:
-    from core.associations import AssociationSettings, Mined, Pattern
+    from core.associations import AssociationSettings, Mined
     from core.associations.arrays import Floats
 
 Summaries = Mapping[str, Sequence[int]]
@@ -36,15 +37,13 @@ def associations(
 ) -> None:
     """Summarize how some entities are connected."""
     from core.associations import AssociationSettings, mine, pged_similarities, select
-    from core.graph import read_graph
+    from core.associations.json_form import summaries_to_json
+    from treejury.graphs import read_with_notices
 
     settings = AssociationSettings(diameter=diameter, min_count=min_count, k=k)
     notice_files_among(entities)
+    graph = read_with_notices(files)
     with progress() as say:
-        say("Reading the graph")
-        graph = read_graph(files)
-        for message in graph.notices:
-            notice(message)
         say("Finding patterns")
         mined = mine(graph, entities, settings)
         summaries = {name: select(graph, mined.patterns, name, settings) for name in HEADINGS}
@@ -52,41 +51,21 @@ def associations(
         patterns = [mined.patterns[index] for index in shown]
         matrix = pged_similarities(graph, patterns, settings) if similarities else None
         say("Putting them in words")
-        texts = dict(zip(shown, _texts(patterns), strict=True))
+        plain = summaries_to_json(mined, summaries) if as_json else {}
 
     if as_json:
-        _print_as_json(mined, texts, summaries, matrix)
+        print_json(plain if matrix is None else {**plain, "similarities": matrix.tolist()})
     else:
-        _print_overview(mined, texts, summaries, settings)
-        if matrix is not None and texts:
+        _print_overview(mined, summaries, settings)
+        if matrix is not None and shown:
             _print_similarities(shown, matrix, settings)
     if not mined.patterns:
         notice(_why_no_pattern(mined, settings))
 
 
-def _texts(patterns: Sequence["Pattern"]) -> list[str]:
-    from core.verbalize import Lexicon, paver
+def _print_overview(mined: "Mined", summaries: Summaries, settings: "AssociationSettings") -> None:
+    from core.verbalize import paver
 
-    lexicon = Lexicon()
-    return [paver(pattern.tree, lexicon) for pattern in patterns]
-
-
-def _print_as_json(
-    mined: "Mined", texts: Mapping[int, str], summaries: Summaries, matrix: "Floats | None"
-) -> None:
-    from core.trees.json_form import tree_to_json
-
-    patterns = [
-        {**tree_to_json(pattern.tree), "count": pattern.count, "text": texts[index]}
-        for index, pattern in enumerate(mined.patterns)
-    ]
-    plain = {"associations": mined.associations, "patterns": patterns, **summaries}
-    print_json(plain if matrix is None else {**plain, "similarities": matrix.tolist()})
-
-
-def _print_overview(
-    mined: "Mined", texts: Mapping[int, str], summaries: Summaries, settings: "AssociationSettings"
-) -> None:
     print(
         f"{many(mined.associations, 'association')} of diameter up to {settings.diameter}; "
         f"{many(len(mined.patterns), 'pattern')} with a count of at least {settings.min_count:,}"
@@ -95,9 +74,9 @@ def _print_overview(
         if chosen:
             print(f"\n{HEADINGS[name]}")
         for index in chosen:
-            print(f"\n  Pattern {index + 1}: {many(mined.patterns[index].count, 'association')}")
-            indent = " " * 4
-            print(fill(texts[index], 88, initial_indent=indent, subsequent_indent=indent))
+            pattern, indent = mined.patterns[index], " " * 4
+            print(f"\n  Pattern {index + 1}: {many(pattern.count, 'association')}")
+            print(fill(paver(pattern.tree), 88, initial_indent=indent, subsequent_indent=indent))
 
 
 def _print_similarities(

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from core.plurals import many
 from treejury.options import DatabaseOption
 from treejury.terminal import notice, progress
 
@@ -36,6 +37,6 @@ def build(
     done = {"built": "Built {}", "updated": "Updated {}", "unchanged": "{} is unchanged"}
     print(
         f"{done[result.action].format(result.name)}: {work.items:,} items. "
-        f"It needs {work.people:,} {'person' if work.people == 1 else 'people'}, "
+        f"It needs {many(work.people, 'person', 'people')}, "
         f"for about {work.minutes} minutes each."
     )

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from core.errors import InputError
+from core.plurals import many
 from treejury.options import AsJson, GraphFiles
-from treejury.terminal import many, notice, notice_files_among, print_json, progress
+from treejury.terminal import notice, notice_files_among, print_json, progress
 
 if TYPE_CHECKING:
     from core.graph import Graph
@@ -69,13 +70,14 @@ def clusters(
 
 def _searched(keywords: list[str], files: list[Path], top: int) -> tuple["Graph", Sequence["Tree"]]:
     from core.klustree import search
+    from treejury.graphs import read_with_notices
 
     if not keywords or not files:
         raise InputError(
             "Give a graph and some keywords, as in: treejury clusters -g films.tsv Carter Depp"
         )
     notice_files_among(keywords)
-    graph = _read(files)
+    graph = read_with_notices(files)
     with progress() as say:
         say("Searching")
         answers = search(graph, keywords, top)
@@ -88,28 +90,18 @@ def _adopted(path: Path, files: list[Path], top: int | None) -> tuple["Graph", S
     from core.klustree import adopt_answers
     from core.klustree.settings import MAX_ANSWERS
     from core.trees.json_form import trees_from_json
+    from treejury.graphs import read_with_notices
 
     trees = trees_from_json(path)[:top]
     if len(trees) > MAX_ANSWERS:
         raise InputError(
             f"{path}: {len(trees):,} trees are too many. Add --top {MAX_ANSWERS} for the first."
         )
-    graph = _read(files) if files else None
+    graph = read_with_notices(files) if files else None
     try:
         return adopt_answers(trees, graph)
     except InputError as error:
         raise InputError(f"{path}, {error}") from None
-
-
-def _read(files: list[Path]) -> "Graph":
-    from core.graph import read_graph
-
-    with progress() as say:
-        say("Reading the graph")
-        graph = read_graph(files)
-    for message in graph.notices:
-        notice(message)
-    return graph
 
 
 def _print_overview(clustering: "Clustering", answers: Sequence["Tree"], show_all: bool) -> None:

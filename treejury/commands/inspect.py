@@ -1,9 +1,7 @@
 """`treejury inspect`: show what was read from a graph's files, and queries worth trying."""
 
 import json
-from collections.abc import Sequence
 from dataclasses import asdict
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -16,15 +14,9 @@ from treejury.terminal import print_json, print_table, progress
 if TYPE_CHECKING:
     from core.graph import Graph
     from core.graph.overview import Overview
+    from study.suggestions import Queries
 
 SHOWN = 15
-PAIRS_TRIED_PER_QUERY = 8
-ENOUGH_ANSWERS = 25
-ENOUGH_PATTERNS = 10
-MAX_ASSOCIATIONS = 500_000
-"""A pair with more would keep the researcher waiting, here and in every build."""
-
-Queries = list[tuple[str, str]]
 
 
 def inspect(
@@ -42,6 +34,7 @@ def inspect(
 ) -> None:
     """Show what a graph holds and what was skipped, and suggest queries."""
     from core.graph.overview import overview
+    from study.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
 
     with progress() as say:
         say("Reading the graph")
@@ -49,7 +42,7 @@ def inspect(
         seen = overview(graph)
         if queries:
             say("Trying queries")
-        for_clusters, for_patterns = _suggested(graph, queries)
+        for_clusters, for_patterns = suggested_queries(graph, queries)
     if as_json:
         suggested = {"clusters": for_clusters, "associations": for_patterns}
         print_json({**asdict(seen), "queries": suggested})
@@ -76,36 +69,6 @@ def _read(paths: list[Path], data: str | None) -> "Graph":
     if data or any(path.suffix.lower() == ".toml" for path in paths):
         raise InputError("Name either a graph's files, or one study file and perhaps its --data.")
     return read_graph(paths)
-
-
-def _suggested(graph: "Graph", wanted: int) -> tuple[Queries, Queries]:
-    """Each was run, with the default settings, and had enough results."""
-    from core.graph.companions import companions
-
-    pairs = list(islice(companions(graph), wanted * PAIRS_TRIED_PER_QUERY))
-    return (
-        list(islice((pair for pair in pairs if _has_enough_answers(graph, pair)), wanted)),
-        list(islice((pair for pair in pairs if _has_enough_patterns(graph, pair)), wanted)),
-    )
-
-
-def _has_enough_answers(graph: "Graph", keywords: Sequence[str]) -> bool:
-    from core.klustree import search
-
-    try:
-        return len(search(graph, keywords, ENOUGH_ANSWERS)) == ENOUGH_ANSWERS
-    except InputError:
-        return False
-
-
-def _has_enough_patterns(graph: "Graph", entities: Sequence[str]) -> bool:
-    from core.associations import AssociationSettings, mine
-
-    try:
-        mined = mine(graph, entities, AssociationSettings(max_associations=MAX_ASSOCIATIONS))
-    except InputError:
-        return False
-    return len(mined.patterns) >= ENOUGH_PATTERNS
 
 
 def _print_overview(seen: "Overview", shown: int | None) -> None:
@@ -136,13 +99,13 @@ def _print_overview(seen: "Overview", shown: int | None) -> None:
         _print_key("inverses", seen.inverses)
 
 
-def _print_queries(enough: str, queries: Queries) -> None:
+def _print_queries(enough: str, queries: "Queries") -> None:
     print(f"\n{'Queries' if queries else 'No query was found'} with at least {enough}")
     if queries:
         _print_key("queries", queries)
 
 
-def _print_key(key: str, pairs: Queries) -> None:
+def _print_key(key: str, pairs: "Queries") -> None:
     """As TOML, to be pasted into a study file."""
     lines = (f"    {json.dumps(pair, ensure_ascii=False)}," for pair in pairs)
     print(f"{key} = [", *lines, "]", sep="\n")

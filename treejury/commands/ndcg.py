@@ -22,12 +22,12 @@ def ndcg(
 ) -> None:
     """Score a run by NDCG, as trec_eval does, beside what a random order would get."""
     from study.outside import score_run
+    from study.outside.json_form import run_scores_to_json
 
     scores = score_run(qrels, run, at, exponential)
-    for message in scores.notices:
-        notice(message)
+    notice(*scores.notices)
     if as_json:
-        print_json({"queries": scores.queries, "mean": scores.mean, "chance": scores.chance})
+        print_json(run_scores_to_json(scores))
         return
     rows = [(query, value, scores.chances[query]) for query, value in scores.queries.items()]
     rows.append(("Mean", scores.mean, scores.chance))

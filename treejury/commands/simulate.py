@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from core.plurals import many
 from treejury.options import DatabaseOption, StudyName
 from treejury.terminal import notice, progress
 
@@ -32,9 +33,8 @@ def simulate(
         count = simulation.simulate(
             Database(db), name, participants, seed, favour or (), effect, dropout, say
         )
-    people = "participant" if count == 1 else "participants"
     rest = " No work is left for more." if count < participants else ""
-    print(f"{count:,} simulated {people} took part in {name}.{rest}")
+    print(f"{many(count, 'simulated participant')} took part in {name}.{rest}")
     if not count:
         notice(
             "To simulate afresh, build the study into another --db or, "

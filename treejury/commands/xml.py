@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from core.plurals import many
 from treejury.options import AsJson
-from treejury.terminal import many, notice, print_json
+from treejury.terminal import notice, print_json
 
 if TYPE_CHECKING:
     from core.xmlsearch import Document, Hierarchy
@@ -31,8 +32,7 @@ def xml(
     from core.xmlsearch.json_form import hierarchy_to_json
 
     document = read_document(file)
-    for message in document.notices:
-        notice(message)
+    notice(*document.notices)
     hierarchy = cluster_results(document, keywords, XmlSettings(diversify=diversify))
     for keyword in hierarchy.unmatched:
         notice(f'Nothing in {file} matches "{keyword}". Keywords match whole words.')

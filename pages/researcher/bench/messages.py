@@ -30,7 +30,3 @@ def show_notices(title: str, notices: Sequence[str]) -> None:
     if notices:
         with st.popover(f"{title} ({len(notices):,})", type="tertiary"):
             prose("\n\n".join(notices))
-
-
-def many(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"

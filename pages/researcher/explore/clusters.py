@@ -6,9 +6,9 @@ from functools import partial
 import streamlit as st
 
 from core.klustree import ClusterSettings
+from core.plurals import many
 from core.trees import Tree
 from pages.parts.text import note, prose
-from pages.researcher.bench.messages import many
 from pages.researcher.bench.work import in_worker, worker
 from pages.researcher.explore.controls import ask_settings, offer_to_add
 from pages.researcher.explore.drawings import offer_download, offer_svg, show_drawing

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from core.associations import AssociationSettings
+from core.plurals import many
 from pages.parts.text import note, prose
-from pages.researcher.bench.messages import many
 from pages.researcher.bench.work import in_worker
 from pages.researcher.explore.controls import ask_settings, offer_to_add
 from pages.researcher.explore.drawings import offer_download, show_drawing

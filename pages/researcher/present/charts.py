@@ -4,10 +4,10 @@ from typing import Any
 
 import streamlit as st
 
+from core.plurals import many
 from pages.parts.storage import database
 from pages.parts.text import note, prose
 from pages.researcher.frame import explaining_errors
-from study.report.cells import many
 from study.review.analysis import analysis_of
 from study.review.tallies import Tally
 

@@ -5,13 +5,14 @@ from itertools import chain, repeat
 
 import streamlit as st
 
+from core.plurals import many
 from pages.parts.stimuli import show_panels
 from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import one_page, show_table
 from study.items import Content
 from study.report import Table
-from study.report.cells import Cell, many, number
+from study.report.cells import Cell, number
 from study.report.tables import in_a_sentence, title_of
 from study.review.analysis import Analysis
 from study.review.items import RatedItem, contents_of, items_behind

@@ -1,0 +1,41 @@
+"""The statistics, on data that was collected elsewhere."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import pandas as pd
+
+from study import outside
+from study.outside.json_form import analysis_to_json, run_scores_to_json
+from treejury.api.values import File, as_printed, listed
+from treejury.terminal import notice
+
+
+def analyze(
+    table: File | pd.DataFrame,
+    *,
+    rater: str = "",
+    query: str | Iterable[str] = (),
+    condition: str = "",
+    score: str = "",
+    item: str | Iterable[str] = (),
+    rater_columns: str | Iterable[str] = (),
+    missing: str | Iterable[str] = (),
+    lower_is_better: bool = False,
+) -> dict[str, Any]:
+    """Analyses ratings collected anywhere. Returns what `treejury analyze --json` prints."""
+    columns = outside.Columns(
+        rater, score, listed(query), condition, *map(listed, (item, rater_columns, missing))
+    )
+    analysis = outside.analyze_ratings(outside.read_ratings(table, columns), lower_is_better)
+    notice(*analysis.notices)
+    return as_printed(analysis_to_json(analysis))
+
+
+def ndcg(
+    qrels: File, run: File, *, at: int | None = None, exponential: bool = False
+) -> dict[str, Any]:
+    """Scores a TREC run. Returns what `treejury ndcg --json` prints."""
+    scores = outside.score_run(qrels, run, at, exponential)
+    notice(*scores.notices)
+    return run_scores_to_json(scores)
