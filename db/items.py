@@ -36,7 +36,7 @@ _ITEM_ROW = select(*(items.c[field] for field in ItemRow._fields)).order_by(item
 _DEFINITIONS = (
     select(experiments).where(experiments.c.study_id == bindparam("study")).order_by("id")
 )
-_CONTENT = select(items.c.content, items.c.hidden).where(items.c.id == bindparam("id"))
+_CONTENT = select(items.c.content).where(items.c.id == bindparam("id"))
 
 
 def add_experiment(
@@ -94,9 +94,8 @@ def with_roles(tx: Transaction, study_id: int, roles: Collection[str]) -> list[I
     return sorted(ItemRow(*row) for row in tx.execute(query))
 
 
-def content_and_hidden(tx: Transaction, item_id: int) -> tuple[str, str]:
-    row = tx.execute(_CONTENT, {"id": item_id}).one()
-    return row.content, row.hidden
+def content(tx: Transaction, item_id: int) -> str:
+    return str(tx.execute(_CONTENT, {"id": item_id}).scalar_one())
 
 
 def contents(tx: Transaction, study_id: int, numbers: Collection[int] | None) -> dict[int, str]:

@@ -1,6 +1,7 @@
 """All that a study has collected, as tables. Findings and export both start from here."""
 
 import json
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import pandas as pd
@@ -8,11 +9,16 @@ import pandas as pd
 from db import bulk, studies
 from db.bulk import Rows
 from db.database import Database
+from db.items import contents
+from study.items import Content
 from study.participation.leaving import TOO_FAST, UNFINISHED
 from study.participation.screens import UNDER_WAY
 from study.settings import Plan
-from study.stored import HIDDEN
+from study.stored import CONTENT, HIDDEN
 from study.studies import Study, load_study, pool_of
+
+Contents = dict[int, Content]
+"""By item."""
 
 _ANSWER_TYPES = {
     **dict.fromkeys(["participant", "position", "item"], "int64"),
@@ -60,6 +66,20 @@ def collect(database: Database, name: str, simulated: bool = False) -> Collected
     trials["excluded"] = trials.participant.isin(people.participant[people.excluded != ""])
     trials["surplus"] = ~trials.pop("holds_place") & ~trials.excluded
     return Collected(study, simulated, items, people, _row_per_question(trials), steps, changes)
+
+
+def contents_of(
+    database: Database, collected: Collected, items: Collection[int] | None = None
+) -> Contents:
+    """What these items, or else all, showed. It can be large, so the tables leave it out."""
+    with database.read() as tx:
+        stored = contents(tx, collected.study.id, items)
+    return {item: CONTENT.load(text) for item, text in stored.items()}
+
+
+def is_counted(answers: pd.DataFrame) -> pd.Series:
+    """For each answer, whether the findings draw on it."""
+    return (answers.role == "main") & ~answers.excluded & ~answers.surplus
 
 
 def _frame(rows: Rows) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """What a build makes: stimuli, items and blocks. These are stored as JSON, field by field."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
@@ -72,6 +72,11 @@ class Content:
     expected: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The right values per question, for checks, practice and comprehension."""
     feedback: str = ""
+
+    @property
+    def look(self) -> Hashable:
+        """Equal for two that a participant cannot tell apart, whichever way round they stand."""
+        return self.heading, self.reference, frozenset(self.stimuli)
 
 
 class Tag(NamedTuple):
@@ -174,9 +179,9 @@ def anonymous(tree: Tree) -> Tree:
 
 def shown_once(items: Iterable[Item]) -> tuple[Item, ...]:
     """Merge the items that look alike, whichever way round, so that one counts for all."""
-    merged: dict[object, Item] = {}
+    merged: dict[Hashable, Item] = {}
     for item in items:
-        look = (item.content.heading, item.content.reference, frozenset(item.content.stimuli))
+        look = item.content.look
         first = merged.setdefault(look, item)
         tags = tuple(dict.fromkeys(first.hidden.tags + item.hidden.tags))
         merged[look] = replace(first, hidden=replace(first.hidden, tags=tags))

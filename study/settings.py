@@ -28,7 +28,7 @@ class Plan(Section):
 
 class Completion(Section):
     code: str = ""
-    url: str = Field("", pattern=r"^(https?://\S+)?$")
+    url: str = Field(default="", pattern=r"^(https?://\S+)?$")
 
 
 class Panel(Section):

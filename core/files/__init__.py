@@ -2,7 +2,7 @@
 
 from core.files.binary import file_digest, open_binary
 from core.files.grid import Grid, folded, names_found
-from core.files.table import Table, header_row, read_grid, read_table
+from core.files.table import Table, column_called, header_row, read_grid, read_table
 from core.files.text import (
     MAX_TEXT_BYTES,
     UTF8,
@@ -17,6 +17,7 @@ __all__ = [
     "UTF8",
     "Grid",
     "Table",
+    "column_called",
     "detect_encoding",
     "encoding_notices",
     "file_digest",

@@ -41,18 +41,20 @@ class Table:
         return names_found(self.header, [name]) > 0
 
     def position(self, name: str) -> int:
-        """The exact name first, else the name in any case."""
-        matches = [n for n, each in enumerate(self.header) if each == name] or [
-            n for n, each in enumerate(self.header) if folded(each) == folded(name)
-        ]
-        if not matches:
-            advice = suggest(name, filter(None, self.header))
-            raise InputError(f'{self.path}: there is no column "{name}". {advice}')
-        if len(matches) > 1:
-            raise InputError(
-                f'{self.path}: {len(matches)} columns are called "{name}". Rename all but one.'
-            )
-        return matches[0]
+        return self.header.index(column_called(name, self.header, self.path))
+
+
+def column_called(name: str, header: Sequence[str], path: Path) -> str:
+    """The header's own spelling: the exact name first, else the name in any case."""
+    matches = [each for each in header if each == name] or [
+        each for each in header if folded(each) == folded(name)
+    ]
+    if not matches:
+        advice = suggest(name, filter(None, header))
+        raise InputError(f'{path}: there is no column "{name}". {advice}')
+    if len(matches) > 1:
+        raise InputError(f'{path}: {len(matches)} columns are called "{name}". Rename all but one.')
+    return matches[0]
 
 
 def read_table(path: Path, expected: Sequence[str] = (), encoding: str = "") -> Table:

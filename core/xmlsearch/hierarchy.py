@@ -31,6 +31,12 @@ class Hierarchy:
     def representative(self, collection_index: int) -> Pattern:
         return self.patterns[self.classes[self.collections[collection_index][0]][0]]
 
+    def counts(self, classes: Sequence[int]) -> dict[str, int]:
+        """How much these classes hold, by level."""
+        patterns = [self.patterns[index] for c in classes for index in self.classes[c]]
+        results = sum(pattern.count for pattern in patterns)
+        return {"class": len(classes), "pattern": len(patterns), "result": results}
+
     def reach_time(self, pattern_index: int) -> int:
         """The entries read on the shortest way to a pattern, over all three levels (Equation 1)."""
         return self._reach_times[pattern_index]

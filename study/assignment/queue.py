@@ -16,20 +16,20 @@ Blocks = Mapping[int, NewBlock]
 
 def fill_pool(tx: Transaction, study: Study, pool: str) -> None:
     """Adds the places that the pool lacks: all of them at first, more if the quota has risen."""
-    for experiment_id, experiment in study.experiments.items():
+    for experiment_id in study.experiments:
         seats = range(places.seats(tx, experiment_id, pool), study.settings.raters_per_item)
         if seats:
             blocks = items.blocks_of(tx, experiment_id)
-            seed = f"{study.settings.seed}/{experiment.name}"
-            places.add(tx, pool, queue_of(experiment_id, blocks, seats, seed))
+            places.add(tx, pool, queue_of(study, experiment_id, blocks, seats))
 
 
-def queue_of(experiment_id: int, blocks: Blocks, seats: range, seed: str) -> list[Place]:
+def queue_of(study: Study, experiment_id: int, blocks: Blocks, seats: range) -> list[Place]:
     """A round per seat, so that no block gets its second rater before all have their first.
 
     Turns run from one whole number to the next in each round, whatever the experiment's size, so
     any stretch of the queue holds the experiments in proportion.
     """
+    seed = f"{study.settings.seed}/{study.experiments[experiment_id].name}"
     queue: list[Place] = []
     for seat in seats:
         for rank, block_id in enumerate(_queries_in_turn(blocks, Random(f"{seed}/{seat}"))):

@@ -1,11 +1,12 @@
 """Which places one person takes."""
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from db import places
 from db.database import Transaction
 from db.places import Place
+from study.assignment.queue import Blocks, queue_of
 from study.studies import Study
 
 
@@ -16,9 +17,13 @@ def next_share(tx: Transaction, study: Study, pool: str) -> list[Place]:
     return choose_share(heads, ceiling)
 
 
-def all_shares(queues: Iterable[Sequence[Place]], ceiling: int) -> Iterator[list[Place]]:
-    """The shares that people would take, one after another, if nobody dropped out."""
-    waiting = [deque(queue) for queue in queues]
+def all_shares(study: Study, blocks: Mapping[int, Blocks], raters: int) -> Iterator[list[Place]]:
+    """The shares that people would take, one after another, if nobody dropped out.
+
+    `blocks` are by experiment, and each gets that many `raters`.
+    """
+    ceiling = study.settings.trials_per_participant
+    waiting = [deque(queue_of(study, id_, blocks[id_], range(raters))) for id_ in study.experiments]
     while any(waiting):
         heads = [
             [queue.popleft() for _ in range(min(len(queue), _head_length(ceiling)))]

@@ -8,7 +8,6 @@ from statistics import median_high
 from db import items
 from db.database import Transaction
 from db.places import Place
-from study.assignment.queue import queue_of
 from study.assignment.share import all_shares
 from study.built import BuiltExperiment
 from study.settings import StudySettings
@@ -29,14 +28,9 @@ class Workload:
 def workload_of(tx: Transaction, study: Study) -> Workload:
     settings = study.settings
     blocks = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
-    seats = range(settings.raters_per_item)
-    queues = (
-        queue_of(id_, blocks[id_], seats, f"{settings.seed}/{experiment.name}")
-        for id_, experiment in study.experiments.items()
-    )
     minutes = [
         minutes_for(share, study.experiments, settings)
-        for share in all_shares(queues, settings.trials_per_participant)
+        for share in all_shares(study, blocks, settings.raters_per_item)
     ]
     count = sum(block.size for of_one in blocks.values() for block in of_one.values())
     return Workload(count, len(minutes), median_high(minutes))

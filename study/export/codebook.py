@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 from textwrap import fill
 
-from study.collected import Collected
+from study.collected import Collected, Contents
 from study.export.columns import MEANINGS, OUTSIDE_IDS
-from study.export.shown import Contents, questions_of
+from study.export.shown import questions_of
 from study.items import Question
 from study.times import minute
 

@@ -9,10 +9,10 @@ from core.errors import InputError
 from db import reason_tags, studies
 from db.database import Database
 from db.pay_list import Payee
-from study.collected import Collected, collect
+from study.collected import Collected, collect, contents_of
 from study.export import columns
 from study.export.codebook import TITLE, codebook
-from study.export.shown import contents_of, large_parts
+from study.export.shown import large_parts
 from study.export.spreadsheet import csv_bytes
 from study.export.tables import (
     answers_table,

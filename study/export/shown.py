@@ -6,21 +6,9 @@ from dataclasses import asdict
 from typing import Any
 
 from core.trees.json_form import tree_to_json
-from db import items
-from db.database import Database
-from study.collected import Collected
-from study.items import Content, Question, Stimulus
-from study.stored import CONTENT
+from study.collected import Collected, Contents
+from study.items import Question, Stimulus
 from study.studies import short_hash
-
-Contents = dict[int, Content]
-"""By item."""
-
-
-def contents_of(database: Database, collected: Collected) -> Contents:
-    with database.read() as tx:
-        stored = items.contents(tx, collected.study.id, None)
-    return {item: CONTENT.load(text) for item, text in stored.items()}
 
 
 def questions_of(collected: Collected, contents: Contents) -> dict[int, tuple[Question, ...]]:

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from db.pay_list import Payee
-from study.collected import Collected
+from study.collected import Collected, Contents, is_counted
 from study.export import columns
-from study.export.shown import Contents, json_cell, questions_of, stimulus_cell
+from study.export.shown import json_cell, questions_of, stimulus_cell
 from study.items import Content, Hidden, Question, Tag
 from study.tasks.answers import CANNOT_JUDGE
 
@@ -24,7 +24,7 @@ def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
         score=rows.value.where(rows.kind.isin(["scale", "measurement"])).astype("float64"),
         side=side.where(is_side, ""),
         answered_at=_moments(rows.answered_at),
-        counted=(rows.role == "main") & ~rows.excluded & ~rows.surplus,
+        counted=is_counted(rows),
     )
     return laid_out(rows, collected, columns.ANSWERS)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import pandas as pd
 
 from study.built import BuiltExperiment
-from study.collected import Collected
+from study.collected import Collected, is_counted
 from study.export import columns
 from study.export.file_names import file_stem
 from study.export.spreadsheet import csv_bytes
@@ -43,9 +43,8 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
 def _complete_grades(collected: Collected, built: BuiltExperiment) -> pd.DataFrame:
     """Those that count, from people who graded all of a block."""
     answers, items = collected.answers, collected.items
-    counted = (answers.role == "main") & ~answers.excluded & ~answers.surplus
     asked = (answers.experiment == built.name) & (answers.question == built.task.questions[0].key)
-    grades = answers[counted & asked].merge(items[["item", "hidden"]], on="item")
+    grades = answers[is_counted(answers) & asked].merge(items[["item", "hidden"]], on="item")
     given = grades.groupby(["block", "participant"])["item"].transform("size")
     grades = grades[given == grades.block.map(items.block.value_counts())]
     grades = grades.sort_values(["block", "participant", "item"])

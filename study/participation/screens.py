@@ -103,7 +103,7 @@ def screen_at(
     where = (participant.token, trial.id, participant.position, participant.trial_count)
     if task and trial.shown_at is None:
         return Instructions(study.settings, *where, task)
-    content = CONTENT.load(items.content_and_hidden(tx, trial.item_id)[0])
+    content = CONTENT.load(items.content(tx, trial.item_id))
     if trial.flipped:
         content = replace(content, stimuli=content.stimuli[::-1])
     has_steps = content.menu or trial.role in ("practice", "comprehension")

@@ -9,7 +9,7 @@ import pandas as pd
 from db import items
 from db.database import Transaction
 from db.items import NewBlock
-from study.assignment.queue import Blocks, queue_of
+from study.assignment.queue import Blocks
 from study.assignment.share import all_shares
 from study.studies import Study
 
@@ -55,13 +55,9 @@ class Design:
         return self._seatings[size]
 
     def _seat(self, size: Size) -> Seating:
-        settings, own = self.study.settings, self._resized(size.queries)
-        blocks, seats = self.blocks | {self.experiment_id: own}, range(size.raters_per_item)
-        queues = (
-            queue_of(id_, blocks[id_], seats, f"{settings.seed}/{built.name}")
-            for id_, built in self.study.experiments.items()
-        )
-        shares = list(all_shares(queues, settings.trials_per_participant))
+        own = self._resized(size.queries)
+        blocks = self.blocks | {self.experiment_id: own}
+        shares = list(all_shares(self.study, blocks, size.raters_per_item))
         rows = [
             (rater, own[place.block_id].number, int(place.query))
             for rater, share in enumerate(shares)

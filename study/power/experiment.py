@@ -17,15 +17,15 @@ from study.findings.scoring import Scoring
 from study.items import Menu
 from study.power.choices import variances_at
 from study.power.design import Design, Seating, Size
-from study.power.rehearsal import rehearse
 from study.power.results import WANTED, Power
-from study.power.scatter import Scatter, scatter_in_pilot, scatter_in_rehearsal
+from study.power.scatter import Scatter, scatter_in_pilot, scatter_in_simulation
+from study.power.simulated_runs import simulated_runs
 from study.power.supposition import Supposition
 from study.power.variances import SOURCES, Layout
 from study.simulation.crowd import Crowd
 from study.stats import LEVEL, Measure
 
-_REHEARSAL_RATERS, _REHEARSAL_ANSWERS, _REHEARSAL_EFFECT = 4, 60_000, 0.5
+_SIMULATED_RATERS, _SIMULATED_ANSWERS, _SIMULATED_EFFECT = 4, 60_000, 0.5
 _FEWEST_RUNS, _MOST_RUNS = 10, 500
 
 
@@ -38,7 +38,7 @@ class Prospect:
     menus: Mapping[int, Menu]
     pilot: Mapping[str, Measure]
     seed: int
-    _rehearsed: dict[str, dict[str, Measure]] = field(default_factory=dict)
+    _simulations: dict[str, dict[str, Measure]] = field(default_factory=dict)
 
     @property
     def built(self) -> BuiltExperiment:
@@ -95,7 +95,7 @@ class Prospect:
         )
 
     def simulated(self, seating: Seating, crowds: Iterable[Crowd]) -> dict[str, Measure]:
-        return self._measures(rehearse(self.built, self.items, self.menus, seating, crowds))
+        return self._measures(simulated_runs(self.built, self.items, self.menus, seating, crowds))
 
     def _check(self, measure: Measure, difference: float) -> None:
         is_success = (self.built.task.kind, measure.name) == ("navigation", SUCCESS)
@@ -106,13 +106,13 @@ class Prospect:
             )
 
     def _assumed(self, name: str, a: str, b: str) -> Scatter:
-        seating = self.design.seating(Size(self.design.size.queries, _REHEARSAL_RATERS))
-        if a not in self._rehearsed:
-            answers = _REHEARSAL_RATERS * len(self.items) * len(scored_keys(self.built.task))
-            runs = min(max(_REHEARSAL_ANSWERS // answers, _FEWEST_RUNS), _MOST_RUNS)
-            crowds = (Crowd(f"{self.seed}/{run}", [a], _REHEARSAL_EFFECT) for run in range(runs))
-            self._rehearsed[a] = self.simulated(seating, crowds)
-        return scatter_in_rehearsal(self._rehearsed[a][name], a, b, seating.people)
+        seating = self.design.seating(Size(self.design.size.queries, _SIMULATED_RATERS))
+        if a not in self._simulations:
+            answers = _SIMULATED_RATERS * len(self.items) * len(scored_keys(self.built.task))
+            runs = min(max(_SIMULATED_ANSWERS // answers, _FEWEST_RUNS), _MOST_RUNS)
+            crowds = (Crowd(f"{self.seed}/{run}", [a], _SIMULATED_EFFECT) for run in range(runs))
+            self._simulations[a] = self.simulated(seating, crowds)
+        return scatter_in_simulation(self._simulations[a][name], a, b, seating.people)
 
     def _measures(self, judgements: pd.DataFrame) -> dict[str, Measure]:
         return {each.name: each for each in Scoring(self.built, self.items).measures(judgements)}

@@ -1,7 +1,7 @@
 """The power of a whole study, built already or still a file."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,6 +10,7 @@ from core.errors import InputError, suggest
 from db import items
 from db.database import Database
 from study.building import build_study
+from study.building.making import Progress
 from study.collected import Collected, collect
 from study.findings.whole_study import answered_experiments, main_answers
 from study.power.design import Design
@@ -21,7 +22,6 @@ from study.study_file import StudyFile
 
 Differences = Mapping[str, float]
 """By measure. The one under "" is for all measures not named."""
-Progress = Callable[[str], None]
 
 
 def power_of_file(

@@ -1,4 +1,4 @@
-"""How a comparison's scores scatter, as a pilot or a rehearsal shows it."""
+"""How a comparison's scores scatter, as a pilot or a simulation shows it."""
 
 from dataclasses import dataclass
 
@@ -48,7 +48,7 @@ def scatter_in_pilot(measure: Measure, a: str, b: str) -> Scatter | None:
     return Scatter(variances_of(layout, [layout.rows["score"].to_numpy()]), pilot.difference or 0)
 
 
-def scatter_in_rehearsal(measure: Measure, a: str, b: str, people: int) -> Scatter:
+def scatter_in_simulation(measure: Measure, a: str, b: str, people: int) -> Scatter:
     rows = Layout.of(measure.rows, a, b).rows
     scores = rows.groupby(["query", "side"])["score"]
     rows = rows.assign(residual=rows["score"] - scores.transform("mean"))

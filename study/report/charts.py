@@ -7,7 +7,7 @@ from study.findings.results import Distribution, ExperimentFindings, MeasureFind
 from study.report import marks
 from study.report.document import Chart
 from study.report.marks import Point
-from study.report.tables import in_a_sentence, is_ndcg, title_of
+from study.report.tables import in_a_sentence, is_ndcg, row_label
 from study.stats import Comparison
 
 _MOST_DIFFERENCES = 100
@@ -46,7 +46,7 @@ def _difference_panel(
     several = len(measures) > 1
     points = [
         Point(
-            _label(c.measure if several else "", f"{c.a} − {c.b}"),
+            row_label(c.measure if several else "", f"{c.a} − {c.b}"),
             c.difference or 0,
             c.ci,
             filled=c.winner is not None,
@@ -76,12 +76,8 @@ def _ratings(distributions: Sequence[Distribution]) -> Chart:
         f"{point} {label}" if label and same_words else str(point)
         for point, label in zip(question.points, question.labels, strict=True)
     ]
-    bars = [(_label(each.measure, each.condition), each.counts) for each in distributions]
+    bars = [(row_label(each.measure, each.condition), each.counts) for each in distributions]
     return Chart(
         "The share of ratings at each point of the scale, set off from its middle.",
         marks.figure([marks.diverging_bars(bars, points)]),
     )
-
-
-def _label(measure: str, conditions: str) -> str:
-    return ": ".join(filter(None, (title_of(measure), conditions)))

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import fields, is_dataclass
-from datetime import UTC, datetime
 from typing import Any
 
 from study.collected import Collected
@@ -10,11 +9,12 @@ from study.findings.results import StudyFindings
 from study.report.methods import paragraphs
 from study.report.sentences import sentence
 from study.stats import Comparison, caveats
+from study.times import iso_8601
 
 
 def findings_to_json(findings: StudyFindings, collected: Collected) -> dict[str, Any]:
     row, settings = collected.study.row, collected.study.settings
-    plan = {"hash": row.plan_hash, "fixed_at": _moment(row.built_at)}
+    plan = {"hash": row.plan_hash, "fixed_at": iso_8601(row.built_at)}
     return {
         **_plain(findings),
         "methods": [f"{text.label}: {text.text}" for text in paragraphs(findings, collected)],
@@ -22,7 +22,7 @@ def findings_to_json(findings: StudyFindings, collected: Collected) -> dict[str,
         "version": row.version,
         "seed": settings.seed,
         "file_hashes": json.loads(row.file_hashes),
-        "changes": [{"at": _moment(at), "change": what} for at, what in collected.changes],
+        "changes": [{"at": iso_8601(at), "change": what} for at, what in collected.changes],
     }
 
 
@@ -37,7 +37,3 @@ def _plain(value: Any) -> Any:
     if isinstance(value, Comparison):
         plain |= {"winner": value.winner, "verdict": sentence(value), "caveats": [*caveats(value)]}
     return plain
-
-
-def _moment(at: float) -> str:
-    return datetime.fromtimestamp(at, UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -4,20 +4,17 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
+from study.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
 from study.report.cells import Interval, printable
 
-Spec = dict[str, Any]
-
-_INK = "#1f4e79"
 _WIDTH, _PHONE_WIDTH, _ROW_HEIGHT, _LABEL_WIDTH = 460, 320, 24, 280
-_DISAGREE_TO_AGREE = ["#b35806", "#f1b26b", "#dcdcdc", "#86b3d6", "#1f5c99"]
 
 _STYLE = {
     # Every system has one of these, and they are equally wide, so no label outgrows its room.
     "font": "Arial, Helvetica, Liberation Sans, sans-serif",
     "view": {"stroke": None},
     "axis": {"labelFontSize": 12, "titleFontSize": 12, "titleFontWeight": "normal"},
-    "axisX": {"gridColor": "#ececec", "tickCount": 7, "titlePadding": 8, "labelFlush": False},
+    "axisX": {"gridColor": GRID, "tickCount": 7, "titlePadding": 8, "labelFlush": False},
     "axisY": {"domain": False, "ticks": False, "labelPadding": 8, "labelLimit": _LABEL_WIDTH},
     "legend": {"orient": "top", "labelFontSize": 12, "symbolType": "square", "columns": 7},
     "title": {"anchor": "end", "fontSize": 12, "color": "#9a3412"},
@@ -59,7 +56,7 @@ def for_a_phone(spec: Spec) -> Spec:
 def intervals(points: Sequence[Point], axis: str, reference: float, scale: int = 1) -> Spec:
     """A dot and a line for each point, and a dashed line down through them at `reference`."""
     rows = [
-        {"label": label, "value": scale * value, "fill": _INK if filled else "white"}
+        {"label": label, "value": scale * value, "fill": BLUE if filled else "white"}
         | dict(zip(("low", "high"), (scale * end for end in ci or (value, value)), strict=True))
         for label, value, ci, filled in points
     ]
@@ -67,9 +64,9 @@ def intervals(points: Sequence[Point], axis: str, reference: float, scale: int =
     def x(field: str) -> Spec:
         return {"field": field, "type": "quantitative", "title": axis, "scale": {"zero": False}}
 
-    dot = {"type": "point", "size": 70, "stroke": _INK, "strokeWidth": 2, "opacity": 1}
+    dot = {"type": "point", "size": 70, "stroke": BLUE, "strokeWidth": 2, "opacity": 1}
     fill = {"field": "fill", "type": "nominal", "scale": None}
-    line = {"type": "rule", "color": _INK, "strokeWidth": 2}
+    line = {"type": "rule", "color": BLUE, "strokeWidth": 2}
     return _panel(
         rows,
         _upright_line(reference),
@@ -129,8 +126,8 @@ def _upright_line(at: float) -> Spec:
 
 
 def _colours(count: int) -> list[str]:
-    """Evenly spaced along a ramp that people with any colour blindness can follow."""
-    stops = [bytes.fromhex(colour[1:]) for colour in _DISAGREE_TO_AGREE]
+    """Evenly spaced along the ramp."""
+    stops = [bytes.fromhex(colour[1:]) for colour in LOW_TO_HIGH]
     colours = []
     for step in range(count):
         along = step * (len(stops) - 1) / (count - 1)

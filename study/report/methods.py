@@ -13,7 +13,7 @@ from study.items import Question
 from study.report.document import Part, Section, Table, Text, folded, has_content
 from study.report.people import turnout
 from study.settings import Plan
-from study.times import minute
+from study.times import day, minute
 
 _TESTS = (
     "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
@@ -70,7 +70,7 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
         yield f"Each met {many(settings.attention_checks, 'attention check')}."
     yield turnout(findings)
     if len(answers):
-        first, last = (minute(at)[:10] for at in answers.answered_at.agg(["min", "max"]))
+        first, last = map(day, answers.answered_at.agg(["min", "max"]))
         yield f"Answers were given {f'on {first}' if first == last else f'from {first} to {last}'}."
     if counted := [rater for rater in findings.raters if not rater.excluded]:
         trials = median(rater.answers for rater in counted)

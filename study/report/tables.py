@@ -23,6 +23,11 @@ def title_of(measure: str) -> str:
     return words[:1].upper() + words[1:]
 
 
+def row_label(measure: str, conditions: str) -> str:
+    """For a row of a chart. Either may be empty."""
+    return ": ".join(filter(None, (title_of(measure), conditions)))
+
+
 def in_a_sentence(measure: str) -> str:
     return "NDCG" if measure == "ndcg" else measure.replace("_", " ")
 

@@ -1,18 +1,14 @@
 """The items behind a comparison, the most disputed first."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import pandas as pd
 
-from db import items
 from study.findings.experiment import Answered
 from study.findings.judgements import judged_questions, scored_keys
 from study.findings.measures import SUCCESS
-from study.items import Content, Hidden
-from study.review.analysis import Analysis
+from study.items import Hidden
 from study.stats import Comparison
-from study.stored import CONTENT
 
 
 @dataclass(frozen=True)
@@ -37,12 +33,6 @@ def items_behind(answered: Answered, comparison: Comparison | None = None) -> li
         if item in seen and (comparison is None or _counts_for(hidden, comparison))
     ]
     return sorted(found, key=lambda each: (-round(each.dispute, 9), -each.raters, each.number))
-
-
-def contents_of(analysis: Analysis, numbers: Sequence[int]) -> dict[int, Content]:
-    with analysis.database.read() as tx:
-        stored = items.contents(tx, analysis.collected.study.id, numbers)
-    return {number: CONTENT.load(text) for number, text in stored.items()}
 
 
 def _counts_for(hidden: Hidden, comparison: Comparison) -> bool:

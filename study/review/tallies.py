@@ -6,7 +6,7 @@ from study.findings.experiment import Answered
 from study.findings.judgements import judged_questions
 from study.findings.measures import SUCCESS
 from study.findings.spread import SIDES, distributions_of
-from study.report.tables import title_of
+from study.report.tables import row_label
 
 Bars = dict[str, tuple[int, ...]]
 
@@ -49,7 +49,7 @@ def _choices(answered: Answered) -> tuple[tuple[str, ...], Bars]:
         return ("chosen",), {side: (int((values == at).sum()),) for at, side in enumerate(SIDES)}
     measures = answered.scoring.measures(answered.counted)
     return ("chosen",), {
-        _label(measure.name if len(measures) > 1 else "", condition): (int(each.values.sum()),)
+        row_label(measure.name if len(measures) > 1 else "", condition): (int(each.values.sum()),)
         for measure in measures
         for condition, each in measure.scores.items()
     }
@@ -62,9 +62,5 @@ def _ratings(answered: Answered) -> tuple[tuple[str, ...], Bars]:
     bars = {}
     for each in spreads:
         counts = dict(zip(each.question.points, each.counts, strict=True))
-        bars[_label(each.measure, each.condition)] = tuple(counts.get(at, 0) for at in points)
+        bars[row_label(each.measure, each.condition)] = tuple(counts.get(at, 0) for at in points)
     return tuple(map(str, points)), bars
-
-
-def _label(measure: str, condition: str) -> str:
-    return ": ".join(filter(None, (title_of(measure), condition)))

@@ -3,11 +3,10 @@
 import math
 from typing import Any
 
+from study.chart_style import BLUE, Spec
 from study.workbench.clusters import Clustered
 
-Spec = dict[str, Any]
-
-_WITHIN, _BETWEEN, _CHOSEN = "#1f5f8b", "#8795a3", "#8a5a00"
+_WITHIN, _BETWEEN, _CHOSEN = BLUE, "#8795a3", "#8a5a00"
 _MOST_LABELS = 40
 _INDEXES = {"calinski-harabasz": "Calinski–Harabasz index", "silhouette": "Silhouette"}
 

@@ -59,7 +59,7 @@ class Page:
 def page_at(search: Search, place: Place) -> Page:
     hierarchy = _hierarchy(search)
     counts = {"collection": len(hierarchy.collections)}
-    counts |= _counts(hierarchy, range(len(hierarchy.classes)))
+    counts |= hierarchy.counts(range(len(hierarchy.classes)))
     if len(place.path) == LEVELS.index("result"):
         pattern = hierarchy.patterns[_patterns(hierarchy, place.path)[0]]
         found = results_of(document_of(search.data), pattern, place.start, PAGE)
@@ -107,12 +107,6 @@ def _patterns(hierarchy: Hierarchy, path: tuple[int, ...]) -> Sequence[int]:
 
 def _group(hierarchy: Hierarchy, path: tuple[int, ...]) -> Group:
     first = hierarchy.patterns[_patterns(hierarchy, path)[0]]
-    counts = {"result": first.count} if path[2:] else _counts(hierarchy, _classes(hierarchy, path))
+    counts = {"result": first.count} if path[2:] else hierarchy.counts(_classes(hierarchy, path))
     below = {level: counts[level] for level in LEVELS[len(path) :]}
     return Group(path[-1], first.tree, first.outline(), below)
-
-
-def _counts(hierarchy: Hierarchy, classes: Sequence[int]) -> dict[str, int]:
-    patterns = [hierarchy.patterns[index] for c in classes for index in hierarchy.classes[c]]
-    results = sum(pattern.count for pattern in patterns)
-    return {"class": len(classes), "pattern": len(patterns), "result": results}

@@ -16,14 +16,14 @@ from study.workbench.rehearsal import Rehearsal
 
 class Preview:
     def __init__(self, rehearsal: Rehearsal) -> None:
-        self.rehearsal = rehearsal
+        self._name = rehearsal.name
         folder = Path(mkdtemp(prefix="treejury-preview-"))
         self.database = Database(shutil.copyfile(rehearsal.database, folder / "preview.db"))
         self.close = weakref.finalize(self, _erase, self.database, folder)
 
     def link(self) -> dict[str, str]:
         """One that this study admits."""
-        name = self.rehearsal.name
+        name = self._name
         with self.database.read() as tx:
             settings = load_study(tx, name).settings
         if settings.entry == "invitation":

@@ -10,7 +10,6 @@ from db import items, studies
 from db.backup import back_up
 from db.database import Database
 from study import participation
-from study.assignment.queue import queue_of
 from study.assignment.share import all_shares
 from study.assignment.workload import minutes_for
 from study.progress import progress_of
@@ -78,12 +77,9 @@ def test_the_first_visitors_meet_every_task_in_a_few_minutes(
 ):
     with started.read() as tx:
         study = load_study(tx, name)
-        settings, seats = study.settings, range(study.settings.raters_per_item)
-        queues = [
-            queue_of(id_, items.blocks_of(tx, id_), seats, f"{settings.seed}/{each.name}")
-            for id_, each in study.experiments.items()
-        ]
-    shares = list(all_shares(queues, settings.trials_per_participant))[:visitors]
+        blocks = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
+    settings = study.settings
+    shares = list(all_shares(study, blocks, settings.raters_per_item))[:visitors]
     assert len(shares) == visitors
     for share in shares:
         assert len({study.experiments[place.experiment_id].task.kind for place in share}) == kinds

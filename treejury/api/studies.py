@@ -15,10 +15,9 @@ from db.database import Database
 from study import simulation
 from study.building import build_study
 from study.building.given import with_graphs
-from study.collected import collect
+from study.collected import collect, contents_of
 from study.export import tables
 from study.export.files import payees_of
-from study.export.shown import contents_of
 from study.findings import findings_of
 from study.findings.results import StudyFindings
 from study.report.frames import comparisons_frame, means_frame

@@ -72,7 +72,4 @@ def _print_example(document: "Document", hierarchy: "Hierarchy", collection: int
 
 
 def _counts(hierarchy: "Hierarchy", classes: tuple[int, ...]) -> str:
-    patterns = [hierarchy.patterns[index] for c in classes for index in hierarchy.classes[c]]
-    results = sum(pattern.count for pattern in patterns)
-    counts = {"class": len(classes), "pattern": len(patterns), "result": results}
-    return ", ".join(many(number, noun) for noun, number in counts.items())
+    return ", ".join(many(count, level) for level, count in hierarchy.counts(classes).items())

@@ -1,21 +1,18 @@
 """Bars that grow as people answer."""
 
-from typing import Any
-
 import streamlit as st
 
 from core.plurals import many
 from pages.parts.storage import database
 from pages.parts.text import note, prose
 from pages.researcher.frame import explaining_errors
+from study.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
 from study.review.analysis import analysis_of
 from study.review.tallies import Tally
 
 _REFRESH_SECONDS = 3
 _SHORTEST_AXIS, _ROW_HEIGHT = 10, 36
 _LABEL_ROOM = "min(320, windowSize()[0] / 2.2)"
-_ONE_COLOUR = {"range": ["#1f5f8b"]}
-_LOW_TO_HIGH = {"scheme": ["#b35806", "#f1b26b", "#c9c9c9", "#86b3d6", "#1f5f8b"]}
 
 
 @st.fragment(run_every=_REFRESH_SECONDS)
@@ -33,7 +30,7 @@ def show_tallies(name: str, simulated: bool) -> None:
         st.caption("These are plain counts. Results says whether a difference is more than chance.")
 
 
-def _spec(tally: Tally) -> dict[str, Any]:
+def _spec(tally: Tally) -> Spec:
     rows = [
         {"label": label, "segment": segment, "order": order, "count": count}
         for label, counts in tally.bars.items()
@@ -42,7 +39,7 @@ def _spec(tally: Tally) -> dict[str, Any]:
     # With room to spare, the first answer is a short bar and not a full one.
     longest = max([_SHORTEST_AXIS, *map(sum, tally.bars.values())])
     divided = len(tally.segments) > 1
-    colours = _LOW_TO_HIGH if divided else _ONE_COLOUR
+    colours = {"scheme": list(LOW_TO_HIGH)} if divided else {"range": [BLUE]}
     return {
         "data": {"values": rows},
         "mark": "bar",
@@ -66,7 +63,7 @@ def _spec(tally: Tally) -> dict[str, Any]:
         },
         "config": {
             "view": {"stroke": None},
-            "axis": {"labelFontSize": 16, "gridColor": "#ececec"},
+            "axis": {"labelFontSize": 16, "gridColor": GRID},
             "axisY": {"ticks": False, "labelPadding": 8, "labelLimit": {"expr": _LABEL_ROOM}},
             "legend": {"labelFontSize": 14, "symbolType": "square", "columnPadding": 4},
         },

@@ -10,12 +10,13 @@ from pages.parts.stimuli import show_panels
 from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import one_page, show_table
+from study.collected import contents_of
 from study.items import Content
 from study.report import Table
 from study.report.cells import Cell, number
 from study.report.tables import in_a_sentence, title_of
 from study.review.analysis import Analysis
-from study.review.items import RatedItem, contents_of, items_behind
+from study.review.items import RatedItem, items_behind
 from study.review.responses import ABSTAINED, Response, responses_to, side_names
 from study.stats import Comparison
 from study.tasks.task import Task
@@ -49,7 +50,7 @@ def show_items(analysis: Analysis, experiment: str, comparison: Comparison | Non
     numbers = [item.number for item in page]
     responses, wording = responses_to(answered, numbers), analysis.collected.study.settings.wording
     with explaining_errors():
-        contents = contents_of(analysis, numbers)
+        contents = contents_of(analysis.database, analysis.collected, numbers)
         for item in page:
             with st.container(border=True):
                 _show_item(item, contents[item.number], answered.built.task, wording)

@@ -102,10 +102,6 @@ def item_of(row: Row, hidden: Hidden) -> Item:
     return Item(Content(row.stimuli, row.reference, row.query), replace(hidden, name=row.id))
 
 
-def look_of(item: Item) -> Hashable:
-    return item.content.heading, item.content.reference, frozenset(item.content.stimuli)
-
-
 def merged(alike: Sequence[Item]) -> Item:
     """One item that counts for all of them, and keeps all their names."""
     first = alike[0]
@@ -117,5 +113,5 @@ def merged(alike: Sequence[Item]) -> Item:
 def grouped_by_look(items: Iterable[Item]) -> Iterable[list[Item]]:
     groups = defaultdict(list)
     for item in items:
-        groups[look_of(item)].append(item)
+        groups[item.content.look].append(item)
     return groups.values()

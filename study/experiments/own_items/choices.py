@@ -7,7 +7,7 @@ from itertools import combinations, product
 from typing import ClassVar
 
 from core.errors import InputError
-from study.experiments.own_items.base import OwnItems, by_context, item_of, look_of, merged
+from study.experiments.own_items.base import OwnItems, by_context, item_of, merged
 from study.experiments.own_items.row import RIVALS, SINGLE, Row
 from study.items import Block, Hidden, Item, Material, Query
 from study.sources import Sources
@@ -32,7 +32,7 @@ class Choice(OwnItems):
         for row in differing:
             item = item_of(row, self._hidden(row))
             behind = frozenset(zip(row.stimuli, row.conditions, strict=False))
-            alike[look_of(item), behind].append(item)
+            alike[item.content.look, behind].append(item)
         blocks = tuple(Block((_merged_either_way(items),)) for items in alike.values())
         equal = {row.conditions for row in pairs if row.stimuli[0] == row.stimuli[1]}
         notices = (f'Left out what is the same on both sides in "{name}"{_of(c)}.' for c in equal)

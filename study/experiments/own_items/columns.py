@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from core.errors import InputError, suggest
-from core.files import folded
+from core.files import column_called, folded
 from study.section import Section
 
 ONE = ("text", "image", "tree")
@@ -48,14 +47,3 @@ class Columns(Section):
         free = {folded(name) for name in header if name not in mapped.values()}
         usual = (key for key in names if key not in self.model_fields_set and folded(key) in free)
         return {**mapped, **{key: column_called(key, header, path) for key in usual}}
-
-
-def column_called(name: str, header: Sequence[str], path: Path) -> str:
-    matches = [each for each in header if each == name] or [
-        each for each in header if folded(each) == folded(name)
-    ]
-    if not matches:
-        raise InputError(f'{path}: there is no column "{name}". {suggest(name, header)}')
-    if len(matches) > 1:
-        raise InputError(f'{path}: {len(matches)} columns are called "{name}". Rename all but one.')
-    return matches[0]

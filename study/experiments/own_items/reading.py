@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from core.errors import InputError
-from study.experiments.own_items.columns import ONE, REFERENCE, Columns, column_called
+from core.files import column_called
+from study.experiments.own_items.columns import ONE, REFERENCE, Columns
 from study.experiments.own_items.records import read_records
 from study.experiments.own_items.row import SINGLE, Cells, Layout, Row, is_empty
 from study.sources import Sources

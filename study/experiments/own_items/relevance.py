@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Literal
 
 from core.errors import InputError
-from study.experiments.own_items.base import OwnItems, grouped_by_look, item_of, look_of, merged
+from study.experiments.own_items.base import OwnItems, grouped_by_look, item_of, merged
 from study.experiments.own_items.ratings import rated_apart
 from study.experiments.own_items.row import RANKED, Row
 from study.items import Block, Hidden, Item, Material, Query, Tag
@@ -54,7 +54,7 @@ def _ranked(rows: Sequence[Row], tags: tuple[Tag, ...]) -> Iterator[Item]:
     for row in rows:
         (condition,), rank = row.conditions, row.rank or 0
         item = item_of(row, Hidden(tags, ranks={condition: rank}))
-        if taken.setdefault((condition, rank), look_of(item)) != look_of(item):
+        if taken.setdefault((condition, rank), item.content.look) != item.content.look:
             raise InputError(
                 f'{row.place}: "{condition}" already has another result at rank {rank} for this '
                 "query. Give each its own rank."

@@ -3,8 +3,9 @@ from statistics import pvariance
 import pytest
 
 from study import participation, running
+from study.collected import contents_of
 from study.review.analysis import analysis_of
-from study.review.items import contents_of, items_behind
+from study.review.items import items_behind
 from study.review.responses import responses_to, responses_with_reasons
 from study.simulation import simulate
 from tests.study.report.studies import always, own, take_part
@@ -41,7 +42,8 @@ def test_a_comparison_leads_only_to_the_items_that_count_for_it(tmp_path):
         assert len(found.comparisons) == 3
         for comparison in found.comparisons:
             items = items_behind(analysis.experiments[found.name], comparison)
-            contents = contents_of(analysis, [item.number for item in items]).values()
+            numbers = [item.number for item in items]
+            contents = contents_of(database, analysis.collected, numbers).values()
             shown = {"xyz"[int(each.text[0])] for content in contents for each in content.stimuli}
             assert (len(items), shown) == (count, {comparison.a, comparison.b})
 

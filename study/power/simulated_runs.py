@@ -14,7 +14,7 @@ from study.simulation.searching import search
 from study.tasks.navigation import Walk
 
 
-def rehearse(
+def simulated_runs(
     built: BuiltExperiment,
     items: pd.DataFrame,
     menus: Mapping[int, Menu],
