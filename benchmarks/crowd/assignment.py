@@ -14,7 +14,7 @@ from study.collected import collect
 from study.participation import TurnedAwayError
 from tests.plain_study import join, plain_study, work
 
-RATERS, DROPOUT = 15, 0.3
+RATERS = 25
 _A_DAY = 86_400
 
 
@@ -30,7 +30,7 @@ def with_dropouts(file: Path) -> None:
                 token = join(database, NAME, now=now)
             except TurnedAwayError:
                 break
-            leaves = random.random() < DROPOUT
+            leaves = people % 10 in (1, 4, 7)
             work(database, token, random.randrange(30) if leaves else 10**9, now=now)
             people, left = people + 1, left + leaves
     collected = collect(database, NAME)

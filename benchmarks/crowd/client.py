@@ -55,7 +55,8 @@ class Tab:
         start = time.perf_counter()
         await self.socket.send(request.SerializeToString())
         while True:
-            message = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(False), 120))
+            async with asyncio.timeout(120):
+                message = ForwardMsg.FromString(await self.socket.recv(decode=False))
             match message.WhichOneof("type"):
                 case "new_session":
                     self.elements = []
