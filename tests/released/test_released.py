@@ -1,0 +1,55 @@
+"""What each released format stored still opens whole. The answers in it were given by a script."""
+
+import csv
+import gzip
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from db.database import Database
+from study.participation import End, answer, move
+from tests.command_line import treejury
+from tests.plain_study import good_answer, trial_of
+
+UNDER_WAY = "b" * 32
+
+
+@pytest.fixture(params=sorted(Path(__file__).parent.glob("[0-9]*")), ids=lambda path: path.name)
+def release(request, tmp_path, monkeypatch):
+    monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "treejury.db"))
+    dump = gzip.decompress((request.param / "treejury.sql.gz").read_bytes()).decode()
+    with closing(sqlite3.connect(tmp_path / "treejury.db")) as connection:
+        connection.executescript(dump)
+    return request.param
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_its_answers_export_as_they_did(release, tmp_path):
+    assert treejury("export", "released", "--out", tmp_path / "export").code == 0
+    then, now = rows_of(release / "answers.csv"), rows_of(tmp_path / "export/answers.csv")
+    assert [{column: row[column] for column in then[0]} for row in now] == then
+    assert all(
+        each["answers"] for each in treejury("report", "released", "--json").json["experiments"]
+    )
+    assert "member1" in treejury("pay-list", "released").out
+
+
+def test_its_study_file_still_describes_it(release):
+    assert "is unchanged" in treejury("build", release / "study.toml").out
+
+
+def test_someone_halfway_through_can_finish(release):
+    database = Database()
+    assert trial_of(database, UNDER_WAY).position > 1
+    while not isinstance(trial := trial_of(database, UNDER_WAY), End):
+        if trial.content.menu:
+            move(database, trial, "give_up")
+        else:
+            answer(database, trial, good_answer(trial))
+    assert trial.completion.code == "DONE"
