@@ -48,6 +48,8 @@ def test_an_invitation_link_leads_to_the_study(database):
     links = treejury("invite", "plain", "--count", 2, "--url", "https://a.invalid/").out.split()
     tokens = {link.removeprefix("https://a.invalid/?token=") for link in links}
     assert [type(arrive(database, {"token": token})) for token in tokens] == [Welcome] * 2
+    assert "admits anyone" in treejury("invite", "plain").err
+    assert "must start with" in treejury("invite", "plain", "--url", "a.invalid").err
 
 
 def test_the_pay_list_is_printed_and_erased(database):

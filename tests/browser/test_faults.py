@@ -161,8 +161,7 @@ def test_awkward_labels_appear_exactly_as_written(study):
     person = study.begin(experiment, title=joined, before=[question])
     options = person.page.get_by_role("radiogroup").locator("label")
     assert [text.replace("\u2060", "") for text in options.all_inner_texts()] == list(AWKWARD)
-    options.nth(2).click()
-    person.confirm()
+    person.answer("3")
     person.skip_instructions()
     assert study.values == ["$5 or $6"]
     assert person.page.locator(".tj-question").inner_text() == joined

@@ -4,7 +4,9 @@ from typing import Annotated
 
 import typer
 
+from core.errors import InputError
 from treejury.options import DatabaseOption, StudyName
+from treejury.terminal import notice
 
 
 def invite(
@@ -16,6 +18,13 @@ def invite(
     """Print links that each admit one person."""
     from db.database import Database
     from study import running
+    from study.studies import load_study
 
-    for token in running.invite(Database(db), name, count):
+    if not url.startswith(("http://", "https://")):
+        raise InputError(f"--url must start with https:// or http://, as in https://{url}.")
+    database = Database(db)
+    for token in running.invite(database, name, count):
         print(f"{url.rstrip('/')}/?token={token}")
+    with database.read() as tx:
+        if load_study(tx, name).settings.entry == "link":
+            notice('Its plain link admits anyone too. To stop that, set entry = "invitation".')

@@ -14,14 +14,14 @@
   function choose(key) {
     const entry = all(`${keyed("entry-")} button`)[key - 1];
     if (entry) return entry.focus();
-    const groups = all(`${keyed("scale-")}, ${keyed("side-")}`);
+    const groups = all(`${keyed("scale-")}, ${keyed("side-")}, ${keyed("option-")}`);
     const tabbedTo = groups.find((group) => group.querySelector("input:focus-visible"));
     const group = tabbedTo || groups.find(unanswered) || groups.at(-1);
     if (!group) return;
     const options = all("input", group);
     const named = options.find((option) =>
       option.closest("label").textContent.trim().split(/\s/)[0].toLowerCase() === key);
-    const option = named || (group.matches(keyed("side-")) && options[key - 1]);
+    const option = named || (!group.matches(keyed("scale-")) && options[key - 1]);
     if (!option) return;
     option.click();
     group.scrollIntoView({ block: "nearest" });
