@@ -22,6 +22,7 @@ class Tab:
     socket: ClientConnection
     query: str
     elements: list[Any] = field(default_factory=list)
+    choices: dict[str, str] = field(default_factory=dict)
     page_hash: str = ""
 
     def all(self, kind: str) -> list[Any]:
@@ -41,7 +42,11 @@ class Tab:
     async def go_on(self, random: Random) -> tuple[float, list[str]]:
         """Answers whatever is asked. Returns the seconds to the next screen, and the choices."""
         button = next(button for button in self.all("button") if button.label in _ONWARD)
-        choices = {radio.id: random.choice(radio.options) for radio in self.all("radio")}
+        # As in a browser, a form that stays for another try keeps what was chosen.
+        choices = self.choices = {
+            radio.id: self.choices.get(radio.id) or random.choice(radio.options)
+            for radio in self.all("radio")
+        }
         entered = choices | {box.id: "a simulated reason" for box in self.all("text_area")}
         states = [WidgetState(id=id_, string_value=value) for id_, value in entered.items()]
         seconds = await self.run([*states, WidgetState(id=button.id, trigger_value=True)])

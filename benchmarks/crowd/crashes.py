@@ -20,7 +20,7 @@ from study.collected import collect
 from tests.browser.server import Server
 from tests.postgres import Postgres
 
-PEOPLE, KILLS, RESTARTS = 10, 50, 5
+PEOPLE, KILLS, RESTARTS = 10, 50, 20
 
 Confirmed = list[tuple[str, int, list[str]]]
 """A token, a position, and what was chosen there, for each answer that led to the next screen."""
@@ -76,21 +76,23 @@ def report(work: str, location: str | Path, confirmed: Confirmed) -> None:
     with database.read() as tx:
         people = {token: participants.by_token(tx, token) for token, _, _ in confirmed}
     database.close()
-    wrong = 0
+    lost = changed = 0
     for token, position, choices in confirmed:
         person = people[token]
         rows = stored.get((person.number, position)) if person else None
-        flipped = rows is not None and bool(rows.flipped.iloc[0])
-        wrong += rows is None or list(rows.value) != [as_stored(c, flipped) for c in choices]
+        if rows is None:
+            lost += 1
+        else:
+            changed += list(rows.value) != [as_stored(c, rows.flipped.iloc[0]) for c in choices]
     twice = sum(n > 1 for n in Counter(answer[:2] for answer in confirmed).values())
     twice += int(answers.duplicated(["participant", "item", "question"]).sum())
-    measured = f"{len(confirmed):,} confirmed: {wrong} lost or changed, {twice} twice"
-    figure(work, measured, "none", wrong == twice == 0)
+    measured = f"{len(confirmed):,} confirmed: {lost} lost, {changed} changed, {twice} twice"
+    figure(work, measured, "none", lost == changed == twice == 0)
 
 
 def as_stored(label: str, flipped: bool) -> str:
     """A scale's label starts with its point. A side is stored as its stimulus's index."""
-    return str("AB".index(label) ^ flipped) if label in "AB" else label.split()[0]
+    return str("AB".index(label) ^ int(flipped)) if label in "AB" else label.split()[0]
 
 
 def main() -> None:

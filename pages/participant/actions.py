@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
@@ -28,6 +28,7 @@ class Visit:
     turned_away: End | None = None
     problem: str = ""
     last_screen: participation.Screen | None = None
+    wording: Wording = field(default_factory=Wording)
     first_run: bool = True
 
     def button(
@@ -80,3 +81,6 @@ class Visit:
         except StorageError as error:
             logging.getLogger("treejury").error("%s", error)
             self.problem = wording.not_saved
+        else:
+            # It is done, so it must not be offered again, even if the next cannot be read.
+            self.last_screen, self.wording = None, wording

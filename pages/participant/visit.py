@@ -15,7 +15,6 @@ from pages.parts.storage import database
 from pages.parts.style import add_keys
 from pages.parts.text import literal, prose
 from study.participation import End, Instructions, Screen, Trial, Welcome, arrive, new_token
-from study.wording import Wording
 
 
 def show() -> None:
@@ -41,8 +40,8 @@ def show_visit(visit: Visit, *styles: str) -> None:
             show_end(visit, screen)
         case None:
             with st.container(key="reading"):
-                prose(Wording().unavailable)
-                st.button(literal(Wording().retry), type="primary")
+                prose(visit.wording.unavailable)
+                st.button(literal(visit.wording.retry), type="primary")
     if isinstance(screen, Instructions | Trial):
         show_way_out(visit, token, screen.settings.wording)
     visit.first_run = False
