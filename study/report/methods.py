@@ -17,8 +17,9 @@ from study.times import day, minute
 
 _TESTS = (
     "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
-    "with standard errors clustered by rater, by query and by both, of which the largest was "
-    "taken, on min(raters, queries) − 1 degrees of freedom. Tests were two-sided at the 5% level, "
+    "with standard errors clustered by both rater and query, on min(raters, queries) − 1 degrees "
+    "of freedom. The larger one-way error was used where that variance was not positive and, for "
+    "choices and single means, wherever it was the larger. Tests were two-sided at the 5% level, "
     "with Holm's correction within each experiment. Plain t-tests are given beside them, for "
     "comparison with earlier work."
 )

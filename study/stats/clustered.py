@@ -53,9 +53,11 @@ class ClusteredTest:
 
     def _variance(self, influence: Floats) -> float:
         by_rater, by_query, by_both = (_one_way(influence, *each) for each in self._clusterings)
-        # With few clusters the difference can come out too small, even negative. Clustering on both
-        # cannot make a result surer than clustering on one (MacKinnon, Nielsen and Webb's max-se).
-        return max(by_rater + by_query - by_both, by_rater, by_query)
+        two_way, one_way = by_rater + by_query - by_both, max(by_rater, by_query)
+        if len(self._sides) == 1:
+            # For choices, the two-way variance alone finds too many differences in small studies.
+            return max(two_way, one_way)
+        return two_way if two_way > 1e-9 * one_way else one_way
 
 
 def _one_way(influence: Floats, clusters: Codes, count: int) -> float:

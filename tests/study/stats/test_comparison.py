@@ -46,12 +46,20 @@ def test_319_choices_to_81_give_the_association_papers_share_and_t():
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_the_clustered_test_is_statsmodels_with_the_widest_of_its_three_variances(seed):
+def test_the_clustered_test_is_statsmodels_two_way_or_else_its_wider_one_way(seed):
     table = random_table(seed, raters=3 + seed, queries=12)
-    fit, c = widest_fit(table), measure_of(table).compare("a", "b")
+    fit, c = by_statsmodels(table, ["rater", "query"]), measure_of(table).compare("a", "b")
+    fit = fit if fit.cov_params()[1, 1] > 0 else widest_fit(table)
     se = fit.cov_params()[1, 1] ** 0.5
     assert (c.difference, c.se, c.df) == pytest.approx((fit.params[1], se, min(3 + seed, 12) - 1))
     assert c.ci == pytest.approx(stats.t.interval(0.95, c.df, c.difference, se))
+
+
+def test_a_two_way_variance_that_is_not_positive_gives_way_to_the_wider_one_way():
+    layout, random = random_table(0, raters=4, queries=4), np.random.default_rng(0)
+    tables = (layout.assign(score=random.normal(size=len(layout))) for _ in range(200))
+    table = next(t for t in tables if by_statsmodels(t, ["rater", "query"]).cov_params()[1, 1] < 0)
+    assert measure_of(table).compare("a", "b").se == pytest.approx(widest_fit(table).bse[1])
 
 
 @pytest.mark.parametrize("seed", range(5))
