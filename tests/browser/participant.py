@@ -59,7 +59,7 @@ class Participant:
         return self.page.get_by_role("button", name=name, exact=True)
 
     def sees(self, text):
-        expect(self.page.get_by_text(text).first).to_be_visible()
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
 
     def agree(self):
         with self.moving_on():

@@ -54,7 +54,9 @@ def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, m
         assert "Deploy" not in page.locator("body").text_content()
 
         with closing(sqlite3.connect(tmp_path / "study.db")) as connection, connection:
-            connection.execute("""UPDATE items SET content = replace(content, '["0",', '["x9",')""")
+            connection.execute(
+                """UPDATE items SET content = replace(content, '"id":"0"', '"id":"x9"')"""
+            )
         page.reload()
         shown = page.locator("[data-testid=stException]").inner_text()
         assert not any(leak in shown for leak in ("Traceback", ".py", "x9"))
