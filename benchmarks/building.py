@@ -1,6 +1,7 @@
 """Building studies: one the size of the association paper's, and all five graph experiments.
 
-`python -m benchmarks.building 10` takes ten times the queries, and about ten times as long.
+`python -m benchmarks.building 10` repeats each query ten times, since the film graph has too few
+groups of collaborators for 800. No work is shared between queries.
 """
 
 import json
@@ -46,7 +47,7 @@ def main(times: int = 1) -> None:
         figure(work, f"{seconds:.1f} s, {items:,} items", "60 s", seconds < 60)
 
     count = QUERIES * times
-    kinds = dict.fromkeys(ON_PATTERNS, collaborator_queries(read_graph(films), count))
+    kinds = dict.fromkeys(ON_PATTERNS, [*collaborator_queries(read_graph(films), QUERIES)] * times)
     (items, both), (_, one) = _build(films, kinds, 2), _build(films, kinds, 1)
     figure(
         f"Three association experiments on {count} queries of collaborators",
@@ -60,8 +61,10 @@ def _build(files: Sequence[Path], kinds: Mapping[str, Queries], workers: int) ->
     """The number of items, and the seconds from the study file's text to the stored study."""
     source = f'name = "benchmark"\n[data.graph]\nfiles = {json.dumps(list(map(str, files)))}\n'
     for kind, queries in kinds.items():
-        listed = json.dumps(queries, ensure_ascii=False)
-        source += f'[[experiments]]\nkind = "{kind}"\nqueries = {listed}\n'
+        source += f'[[experiments]]\nkind = "{kind}"\n'
+        for number, terms in enumerate(queries):
+            listed = json.dumps(terms, ensure_ascii=False)
+            source += f'[[experiments.queries]]\nname = "{number}"\nterms = {listed}\n'
     with TemporaryDirectory() as folder:
         database, path = Database(f"{folder}/benchmark.db"), Path("study.toml")
         build, seconds = timed(
