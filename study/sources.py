@@ -43,7 +43,6 @@ class Sources:
         self.notices: list[str] = []
         self._graphs: dict[str, Graph] = {}
         self._documents: dict[str, Document] = {}
-        self._functions: dict[str, Callable[..., Any]] = {}
         self._made: dict[Hashable, Any] = {}
         for name, given in data.items():
             if isinstance(given, GivenGraph):
@@ -52,7 +51,7 @@ class Sources:
                 self.notices += [f"{name}: {notice}" for notice in given.graph.notices]
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        """What an experiment makes of a file, kept for the rest of the build."""
+        """What is made of a file, kept for the rest of the build."""
         if key not in self._made:
             self._made[key] = make()
         made: T = self._made[key]
@@ -101,11 +100,11 @@ class Sources:
                 f'"{reference}" is Python code, which only `treejury build` on the command line '
                 "will run. Choose a built-in method here."
             )
-        if reference not in self._functions:
-            file = module_file(reference)
-            own_file = self.path(file) if (self.folder / file).is_file() else None
-            self._functions[reference] = load_function(reference, own_file)
-        return self._functions[reference]
+        return self.once(("function", reference), lambda: self._load(reference))
+
+    def _load(self, reference: str) -> Callable[..., Any]:
+        file = module_file(reference)
+        return load_function(reference, self.path(file) if (self.folder / file).is_file() else None)
 
     def _data_name(self, data: str | None) -> str:
         if not self.data:
