@@ -175,14 +175,3 @@ def anonymous(tree: Tree) -> Tree:
 
     top = copy(rooted or tree.centres[0], None)
     return Tree(tuple(nodes), tuple(edges), top if rooted else None)
-
-
-def shown_once(items: Iterable[Item]) -> tuple[Item, ...]:
-    """Merge the items that look alike, whichever way round, so that one counts for all."""
-    merged: dict[Hashable, Item] = {}
-    for item in items:
-        look = item.content.look
-        first = merged.setdefault(look, item)
-        tags = tuple(dict.fromkeys(first.hidden.tags + item.hidden.tags))
-        merged[look] = replace(first, hidden=replace(first.hidden, tags=tags))
-    return tuple(merged.values())

@@ -9,7 +9,8 @@ from pydantic import Field
 
 from core.klustree import Clustering
 from study.experiments.on_answers import AnswerExperiment, Keywords
-from study.items import Block, Content, Figure, Hidden, Item, Material, Query, Tag, shown_once
+from study.items import Block, Content, Figure, Hidden, Item, Material, Query, Tag
+from study.look_alikes import shown_once
 from study.methods.clusters import DistanceName, cluster
 from study.methods.names import DISTINCT, condition_of
 from study.sources import Sources

@@ -7,7 +7,8 @@ from typing import Annotated
 from pydantic import Field
 
 from study.experiments.on_patterns import PatternExperiment
-from study.items import Block, Content, Hidden, Item, Material, Query, Stimulus, Tag, shown_once
+from study.items import Block, Content, Hidden, Item, Material, Query, Stimulus, Tag
+from study.look_alikes import shown_once
 from study.methods.names import DISTINCT, condition_of
 from study.methods.patterns import Patterns, VerbalizerName
 from study.sources import Sources

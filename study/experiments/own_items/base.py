@@ -100,18 +100,3 @@ def by_context(rows: Iterable[Row]) -> Iterable[list[Row]]:
 
 def item_of(row: Row, hidden: Hidden) -> Item:
     return Item(Content(row.stimuli, row.reference, row.query), replace(hidden, name=row.id))
-
-
-def merged(alike: Sequence[Item]) -> Item:
-    """One item that counts for all of them, and keeps all their names."""
-    first = alike[0]
-    tags = dict.fromkeys(tag for item in alike for tag in item.hidden.tags)
-    names = dict.fromkeys(item.hidden.name for item in alike if item.hidden.name)
-    return replace(first, hidden=replace(first.hidden, tags=tuple(tags), name=";".join(names)))
-
-
-def grouped_by_look(items: Iterable[Item]) -> Iterable[list[Item]]:
-    groups = defaultdict(list)
-    for item in items:
-        groups[item.content.look].append(item)
-    return groups.values()

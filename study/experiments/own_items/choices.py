@@ -7,9 +7,10 @@ from itertools import combinations, product
 from typing import ClassVar
 
 from core.errors import InputError
-from study.experiments.own_items.base import OwnItems, by_context, item_of, merged
+from study.experiments.own_items.base import OwnItems, by_context, item_of
 from study.experiments.own_items.row import RIVALS, SINGLE, Row
 from study.items import Block, Hidden, Item, Material, Query
+from study.look_alikes import merged
 from study.sources import Sources
 
 MAX_PAIRS_PER_QUERY = 10_000

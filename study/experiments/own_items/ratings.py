@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from study.experiments.own_items.base import OwnItems, by_context, grouped_by_look, item_of, merged
+from study.experiments.own_items.base import OwnItems, by_context, item_of
 from study.experiments.own_items.row import PAIR, SINGLE, Row
 from study.items import Block, Hidden, Item, Material, Query, Tag
+from study.look_alikes import shown_once
 from study.sources import Sources
 
 
@@ -35,5 +36,4 @@ def rated_apart(name: str, rows: Iterable[Row]) -> Material:
 
 
 def _rated(rows: Iterable[Row]) -> tuple[Item, ...]:
-    items = (item_of(row, Hidden(tuple(map(Tag, row.conditions)))) for row in rows)
-    return tuple(map(merged, grouped_by_look(items)))
+    return shown_once(item_of(row, Hidden(tuple(map(Tag, row.conditions)))) for row in rows)

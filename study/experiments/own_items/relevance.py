@@ -5,10 +5,11 @@ from dataclasses import replace
 from typing import Literal
 
 from core.errors import InputError
-from study.experiments.own_items.base import OwnItems, grouped_by_look, item_of, merged
+from study.experiments.own_items.base import OwnItems, item_of
 from study.experiments.own_items.ratings import rated_apart
 from study.experiments.own_items.row import RANKED, Row
 from study.items import Block, Hidden, Item, Material, Query, Tag
+from study.look_alikes import grouped_by_look, merged
 from study.sources import Sources
 
 
