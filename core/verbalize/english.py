@@ -1,4 +1,4 @@
-"""Single English words: their part of speech, their forms, and the article that they take."""
+"""English words: their part of speech, their forms, their article, and a sentence's capital."""
 
 import re
 import unicodedata
@@ -104,3 +104,15 @@ def indefinite_article(phrase: str) -> str:
     if spelled_out:
         return "an" if plain[0] in _LETTERS_NAMED_WITH_A_VOWEL else "a"
     return "an" if _VOWEL_SOUND.match(plain.lower()) else "a"
+
+
+def as_sentence(text: str) -> str:
+    """With single spaces, an opening capital and one stop, also after "Downey Jr.".
+
+    A first word whose spelling is its own keeps it: "eBay", "p53", "k.d. lang".
+    """
+    text = " ".join(text.split())
+    first = re.split(r"[ /-]", text)[0]
+    if first.islower() and not re.search(r"[\d.]", first):
+        text = text[0].title() + text[1:]
+    return text if text.endswith((".", "!", "?")) else f"{text}."

@@ -18,15 +18,13 @@ class Mentions:
         self._total = Counter(_name(node) for node in tree.nodes)
         self._met: defaultdict[Mention, list[str]] = defaultdict(list)
 
-    def of(self, node: Node, *, opening: bool = False) -> Mention:
+    def of(self, node: Node) -> Mention:
         name = _name(node)
         met = self._met[name]
         new = node.id not in met
         if new:
             met.append(node.id)
         determiner, noun = self._words(name, met.index(node.id) + 1, new)
-        # A name keeps its own case, even at the opening of a sentence.
-        determiner = determiner.capitalize() if opening else determiner
         return name._replace(text=f"{determiner} {noun}" if determiner else noun)
 
     def _words(self, name: Mention, number: int, new: bool) -> tuple[str, str]:
@@ -55,7 +53,8 @@ class FixedForms(Mentions):
 
     def _words(self, name: Mention, number: int, new: bool) -> tuple[str, str]:
         if self._total[name] > 1:
-            return "", f"{name.text} {number}"
+            gap = " number " if name.text[-1:].isdigit() else " "  # not "Boeing 747 1"
+            return "", f"{name.text}{gap}{number}"
         return "" if name.class_name is None else "the", name.text
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from core.trees import Tree
 from core.trees.tree import Link
 from core.verbalize.discourse import Sentence, clauses, plan_depth_first, plan_paver
+from core.verbalize.english import as_sentence
 from core.verbalize.lexicon import Lexicon
 from core.verbalize.mentions import ChangingArticles, FixedForms, Mentions, relative_pronoun
 from core.verbalize.phrases import Phrase
@@ -38,14 +39,14 @@ class _Writer:
             # In "Paris is where a Person died, who ...", the pronoun is cut off from its noun.
             halves = Sentence(sentence.subject, (first,)), Sentence(first.to, sentence.relative)
             return self.text(halves)
-        subject = self.mentions.of(self.tree.node[sentence.subject], opening=True).text
+        subject = self.mentions.of(self.tree.node[sentence.subject]).text
         if sentence.relative:
             main = self._clause([first], objects_last=True)
             pronoun = relative_pronoun(self.tree.node[first.to])
             text = f"{subject} {main}, {pronoun} {self._clauses(sentence.relative)}"
         else:
             text = f"{subject} {self._clauses(sentence.main)}"
-        return text if text.endswith((".", "!", "?")) else f"{text}."  # one stop after "Downey Jr."
+        return as_sentence(text)
 
     def _clauses(self, links: tuple[Link, ...]) -> str:
         *earlier, last = [self._clause(clause) for clause in clauses(links)]
