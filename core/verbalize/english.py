@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from functools import cache, lru_cache
-from importlib.metadata import distribution
-from pathlib import Path
+from functools import lru_cache
+
+from core.verbalize import vocabulary
 
 _VOWEL_SOUND = re.compile(
     r"(?!eu|ewe|one\b|once|uni(?![dmn])|unidi|unimo|u[bcfgklrstv][aeiou]|ukr)[aeiou]"
@@ -12,33 +12,35 @@ _VOWEL_SOUND = re.compile(
 )
 _MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
+_CAPITALS = {word.lower(): word for word in vocabulary.WITH_CAPITALS}
 
 
 @lru_cache(maxsize=4096)
 def tag(word: str) -> str:
-    """The word's commonest Penn Treebank tag. Unknown words are nouns, or verbs by ending."""
-    return _listed_tag(word) or ("VBZ" if _MADE_VERB.fullmatch(word) else "NN")
+    """The word's likeliest Penn Treebank tag in a relation's name. Unknown words are nouns."""
+    from lemminflect import getAllLemmas
+
+    lemmas, verb = getAllLemmas(word), infinitive(word)
+    if word in vocabulary.NOUNS_AS_THEY_STAND or word.isupper():
+        return "NN"
+    if is_verb(word) and not word.endswith(("s", "ing")) and word != verb:
+        if word == past(verb) and (word != participle(verb) or verb in vocabulary.MOSTLY_ACTIVE):
+            return "VBD"
+        if word in (participle(verb), "born") or word.endswith("ed"):
+            return "VBN"
+    if is_verb(word) and ("NOUN" not in lemmas or verb in vocabulary.MOSTLY_VERBS):
+        return "VBZ" if word == present(verb) else "VBG" if word.endswith("ing") else "VB"
+    if "NOUN" in lemmas and word not in vocabulary.MOSTLY_ADJECTIVES:
+        return "NN" if lemmas["NOUN"][0] == word else "NNS"
+    return "JJ" if "ADJ" in lemmas else "RB" if "ADV" in lemmas else "NN"
 
 
 def proper_case(word: str) -> str:
     """The capitals of a word that English never writes without them: "NFL", "European"."""
     from lemminflect import getAllLemmas
 
-    if _listed_tag(word) not in (None, "NNP") or getAllLemmas(word):
-        return word
-    return next((form for form in (word.capitalize(), word.upper()) if _listed_tag(form)), word)
-
-
-def _listed_tag(word: str) -> str | None:
-    entry = re.search(rf"\n{re.escape(word)} (\S+)", _tagger_lexicon())
-    return entry[1] if entry else None
-
-
-@cache
-def _tagger_lexicon() -> str:
-    # Importing textblob would import all of NLTK, which takes seconds, for the sake of one file.
-    path = distribution("textblob").locate_file("textblob/en/en-lexicon.txt")
-    return Path(str(path)).read_text(encoding="utf-8")
+    is_name = not getAllLemmas(word) and getAllLemmas(word, "PROPN")
+    return _CAPITALS.get(word, word.capitalize() if is_name else word)
 
 
 def is_verb(word: str) -> bool:

@@ -109,3 +109,18 @@ VERBS_BEFORE_NOUNS = _words("""
     references sponsors stars supplies wins
 """)
 """As a relation's name these are verbs, though in prose they are mostly plural nouns."""
+
+NOUNS_AS_THEY_STAND = _words("ground headquarter honours interconnects use wins")
+
+MOSTLY_VERBS = _words("""
+    affect beat buy call carry catch cite cross cut dislike drink drive eat express feed find fly
+    follow give hate help hire hit hold join keep kill lack like love make meet need offer pay play
+    present reach read ride run sell serve take teach touch treat use visit want watch wear
+""")
+"""Words that are nouns too, but seldom."""
+
+MOSTLY_ADJECTIVES = _words("derivative soluble")
+MOSTLY_ACTIVE = _words("win")
+"""Verbs whose past form before a noun is a past tense: "won award", unlike "related place"."""
+
+WITH_CAPITALS = _words("alma Alps British CB Goya NAACP NFL Olympic")
