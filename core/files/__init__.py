@@ -1,7 +1,9 @@
 """The one reader of users' text files and tables, however they were saved."""
 
+from core.files.batch import in_batches
 from core.files.binary import file_digest, open_binary
 from core.files.grid import Grid, folded, names_found
+from core.files.objects import grid_of_objects, json_values
 from core.files.table import Table, column_called, header_row, read_grid, read_table
 from core.files.text import (
     MAX_TEXT_BYTES,
@@ -22,7 +24,10 @@ __all__ = [
     "encoding_notices",
     "file_digest",
     "folded",
+    "grid_of_objects",
     "header_row",
+    "in_batches",
+    "json_values",
     "names_found",
     "open_binary",
     "open_text",

@@ -35,6 +35,10 @@ class Batch:
         widths = np.asarray(rows.value_lengths(), np.int64)
         return cls(np.arange(len(rows)) + first_line, widths, rows.flatten())
 
+    def filled_rows(self) -> int:
+        row_of_cell = np.arange(len(self.widths)).repeat(self.widths)
+        return int(np.count_nonzero(np.bincount(row_of_cell[pc.not_equal(self.cells, "")])))
+
     def trimmed(self) -> Self:
         # Beside white space: the marks that joining files or an old editor leaves behind.
         cells = pc.utf8_trim(self.cells, "\ufeff\u200b\x1a")

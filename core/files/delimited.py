@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -19,14 +19,18 @@ from core.files.text import detect_encoding, encoding_notices, open_text
 MAX_CELL_LENGTH = 1_000_000
 SAMPLE_LENGTH = 500_000
 DELIMITERS = ",;\t|"
+NO_DELIMITER = "\x1f"
+"""For a table of one column, whose cells may hold any of the others."""
 
 _SEP_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
+_SPARQL_HEADER = re.compile(r"\?\w+(\t\?\w+)+\n")
+_QUOTE_IT = 'Put quotes around the whole cell, and write each quote inside it twice ("").'
 _TOO_LONG = f"a cell has more than {MAX_CELL_LENGTH:,} characters"
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_LENGTH))
 
 
-def read_delimited(path: Path, expected: Sequence[str], encoding: str) -> Grid:
+def read_delimited(path: Path, expected: Sequence[str], encoding: str, max_rows: int) -> Grid:
     detected = detect_encoding(path, encoding)
     with open_text(path, detected) as text:
         sample = text.read(SAMPLE_LENGTH)
@@ -34,12 +38,19 @@ def read_delimited(path: Path, expected: Sequence[str], encoding: str) -> Grid:
         raise InputError(f"{path}: this is not a text file. Save the table as CSV or as .xlsx.")
     declared = _SEP_LINE.match(sample)
     delimiter = declared[1] if declared else _delimiter(sample, expected, path)
-    grid = _File(path, detected, delimiter, first_line=2 if declared else 1).grid()
-    return replace(grid, notices=encoding_notices(path, detected, encoding))
+    file = _File(path, detected, delimiter, 2 if declared else 1, max_rows)
+    # In SPARQL's results, quotes mark a literal.
+    grid = file.plain_grid() if _SPARQL_HEADER.match(sample) else file.grid()
+    return grid.with_notices(*encoding_notices(path, detected, encoding))
 
 
 def _delimiter(sample: str, expected: Sequence[str], path: Path) -> str:
     fit = {delimiter: _fit(sample, delimiter, expected) for delimiter in DELIMITERS}
+    first_line = sample.lstrip().partition("\n")[0].strip('" ')
+    if names_found([first_line], expected) and max(names for names, *_ in fit.values()) == 1:
+        below = sample.lstrip().partition("\n")[2]
+        if not any(_fit(below, each, expected)[0] and fit[each][1] > 0.5 for each in DELIMITERS):
+            return NO_DELIMITER
     best, second = sorted(DELIMITERS, key=fit.__getitem__, reverse=True)[:2]
     if fit[best] == fit[second] and fit[best][1] > 0:
         raise InputError(
@@ -71,16 +82,67 @@ class _File:
     encoding: str
     delimiter: str
     first_line: int
+    max_rows: int
 
     def grid(self) -> Grid:
-        if any('"' in block for block in self._blocks()):
-            try:
-                return Grid.of(self.path, in_batches(self._quoted_rows()), self.delimiter)
-            except _BadQuotesError:
-                # Tabs and bars are often written with no quoting, as in: "Weird Al" Yankovic.
-                if self.delimiter in ",;":
-                    raise
-        return Grid.of(self.path, self._plain_batches(), self.delimiter)
+        if not any('"' in block for block in self._blocks()):
+            return self.plain_grid()
+        try:
+            batches = in_batches(self._quoted_rows())
+            grid = Grid.of(self.path, batches, self.delimiter, self.max_rows)
+        except _BadQuotesError:
+            # Tabs and bars are often written with no quoting, as in: "Weird Al" Yankovic.
+            if self.delimiter in ",;":
+                raise
+            return self._read_as_unquoted(self.plain_grid())
+        return self._checked_for_open_quotes(grid)
+
+    def plain_grid(self) -> Grid:
+        return Grid.of(self.path, self._plain_batches(), self.delimiter, self.max_rows)
+
+    def _read_as_unquoted(self, grid: Grid) -> Grid:
+        """With one column, no row is too short to show that a quoted cell was cut into lines."""
+        if self.delimiter != NO_DELIMITER:
+            return grid
+        return grid.with_notices(
+            f"{self.path.name}: its quotes do not follow CSV's rules, so each line is one cell."
+        )
+
+    def _checked_for_open_quotes(self, grid: Grid) -> Grid:
+        """Two stray quotes make one cell of all the rows between them, and that is valid CSV."""
+        long_rows = grid.rows_holding("\n")
+        if not len(long_rows) or not all(self._could_be_rows(grid, row) for row in long_rows):
+            return grid
+        row = int(long_rows[0])
+        if self.delimiter not in (*",;", NO_DELIMITER):
+            return self.plain_grid().with_notices(
+                f"{grid.where(row)}: a quote opens here, but the lines below are whole rows, "
+                "so all quotes were read as part of the text."
+            )
+        if self.delimiter in ",;" and self._start_like_rows(grid, row):
+            raise InputError(
+                f"{grid.place(row)}: a quote opens here and swallows the rows below. {_QUOTE_IT} "
+                "If they do belong to the cell, save the table as .xlsx."
+            )
+        return grid.with_notices(
+            f"{grid.where(row)}: a quoted cell runs over several lines, and was read as one. "
+            f"If they are rows: {_QUOTE_IT}"
+        )
+
+    def _lines_of(self, grid: Grid, row: int) -> list[list[str]]:
+        cells = grid.cells.slice(grid.starts[row], grid.widths[row]).to_pylist()
+        return [line.split(self.delimiter) for line in self.delimiter.join(cells).split("\n")]
+
+    def _could_be_rows(self, grid: Grid, row: int) -> bool:
+        widths = {len(line) for line in self._lines_of(grid, row) if line != [""]}
+        width = int(grid.widths[row])
+        return min(widths) >= width if self.delimiter in ",;" else widths == {width}
+
+    def _start_like_rows(self, grid: Grid, row: int) -> bool:
+        """Whether each line starts with a number or a name as the other rows do."""
+        starts = {re.sub(r"\d+", "0", cells[0]) for cells in grid.top if cells[0]}
+        lines = (line for line in self._lines_of(grid, row)[1:] if line != [""])
+        return all(re.sub(r"\d+", "0", line[0]) in starts for line in lines)
 
     def _blocks(self) -> Iterator[str]:
         """Whole lines, without the last one's end."""
@@ -116,7 +178,4 @@ class _File:
                     if "limit" in str(error)
                     else "a cell starts with a quote but does not end with one"
                 )
-                raise _BadQuotesError(
-                    f"{self.path}, line {line}: {cause}. Put quotes around the whole cell, "
-                    'and write each quote inside it twice ("").'
-                ) from None
+                raise _BadQuotesError(f"{self.path}, line {line}: {cause}. {_QUOTE_IT}") from None

@@ -17,6 +17,11 @@ from core.plurals import many
 
 TOP_ROWS = 200
 """How many rows are looked at to tell the delimiter and the header."""
+ERRORS = (
+    *("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"),
+    *("#ERROR!", "#NV", "#BEZUG!", "#WERT!", "#N/D", "#N/B"),
+)
+"""What a spreadsheet shows, and exports, where a formula failed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,9 +41,18 @@ class Grid:
     notices: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, path: Path, batches: Iterable[Batch], delimiter: str = "") -> Self:
+    def of(
+        cls, path: Path, batches: Iterable[Batch], delimiter: str = "", max_rows: int = 0
+    ) -> Self:
+        """Reading stops as soon as it has passed `max_rows`, if that is given."""
+        pieces, filled_rows = [], 0
+        for batch in batches:
+            pieces.append(batch.trimmed())
+            filled_rows += pieces[-1].filled_rows() if max_rows else 0
+            if max_rows and filled_rows > max_rows + TOP_ROWS:
+                raise too_many_rows(path, max_rows)
         # The last cell belongs to no row. It stands in for those that a short row lacks.
-        pieces = [*(batch.trimmed() for batch in batches), Batch.of([], [], [""])]
+        pieces.append(Batch.of([], [], [""]))
         cells = pa.concat_arrays([piece.cells for piece in pieces])
         lines = np.concatenate([piece.lines for piece in pieces])
         widths = np.concatenate([piece.widths for piece in pieces])
@@ -65,6 +79,13 @@ class Grid:
             used_widths=self.used_widths[rows],
         )
 
+    def with_notices(self, *notices: str) -> Self:
+        return replace(self, notices=(*self.notices, *notices))
+
+    def rows_holding(self, text: str) -> Integers:
+        cells = np.flatnonzero(pc.match_substring(self.cells, text))
+        return np.unique(np.searchsorted(self.starts, cells, "right") - 1)
+
     def row(self, index: int) -> list[str]:
         return list(self.cells.slice(self.starts[index], self.used_widths[index]).to_pylist())
 
@@ -76,8 +97,23 @@ class Grid:
     def top(self) -> list[list[str]]:
         return [self.row(index) for index in range(min(len(self), TOP_ROWS))]
 
+    def without_errors(self, position: int) -> pa.Array:
+        """The column, with an empty cell for each of a spreadsheet's errors."""
+        return pc.if_else(self.errors([position]), "", self.column(position))
+
+    def errors(self, positions: Iterable[int]) -> NDArray[np.bool_]:
+        """The rows in which one of these columns holds a spreadsheet's error, such as #N/A."""
+        found = np.zeros(len(self), bool)
+        for position in positions:
+            found |= np.asarray(pc.is_in(self.column(position), pa.array(ERRORS, self.cells.type)))
+        return found
+
     def place(self, row: int) -> str:
         return f"{self.path}, {'line' if self.delimiter else 'row'} {self.lines[row]}"
+
+    def where(self, row: int) -> str:
+        """The place without the folder, for a notice, which may be stored."""
+        return replace(self, path=Path(self.path.name)).place(row)
 
     def without_copies_of(self, row: Sequence[str]) -> Self:
         """Files that were joined end to end repeat their header."""
@@ -98,10 +134,14 @@ class Grid:
         found, remedy = (
             (self.used_widths[row], f"Put quotes around a cell that contains a {name}.")
             if too_wide[row]
-            else (self.widths[row], f"Put a {name} between cells, or delete the line.")
+            else (self.widths[row], f"Put a {name} between cells, even empty ones.")
         )
         columns = many(used, "column")
         raise InputError(f"{self.place(row)}: expected {columns}, found {found}. {remedy}")
+
+
+def too_many_rows(path: Path, limit: int) -> InputError:
+    return InputError(f"{path}: it has more than {limit:,} rows, which is the limit. Split it.")
 
 
 def names_found(row: Iterable[str], expected: Iterable[str]) -> int:

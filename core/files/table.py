@@ -17,6 +17,8 @@ from core.files.workbook import is_workbook, read_workbook
 class Table:
     header: tuple[str, ...]
     body: Grid
+    notices: tuple[str, ...] = ()
+    """About its rows. Those about the file are the body's."""
 
     @classmethod
     def under(cls, grid: Grid, header_row: int) -> Self:
@@ -69,7 +71,7 @@ def read_grid(path: Path, expected: Sequence[str] = (), encoding: str = "") -> G
     if is_workbook(path):
         grid = read_workbook(path, expected)
     else:
-        grid = read_delimited(path, expected, encoding)
+        grid = read_delimited(path, expected, encoding, 0)
     if not len(grid):
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
     return grid

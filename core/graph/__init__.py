@@ -3,7 +3,7 @@
 from core.graph.classes import ROOT, ClassHierarchy
 from core.graph.graph import Graph
 from core.graph.options import ReadOptions
-from core.graph.reading import graph_from_networkx, graph_from_triples, read_graph
+from core.graph.reading import graph_from_networkx, graph_from_triples, network_digest, read_graph
 
 __all__ = [
     "ROOT",
@@ -12,5 +12,6 @@ __all__ = [
     "ReadOptions",
     "graph_from_networkx",
     "graph_from_triples",
+    "network_digest",
     "read_graph",
 ]

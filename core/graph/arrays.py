@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any, Self, SupportsIndex
 
 import numpy as np
+import pyarrow as pa
 from numpy.typing import NDArray
 
 Numbers = NDArray[np.int32]
@@ -33,6 +34,10 @@ class Strings:
         _, offsets, utf8 = array.buffers()
         bounds = np.frombuffer(offsets, np.int64)[array.offset : array.offset + len(array) + 1]
         return cls(np.frombuffer(utf8, np.uint8)[: bounds[-1]], bounds)
+
+    def to_arrow(self) -> Any:
+        buffers = map(pa.py_buffer, (self.offsets, self.utf8))
+        return pa.LargeStringArray.from_buffers(len(self), *buffers)
 
     def __len__(self) -> int:
         return len(self.offsets) - 1

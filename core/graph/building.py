@@ -21,7 +21,7 @@ from core.graph.vocabulary import Role
 MAX_LABEL_LENGTH = 1_000
 
 
-def build_graph(statements: Statements, options: ReadOptions) -> Graph:
+def build_graph(statements: Statements, options: ReadOptions, classes_apart: bool = False) -> Graph:
     terms, notices = Terms.of(statements), statements.notices
     tally = Counter({"Literal values, which make no arcs": terms.literal_count})
     del statements  # By far the largest thing in memory.
@@ -29,7 +29,7 @@ def build_graph(statements: Statements, options: ReadOptions) -> Graph:
     roles = np.array([vocabulary.role_of(p) for p in terms.predicate_identifiers], np.int32)
     roles = roles[terms.predicates]
     typing = Typing.of(terms, roles)
-    schema = schema_terms(terms, roles)
+    schema = schema_terms(terms, roles, classes_apart)
     left_out = terms.mask(typing.members(options.leave_out_entities_of)) & ~schema
     tally["Entities left out by leave_out_entities_of"] = int(left_out.sum())
     typing = typing.without(options.leave_out_classes)
@@ -86,7 +86,7 @@ def _arcs(
     subjects, objects = terms.subjects, terms.objects
     arcs = Arcs(terms.names(terms.predicate_identifiers), subjects, terms.predicates, objects)
     reasons = {
-        "RDFS and OWL statements, which make no arcs": np.isin(roles, (Role.SCHEMA, Role.REMARK)),
+        "RDFS and OWL statements, which make no arcs": roles >= Role.SCHEMA,
         "Arcs skipped because an end is a class or property": schema[subjects] | schema[objects],
         "Arcs left out by leave_out_relations": arcs.with_relation(
             options.leave_out_relations, "leave_out_relations"

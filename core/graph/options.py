@@ -42,6 +42,8 @@ class ReadOptions(_Keys):
     header: bool | None = None
     """False if a triple table's first row is a triple, however it looks."""
     rows: Rows | None = None
+    names: tuple[str, ...] = ()
+    """The columns or attributes that name nodes. The first that is filled counts."""
     leave_out_relations: tuple[str, ...] = ()
     leave_out_classes: tuple[str, ...] = ()
     """These classes are forgotten; their entities stay."""

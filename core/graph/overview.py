@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.graph.doubts import unnamed
 from core.graph.graph import Graph
 
 HUBS = 10
@@ -37,6 +38,8 @@ class Hub:
 class Overview:
     entities: int
     arcs: int
+    unnamed: int
+    """Entities that have only an id to show."""
     classes: list[ClassUse]
     relations: list[RelationUse]
     hubs: list[Hub]
@@ -65,6 +68,7 @@ def overview(graph: Graph) -> Overview:
     return Overview(
         entities=graph.entity_count,
         arcs=len(graph.subjects),
+        unnamed=len(unnamed(graph)),
         classes=sorted(classes, key=lambda use: -use.entities),
         relations=sorted(relations, key=lambda use: -use.arcs),
         hubs=hubs,

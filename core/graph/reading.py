@@ -1,5 +1,7 @@
 """The ways to get a graph."""
 
+import hashlib
+import io
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -11,11 +13,15 @@ from core.errors import InputError
 from core.files import file_digest
 from core.graph.building import build_graph
 from core.graph.cache import cached
-from core.graph.formats import read_statements
+from core.graph.doubts import with_doubts
+from core.graph.formats import read_parts
+from core.graph.formats.attributes import Roles
+from core.graph.formats.joining import joined_by_id
 from core.graph.formats.network import network_statements
 from core.graph.formats.triples import statements_of
 from core.graph.graph import Graph
 from core.graph.options import ReadOptions
+from core.graph.snapshot import write_snapshot
 from core.graph.statements import LINKS, Statements
 
 DEFAULTS = ReadOptions()
@@ -31,14 +37,16 @@ def read_graph(paths: Sequence[Path], options: ReadOptions = DEFAULTS) -> Graph:
     sources = dict(sorted(((file.name, file_digest(file)), file) for file in files))
 
     def statements() -> Statements:
-        parts = [read_statements(file, options, n) for n, file in enumerate(sources.values())]
+        parts = [
+            part for n, file in enumerate(sources.values()) for part in read_parts(file, options, n)
+        ]
         for file, before, after in zip(files, times, _times_changed(files), strict=True):
             if before != after:
                 raise InputError(f"{file}: it changed while it was being read. Try again.")
-        return Statements.joined(parts)
+        return joined_by_id(parts, options)
 
     key = [list(sources), options.model_dump(mode="json")]
-    return cached(key, lambda: build_graph(statements(), options))
+    return cached(key, lambda: with_doubts(build_graph(statements(), options)))
 
 
 def graph_from_triples(
@@ -51,7 +59,16 @@ def graph_from_triples(
 
 def graph_from_networkx(network: Any, options: ReadOptions = DEFAULTS) -> Graph:
     """A node may have a `label` and a `type` (one class or a list), and an edge a `relation`."""
-    return build_graph(network_statements(network, options), options)
+    statements = joined_by_id([network_statements(network, options)], options)
+    return with_doubts(build_graph(statements, options))
+
+
+def network_digest(network: Any, options: ReadOptions) -> str:
+    """Stored studies hold it, so it rests on a reading that never changes and guesses nothing."""
+    statements = network_statements(network, options, roles=Roles())
+    snapshot = io.BytesIO()
+    write_snapshot(build_graph(statements, options, classes_apart=True), "", snapshot)
+    return hashlib.sha256(snapshot.getbuffer()).hexdigest()
 
 
 def _times_changed(files: list[Path]) -> list[int]:

@@ -14,23 +14,35 @@ from core.graph.terms import Terms
 from core.graph.vocabulary import Role
 
 
-def schema_terms(terms: Terms, roles: Numbers) -> Mask:
-    """The terms that are not entities."""
+def schema_terms(terms: Terms, roles: Numbers, classes_apart: bool = False) -> Mask:
+    """The terms that are not entities. Unless kept apart, a class with arcs is an entity too."""
     subjects, objects = terms.subjects, terms.objects
-    typed, defining = roles == Role.TYPE, (roles == Role.SUBCLASS) | (roles == Role.SCHEMA)
+    typed, below, defining = (roles == role for role in (Role.TYPE, Role.SUBCLASS, Role.SCHEMA))
     types = np.unique(objects[typed])
     of_schema = types[[vocabulary.is_schema_class(i) for i in terms.identifiers_of(types)]]
-    declared = subjects[typed & terms.mask(of_schema)[objects]]
-    schema = terms.mask(types, declared, subjects[defining], objects[defining])
+    declared = terms.mask(
+        subjects[typed & terms.mask(of_schema)[objects]],
+        subjects[defining | (roles == Role.MENTION)],
+        objects[defining],
+    )
+    classes = terms.mask(types, subjects[below], objects[below])
     # In a table, a word may well name both a relation and an entity. An IRI cannot.
-    schema |= terms.among([p for p in terms.predicate_identifiers if vocabulary.is_iri(p)])
+    properties = terms.among([p for p in terms.predicate_identifiers if vocabulary.is_iri(p)])
+    schema = classes | declared | properties
 
     # The blank nodes that hang from the schema spell out its lists and restrictions.
     to_blank = terms.blank()[objects]
     holders, held = subjects[to_blank], objects[to_blank]
     while len(reached := held[schema[holders] & ~schema[held]]):
         schema[reached] = True
-    return schema
+    if classes_apart:
+        return schema
+
+    # What an ontology says about its own classes makes no entities of them.
+    may_be_both = classes & ~properties & ~terms.blank()
+    may_be_subject = (~schema & ~terms.blank()) | (may_be_both & ~declared)
+    arcs = (roles == Role.ARC) & may_be_subject[subjects] & (~schema | may_be_both)[objects]
+    return schema & ~terms.mask(subjects[arcs], objects[arcs])
 
 
 @dataclass(frozen=True)

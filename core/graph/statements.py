@@ -1,7 +1,7 @@
 """What every reader hands on: statements as columns of text, not yet understood."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import pyarrow as pa
@@ -22,6 +22,12 @@ class Statements:
     values: pa.Table
     """Statements whose object is a literal, each with its `naming_rank`. Only names keep a text."""
     notices: tuple[str, ...] = ()
+    glossary: Mapping[str, str] = field(default_factory=dict)
+    """Names for the ids of entities, classes and relations. An entry makes no entity."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """The entity behind each id that other files may use for it."""
+    attributes: frozenset[str] = frozenset()
+    """Those of its nodes, which the key `names` may choose from."""
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
@@ -29,6 +35,8 @@ class Statements:
             pa.concat_tables([LINKS.empty_table(), *(part.links for part in parts)]),
             pa.concat_tables([VALUES.empty_table(), *(part.values for part in parts)]),
             tuple(sorted({notice for part in parts for notice in part.notices})),
+            {id_: name for part in reversed(parts) for id_, name in part.glossary.items()},
+            attributes=frozenset[str]().union(*(part.attributes for part in parts)),
         )
 
     def __len__(self) -> int:

@@ -1,5 +1,6 @@
 """Numbers the identifiers in a set of statements, and picks a label for each."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Self
 
@@ -27,6 +28,7 @@ class Terms:
     """The subject of each literal."""
     literal_count: int
     """Of those that are not names."""
+    glossary: Mapping[str, str]
 
     @classmethod
     def of(cls, statements: Statements) -> Self:
@@ -35,6 +37,9 @@ class Terms:
         subjects, objects, described = np.split(numbers, [len(links), 2 * len(links)])
         predicate_identifiers, predicates = _number([links["predicate"]])
         labels = _best_labels(described, values, len(identifiers))
+        if glossary := statements.glossary:
+            listed = pa.array(map(glossary.get, identifiers.to_pylist()), TEXT)
+            labels = pc.coalesce(labels, listed)
         return cls(
             identifiers,
             labels,
@@ -44,6 +49,7 @@ class Terms:
             objects,
             described,
             int(np.sum(values["rank"].to_numpy() == vocabulary.NOT_A_NAME)),
+            glossary,
         )
 
     def __len__(self) -> int:
@@ -65,7 +71,7 @@ class Terms:
         return np.asarray(pc.starts_with(self.identifiers, vocabulary.BLANK))
 
     def names(self, identifiers: list[str]) -> list[str]:
-        """Of relations or classes: the last part, unless that is opaque and there is a label."""
+        """Of relations or classes: as listed, else the last part or, if opaque, its label."""
         labelled_as = [
             identifier.replace(vocabulary.WIKIDATA_PROPERTY, vocabulary.WIKIDATA_ENTITY)
             for identifier in identifiers
@@ -79,7 +85,7 @@ class Terms:
             )
         )
         return [
-            (labels.get(key) or name) if vocabulary.is_opaque(name) else name
+            self.glossary.get(key) or (vocabulary.is_opaque(name) and labels.get(key)) or name
             for key, name in zip(labelled_as, map(vocabulary.term_name, identifiers), strict=True)
         ]
 

@@ -18,9 +18,15 @@ IRI_PATTERN = r"^(?:[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|tag:|file:)"
 _IRI = re.compile(IRI_PATTERN)
 _PREFIX = re.compile(r"[a-z][a-z0-9]*:(?=[^\s:]+$)")
 _OPAQUE = re.compile(r"[A-Za-z]{0,10}[_-]?\d+")
+CODE_PATTERN = r"^(\S*\d\S*|[^:]+::.*\d.*)$"
+"""An id that means nothing to a reader, such as 17, Q42, /m/02mjmr or Side Effect::C0027497."""
+_CODE = re.compile(CODE_PATTERN)
 _NAMESPACES = {"rdf:": RDF, "rdfs:": RDFS, "owl:": OWL}
 _NAMING = ("label", "preflabel", "name", "title")
 _ABOUT_ANYTHING = {"sameAs", "differentFrom", "seeAlso", "isDefinedBy", "comment", "versionInfo"}
+_ABOUT_A_VALUE = {
+    "hasValue", "sourceIndividual", "targetIndividual", "annotatedSource", "annotatedTarget",
+}  # fmt: skip
 
 NOT_A_NAME = 127
 
@@ -33,6 +39,8 @@ class Role(IntEnum):
     """Both ends are classes, properties or other parts of a schema."""
     REMARK = 4
     """RDFS or OWL, but its ends may be entities."""
+    MENTION = 5
+    """Part of a schema, but its object may be an entity."""
 
 
 def is_iri(identifier: str) -> bool:
@@ -64,6 +72,10 @@ def is_opaque(name: str) -> bool:
     return _OPAQUE.fullmatch(name) is not None
 
 
+def is_code(identifier: str) -> bool:
+    return len(identifier) < 200 and _CODE.match(identifier) is not None
+
+
 def role_of(predicate: str) -> Role:
     name = term_name(predicate)
     if name.lower() == "type" or predicate == f"{WIKIDATA_PROPERTY}P31":
@@ -71,6 +83,8 @@ def role_of(predicate: str) -> Role:
     if re.sub("[ _]", "", name.lower()) == "subclassof" or predicate == f"{WIKIDATA_PROPERTY}P279":
         return Role.SUBCLASS
     if _in_full(predicate).startswith((RDFS, OWL)) and name not in ("member", "label"):
+        if name in _ABOUT_A_VALUE:
+            return Role.MENTION
         return Role.REMARK if name in _ABOUT_ANYTHING else Role.SCHEMA
     return Role.ARC
 

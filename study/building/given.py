@@ -1,14 +1,11 @@
 """Lets networkx graphs stand in for a study file's data."""
 
-import hashlib
-import io
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from core.errors import InputError, suggest
-from core.graph import Graph, ReadOptions, graph_from_networkx
-from core.graph.snapshot import write_snapshot
+from core.graph import ReadOptions, graph_from_networkx, network_digest
 from study.sources import GivenGraph
 from study.study_file import StudyFile
 
@@ -21,13 +18,8 @@ def with_graphs(file: StudyFile, networks: Mapping[str, Any]) -> StudyFile:
         if used and name not in used:
             raise InputError(f'{file.path} has no data "{name}". {suggest(name, sorted(used))}')
         table = file.data.get(name)
-        graph = graph_from_networkx(network, table.read_options() if table else ReadOptions())
+        options = table.read_options() if table else ReadOptions()
+        graph, digest = graph_from_networkx(network, options), network_digest(network, options)
         phrases = table.phrases if table else {}
-        data[name] = GivenGraph(graph=graph, digest=_digest(graph), phrases=phrases)
+        data[name] = GivenGraph(graph=graph, digest=digest, phrases=phrases)
     return replace(file, data=data)
-
-
-def _digest(graph: Graph) -> str:
-    snapshot = io.BytesIO()
-    write_snapshot(graph, "", snapshot)
-    return hashlib.sha256(snapshot.getbuffer()).hexdigest()

@@ -72,8 +72,9 @@ def _read(paths: list[Path], data: str | None) -> "Graph":
 
 
 def _print_overview(seen: "Overview", shown: int | None) -> None:
+    unnamed = f", of which unnamed: {seen.unnamed:,}" if seen.unnamed else ""
     print(
-        f"Entities: {seen.entities:,}. Arcs: {seen.arcs:,}. "
+        f"Entities: {seen.entities:,}{unnamed}. Arcs: {seen.arcs:,}. "
         f"Classes: {len(seen.classes):,}. Relations: {len(seen.relations):,}."
     )
     tables = {

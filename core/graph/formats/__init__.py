@@ -5,10 +5,11 @@ from pathlib import Path
 
 from core.files import open_binary
 from core.graph.formats import rdf
+from core.graph.formats.joining import Part
+from core.graph.formats.json_graphs import read_json_parts
 from core.graph.formats.markup import read_markup
-from core.graph.formats.tables import read_table_statements
+from core.graph.formats.tables import read_sif, read_table_parts
 from core.graph.options import ReadOptions
-from core.graph.statements import Statements
 
 TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".xlsx"}
 MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml"}
@@ -20,21 +21,23 @@ _TURTLE = re.compile(
 _JSON = re.compile(r'[\s\[]*\{\s*"')
 
 
-def read_statements(path: Path, options: ReadOptions, scope: int) -> Statements:
+def read_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
     """The name decides where it can, else the content. Blank nodes belong to one `scope`."""
     suffix = Path(rdf.unpacked_name(path)).suffix.lower()
     if suffix in TABLE_SUFFIXES:
-        return read_table_statements(path, options)
+        return read_table_parts(path, options)
+    if suffix == ".sif":
+        return [read_sif(path, options)]
     start = _start(path)
     if _MARKUP.match(start):
-        return read_markup(path, options, scope)
+        return [read_markup(path, options, scope)]
     if suffix in rdf.JSON_SUFFIXES or _JSON.match(start):
-        return rdf.read_json_ld(path, options, scope)
+        return read_json_parts(path, options, scope)
     if suffix in rdf.TEXT_FORMATS or _TURTLE.match(start):
-        return rdf.read_rdf_text(path, suffix, options, scope)
+        return [rdf.read_rdf_text(path, suffix, options, scope)]
     if suffix in MARKUP_SUFFIXES:
-        return read_markup(path, options, scope)
-    return read_table_statements(path, options)
+        return [read_markup(path, options, scope)]
+    return read_table_parts(path, options)
 
 
 def _start(path: Path) -> str:

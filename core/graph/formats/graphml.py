@@ -21,7 +21,7 @@ def graphml_network(root: Any, path: Path) -> Any:
         ends = [element.get(name) for name in needed]
         if not all(ends):
             raise InputError(f"{place}: this element needs {' and '.join(needed)}. Add them.")
-        attributes = defaults[kind] | _attributes(element, keys, place)
+        attributes = defaults[kind] | _attributes(element, keys)
         if kind == "node":
             network.add_nodes_from([(*ends, attributes)])
         else:
@@ -41,15 +41,19 @@ def _defaults(keys: dict[str, Any], kind: str) -> dict[str, str]:
     }
 
 
-def _attributes(element: Any, keys: dict[str, Any], place: str) -> dict[str, str]:
-    attributes = {}
+def _attributes(element: Any, keys: dict[str, Any]) -> dict[str, str]:
+    # Neo4j writes these on the element itself, and uses keys that it never declares.
+    attributes = {name: element.get(name) for name in ("labels", "label") if element.get(name)}
     for data in element.iterfind("{*}data"):
-        if data.get("key") not in keys:
-            raise InputError(f'{place}: no <key> declares "{data.get("key")}". Declare it.')
+        key = data.get("key")
         # yEd keeps a label among the drawing's details.
-        drawn = next(data.iter("{*}NodeLabel", "{*}EdgeLabel"), None)
-        if drawn is None:
-            attributes[_name(keys[data.get("key")])] = data.text
+        drawn = [
+            text
+            for label in data.iter("{*}NodeLabel", "{*}EdgeLabel", "{*}Label.Text", "{*}Label")
+            if (text := (label.get("Text") or label.text or "").strip())
+        ]
+        if drawn:
+            attributes.setdefault("label", drawn[0])
         else:
-            attributes.setdefault("label", drawn.text)
+            attributes[_name(keys[key]) if key in keys else key] = data.text
     return attributes

@@ -1,7 +1,6 @@
 """RDF in all its syntaxes, parsed by Oxigraph, which fetches nothing."""
 
 import codecs
-import json
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -50,17 +49,9 @@ def read_rdf_text(path: Path, suffix: str, options: ReadOptions, scope: int) -> 
     return statements.with_notices(*encoding_notices(path, encoding, options.encoding))
 
 
-def read_json_ld(path: Path, options: ReadOptions, scope: int) -> Statements:
-    text = read_text(path, options.encoding)
+def read_json_ld(text: str, path: Path, options: ReadOptions, scope: int) -> Statements:
     try:
-        json.loads(text)
         statements = read_rdf(text, RdfFormat.JSON_LD, path, options, scope)
-    except json.JSONDecodeError as error:
-        raise syntax_error(path, error.lineno, RdfFormat.JSON_LD, error) from None
-    except RecursionError:
-        raise InputError(
-            f"{path}: it is nested too deeply. Save it as flattened JSON-LD."
-        ) from None
     except SyntaxError as error:
         if "remote context" not in error.msg:
             raise syntax_error(path, error.lineno, RdfFormat.JSON_LD, error) from None
@@ -100,9 +91,7 @@ def unpacked_name(path: Path) -> str:
     return path.stem if path.suffix.lower() in (".gz", ".bz2") else path.name
 
 
-def syntax_error(
-    path: Path, line: int | None, syntax: RdfFormat, error: SyntaxError | json.JSONDecodeError
-) -> InputError:
+def syntax_error(path: Path, line: int | None, syntax: RdfFormat, error: SyntaxError) -> InputError:
     place = f"{path}, line {line}" if line else path
     cause = " ".join(_POSITION.sub("", error.msg).split())[:200].rstrip(".")
     return InputError(f"{place}: this is not valid {syntax.name}: {cause}. Correct it there.")

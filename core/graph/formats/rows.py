@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 
 from core.errors import InputError
 from core.files import Table
@@ -62,7 +63,10 @@ def row_statements(table: Table, rows: Rows, language: str) -> Statements:
                 )
             else:
                 _add_links(collector, entity, link, [row_named.get(name, name) for name in cell])
-    return collector.statements().with_notices(*_unsplit_lists(table, rows))
+    ids = table.column(rows.id) if rows.id else []
+    aliases = dict(zip(ids, entities, strict=False)) if len(set(ids)) == len(ids) else {}
+    statements = replace(collector.statements(), aliases=aliases)
+    return statements.with_notices(*_unsplit_lists(table, rows))
 
 
 def _split(cell: str, link: Link) -> list[str]:

@@ -1,79 +1,219 @@
-"""Tables: tells a table of triples from an ordinary one, and finds its three columns."""
+"""Tables: tells triples and edges from nodes and ordinary rows, and finds their columns."""
 
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pyarrow.compute as pc
 
 from core.errors import InputError
-from core.files import Grid, Table, folded, header_row, names_found, read_grid
-from core.graph.formats.rows import mapped_columns, row_statements
-from core.graph.formats.triples import triple_statements
-from core.graph.options import ReadOptions
-from core.graph.statements import Statements
-
-USUAL_NAMES = (
-    ("subject", "source", "head", "from", "subj", "src", "node1", "s", "h"),
-    ("predicate", "relation", "property", "relationship", "pred", "rel", "label", "type", "p", "r"),
-    ("object", "target", "tail", "to", "obj", "dst", "node2", "o", "t"),
+from core.files import (
+    Grid,
+    Table,
+    detect_encoding,
+    encoding_notices,
+    folded,
+    header_row,
+    in_batches,
+    names_found,
+    open_text,
+    read_grid,
 )
+from core.graph.formats.attributes import NO_VALUE, plain_column
+from core.graph.formats.joining import ID_COLUMNS, NAME_THE_COLUMNS, Listing, Part
+from core.graph.formats.rows import mapped_columns, row_statements
+from core.graph.formats.triples import edge_statements, triple_statements
+from core.graph.options import ReadOptions, Rows
+from core.graph.statements import Collector, Statements
+
+SUBJECTS = ("~from", "subject", "source", "head", "from", "subj", "src", "node1", "s", "h")
+OBJECTS = ("~to", "object", "target", "tail", "to", "obj", "dst", "node2", "o", "t")
+RELATIONS = (
+    *("~label", "predicate", "relation", "property", "relationship", "pred", "rel", "label"),
+    *("type", "p", "r", "interaction", "metaedge", "kind"),
+)
+_END_IDS = re.compile(r"(start|end|source|target|from|to|src|dst|head|tail) ?(id|node|node id)")
 _SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", "relationship")
+_DESCRIBING = "name|label|title|type|kind|class|group"
 MAX_TITLE_ROWS = 3
 """Rows above the header that are as wide as a triple. More than these would be lost data."""
 
-_NAME_THE_COLUMNS = (
-    'Put the header "subject, predicate, object" above triples, in the order of the columns. '
-    'For an ordinary table, give "rows" in the study file.'
-)
 
-
-def read_table_statements(path: Path, options: ReadOptions) -> Statements:
+def read_table_parts(path: Path, options: ReadOptions) -> list[Part]:
     mapped = mapped_columns(options.rows) if options.rows else ()
-    usual = [name for names in USUAL_NAMES for name in names if len(name) > 1]
+    usual = [name for name in (*SUBJECTS, *RELATIONS, *OBJECTS) if len(name) > 1]
     grid = read_grid(path, [*mapped, *(options.columns or ()), *usual], options.encoding)
-    return _statements(grid, options).with_notices(*grid.notices)
+    return table_parts(grid, options)
 
 
-def _statements(grid: Grid, options: ReadOptions) -> Statements:
+def table_parts(grid: Grid, options: ReadOptions) -> list[Part]:
+    return [_remarks(*grid.notices), *_parts(grid, options)]
+
+
+def read_sif(path: Path, options: ReadOptions) -> Statements:
+    """Cytoscape's lines: a node, a relation and any number of nodes; or a node alone."""
+    encoding, alone = detect_encoding(path, options.encoding), Collector(options.language)
+    with open_text(path, encoding) as text:
+        separator = "\t" if any("\t" in line for line in text) else None
+
+    def triples() -> Iterator[tuple[int, list[str]]]:
+        with open_text(path, encoding) as text:
+            for line, written in enumerate(text, 1):
+                cells = [cell for cell in written.strip().split(separator) if cell]
+                if len(cells) == 2:
+                    raise InputError(f"{path}, line {line}: the relation has no target. Add one.")
+                if len(cells) == 1:
+                    alone.value(cells[0], "label", "")
+                elif line > 1 or names_found(cells, _SURE_SIGNS) < 2:
+                    yield from ((line, [*cells[:2], target]) for target in cells[2:])
+
+    arcs = triple_statements(Grid.of(path, in_batches(triples()), "\t"), options.language)
+    notices = encoding_notices(path, encoding, options.encoding)
+    return Statements.joined([arcs, alone.statements()]).with_notices(*notices)
+
+
+def _parts(grid: Grid, options: ReadOptions) -> list[Part]:
     named = None if options.header is False else _named_columns(grid, options)
     if options.rows:
         at = header_row(grid, mapped_columns(options.rows))
-        if not named or folded(options.rows.name) in map(folded, grid.top[at]):
-            return row_statements(Table.under(grid, at), options.rows, options.language)
+        if not named or _has_rows(grid.top[at], options.rows):
+            table = Table.under(grid, at)
+            statements = row_statements(table, options.rows, options.language)
+            return [statements.with_notices(*table.notices)]
+    first = named[0] if named else next((n for n, r in enumerate(grid.top) if len(r) > 1), 0)
+    if not named and names_found(grid.top[first], ["shared name", "shared interaction"]) == 2:
+        return [_cytoscape_edges(Table.under(grid, first), options.language)]
+    if not named and _lists_nodes(grid.top[first], options):
+        return [Listing.of(grid.only(slice(first, None)))]
     if options.columns and not named:
-        named = header_row(grid, options.columns), options.columns
-    if named:
-        first, names = named
-        table = Table.under(grid, first)
-        body, positions = table.body, [table.position(name) for name in names]
-    else:
-        first = next((n for n, row in enumerate(grid.top) if len(row) > 1), 0)
-        body, positions = _three_columns(grid.only(slice(first, None)), options.header), [0, 1, 2]
+        first = header_row(grid, options.columns)
+        named = first, options.columns
     if sum(len(row) - row.count("") >= 3 for row in grid.top[:first]) > MAX_TITLE_ROWS:
         raise InputError(f"{grid.place(first)}: this header has data above it. Move it to the top.")
-    if not len(body):
-        raise InputError(f"{grid.path}: there are no triples below the header. Check the file.")
     titles = [f"{grid.path.name}: rows skipped as a title: {first}."] if first else []
-    return triple_statements(body, positions, options.language).with_notices(*titles)
+    if named:
+        return [_remarks(*titles), *_with_header(Table.under(grid, first), named[1], options)]
+    body = _three_columns(grid.only(slice(first, None)), options.header)
+    _refuse_if_empty(body)
+    return [triple_statements(body, options.language).with_notices(*titles)]
+
+
+def _remarks(*notices: str) -> Statements:
+    return Statements.joined([]).with_notices(*notices)
+
+
+def _has_rows(header: Sequence[str], rows: Rows) -> bool:
+    """A table of edges may have a column called like the rows' name, but not their links."""
+    links = [link.column for link in rows.links]
+    return bool(names_found(header, [rows.name]) and names_found(header, links))
+
+
+def _lists_nodes(first_row: Sequence[str], options: ReadOptions) -> bool:
+    keys = list(map(plain_column, first_row))
+    if options.columns and names_found(first_row, options.columns):
+        return False
+    if len(keys) != 3 or {"~id", "abbreviation"} & set(keys):
+        return True
+    has_id = any(key in ID_COLUMNS[:5] for key in keys[::2]) or re.search(
+        "[ _]id$|Id$", first_row[0]
+    )
+    described = sum(bool(re.search(_DESCRIBING, key)) for key in keys)
+    if has_id:
+        return bool(described) or options.header is None
+    return keys[0] in (*ID_COLUMNS, "name", "label") and described > 1
 
 
 def _named_columns(grid: Grid, options: ReadOptions) -> tuple[int, tuple[str, ...]] | None:
-    """The header's row, and what it calls the subject, the relation and the object."""
-    own = [tuple((name,) for name in options.columns)] if options.columns else []
-    for choices in (*own, USUAL_NAMES):
-        for index, row in enumerate(grid.top):
-            cells = {folded(cell).lstrip("?# "): cell for cell in row}
-            found = [[cells[n] for n in map(folded, names) if n in cells] for names in choices]
-            # Further down, "s, p, o" is more likely a triple than a header.
-            if all(found) and (index == 0 or len(found[0][0]) > 1):
-                return index, tuple(names[0] for names in found)
-    return None
+    """The header's row, and what it calls the subject, the relation (if any) and the object."""
+    for index, row in enumerate(grid.top if options.columns else ()):
+        if names_found(row, options.columns or ()) == 3:
+            return index, options.columns or ()
+    for index, row in enumerate(grid.top):
+        subject, relation, object_ = (_called(row, each) for each in (SUBJECTS, RELATIONS, OBJECTS))
+        # Further down, "s, p, o" is more likely a triple than a header.
+        if subject and relation and object_ and (index == 0 or len(subject[0]) > 1):
+            below = grid.only(slice(index + 1, None))
+            filled = (name for name in relation if _says_something(below, row.index(name)))
+            return index, (subject[0], next(filled, ""), object_[0])
+    return None if options.columns or options.header else _edge_columns(grid)
+
+
+def _edge_columns(grid: Grid) -> tuple[int, tuple[str, ...]] | None:
+    """Of a header that names both ends, but no relation in a way that we know."""
+    index, row = next(((n, row) for n, row in enumerate(grid.top) if len(row) > 1), (0, []))
+    subject, object_ = ([name for name in _called(row, e) if name[1:]] for e in (SUBJECTS, OBJECTS))
+    below = grid.only(slice(index + 1, None))
+    if not (subject and object_) or _recurs(row, below):
+        return None
+    others = [name for name in row if name and name not in (subject[0], object_[0])]
+    likely = [name for name in others if re.search("relation|type|predicate", name.lower())]
+    likely = likely or ([row[1]] if len(row) == 3 and others == [row[1]] else [])
+    filled = (name for name in likely if _says_something(below, row.index(name)))
+    return index, (subject[0], next(filled, ""), object_[0])
+
+
+def _called(row: Sequence[str], names: Sequence[str]) -> list[str]:
+    """The cells that have one of the names, in the order of the names."""
+    cells: dict[str, str] = {}
+    for cell in row:
+        key = plain_column(cell)
+        if end := _END_IDS.fullmatch(key):
+            cells.setdefault({"start": "from", "end": "to"}.get(end[1], end[1]), cell)
+        else:
+            cells[key] = cell
+    return [cells[name] for name in names if name in cells]
+
+
+def _says_something(body: Grid, position: int) -> bool:
+    return not len(body) or bool(set(pc.unique(body.column(position)).to_pylist()) - {*NO_VALUE})
+
+
+def _with_header(table: Table, names: Sequence[str], options: ReadOptions) -> list[Part]:
+    _refuse_if_empty(table.body)
+    nodes: list[Part] = []
+    if {"_id", "_labels", "_start", "_end"} <= set(table.header):
+        # Neo4j's APOC puts nodes and edges in one table, each in its own columns.
+        is_node = np.asarray(pc.equal(table.body.column(table.header.index("_start")), ""))
+        header, body = table.header[: table.header.index("_start")], table.body.only(is_node)
+        nodes.append(Listing(body, header))
+        table = replace(table, body=table.body.only(~is_node))
+    strict = bool(options.columns) or folded(names[0]).lstrip("?") in ("subject", "s", "head", "h")
+    return [edge_statements(table, names, options.language, strict), *nodes]
+
+
+def _cytoscape_edges(table: Table, language: str) -> Statements:
+    """Its table of edges has their ends only within their names: "A (binds) B"."""
+    rows = []
+    named = zip(table.column("shared name"), table.column("shared interaction"), strict=True)
+    for row, (name, relation) in enumerate(named):
+        source, found, target = name.partition(f" ({relation}) ")
+        if not found:
+            raise InputError(
+                f'{table.body.place(row)}: "{name}" does not say which nodes the edge joins. '
+                "Export the network from Cytoscape as GraphML."
+            )
+        rows.append((table.lines[row], [source, relation, target]))
+    return triple_statements(Grid.of(table.path, in_batches(rows), table.body.delimiter), language)
+
+
+def _refuse_if_empty(body: Grid) -> None:
+    if not len(body):
+        raise InputError(f"{body.path}: there are no triples below the header. Check the file.")
+
+
+def _recurs(row: Sequence[str], below: Grid) -> bool:
+    """A header's words do not come again as data."""
+    columns = [below.column(n) for n in range(min(len(row), 3))]
+    return any(pc.index(column, cell).as_py() >= 0 for cell in row if cell for column in columns)
 
 
 def _three_columns(grid: Grid, has_header: bool | None) -> Grid:
     """The triples of a table that does not name its columns in a way that we know."""
     if len(grid.row(0)) != 3:
         raise InputError(
-            f"{grid.place(0)}: expected 3 columns, found {len(grid.row(0))}. {_NAME_THE_COLUMNS}"
+            f"{grid.place(0)}: expected 3 columns, found {len(grid.row(0))}. {NAME_THE_COLUMNS}"
         )
     grid.check_widths(3, 3)
     if has_header is None:
@@ -83,15 +223,15 @@ def _three_columns(grid: Grid, has_header: bool | None) -> Grid:
 
 def _refuse_if_ambiguous(grid: Grid) -> None:
     first, columns = grid.row(0), [grid.column(n) for n in range(3)]
-    recurs = any(pc.index(column, cell, 1).as_py() > 0 for cell in first for column in columns)
+    recurs = _recurs(first, grid.only(slice(1, None)))
     if names_found(first, _SURE_SIGNS) or (not recurs and len(grid) > 1):
         raise InputError(
             f'{grid.place(0)}: "{", ".join(first)}" could be a header or a triple. '
-            f"{_NAME_THE_COLUMNS}"
+            f"{NAME_THE_COLUMNS}"
         )
     subjects, relations, objects = (len(pc.unique(column[:10_000])) for column in columns)
     if relations > 5 and relations > 1.5 * min(subjects, objects):
         raise InputError(
             f"{grid.path}: it has no header, and its second column is too varied to be surely "
-            f"the relation. {_NAME_THE_COLUMNS}"
+            f"the relation. {NAME_THE_COLUMNS}"
         )

@@ -1,64 +1,165 @@
-"""From three columns of text to statements. Every cell is a name, unless written as in RDF."""
+"""From columns of text to statements. Every cell is a name, unless written as in RDF."""
 
+import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from core.errors import InputError
-from core.files import Grid
-from core.graph.statements import LINKS, VALUES, Collector, Statements
-from core.graph.vocabulary import NOT_A_NAME, naming_rank
+from core.files import Grid, Table
+from core.graph.formats.attributes import (
+    NO_VALUE,
+    UNNAMED_RELATION,
+    id_space,
+    unnamed_edges_notices,
+)
+from core.graph.statements import LINKS, TEXT, VALUES, Collector, Statements
+from core.graph.vocabulary import IRI_PATTERN, NOT_A_NAME, Role, is_code, naming_rank, role_of
 from core.text import tidy_name
+from core.words import words
 
 _UNTIDY = r"[\p{Cc}\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
 _LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')
+_THING = rf"{IRI_PATTERN}|^<.*>$|^[\w-]*:\S+$"
+LABELS_SAMPLED = 2_000
 
 
-def triple_statements(body: Grid, positions: Sequence[int], language: str) -> Statements:
-    parts = zip(LINKS.names, positions, strict=True)
-    columns = [_without_brackets(_names(body, position, part)) for part, position in parts]
-    return statements_of(pa.table(columns, schema=LINKS), language)
+def triple_statements(body: Grid, language: str) -> Statements:
+    """Of three columns without a header."""
+    return edge_statements(Table(tuple(LINKS.names), body), LINKS.names, language, strict=True)
 
 
-def statements_of(triples: pa.Table, language: str) -> Statements:
-    """Literals and the objects of `label`, `name` and `title` are text; the rest are links."""
-    predicates = pc.unique(triples["predicate"]).to_pylist()
-    naming = [p for p in predicates if naming_rank(p, "", language) != NOT_A_NAME]
-    is_text = pc.is_in(triples["predicate"], pa.array(naming, pa.large_string()))
-    if pc.any(pc.starts_with(triples["object"], '"')).as_py():
-        is_text = pc.or_(is_text, pc.match_substring_regex(triples["object"], _LITERAL.pattern))
+def edge_statements(table: Table, names: Sequence[str], language: str, strict: bool) -> Statements:
+    """`names` are the three columns. Unless `strict`, an edge may lack its relation."""
+    positions = {
+        part: table.position(name) for part, name in zip(LINKS.names, names, strict=True) if name
+    }
+    failed = table.body.errors(positions.values())
+    body = table.body.only(~failed) if failed.any() else table.body
+    columns = {
+        part: identifiers_in(body, position, id_space(table.header[position]))
+        for part, position in positions.items()
+    }
+    notices = list(table.notices)
+    if not (strict and "predicate" in columns):
+        relations = columns.get("predicate", pa.repeat(pa.scalar("", TEXT), len(body)))
+        lacking = pc.is_in(relations, pa.array(NO_VALUE, TEXT))
+        columns["predicate"] = pc.if_else(lacking, UNNAMED_RELATION, relations)
+        notices += unnamed_edges_notices(lacking.true_count)
+    for part, column in columns.items():
+        if (row := pc.index(column, "").as_py()) >= 0:
+            raise InputError(
+                f"{body.place(row)}: the {part} is empty. Fill it in, or delete the row."
+            )
+    if failed.any():
+        notices.append(
+            f"Rows skipped for a spreadsheet's error, such as #N/A: {failed.sum():,}. "
+            f"The first is at {table.body.where(int(failed.argmax()))}."
+        )
+    glossary = _names_beside(replace(table, body=body), names, columns)
+    triples = pa.table(columns, schema=LINKS)
+    kept, remarks = _labels_that_are_arcs(triples, body)
+    statements = replace(statements_of(triples, language, kept), glossary=glossary)
+    return statements.with_notices(*notices, *remarks)
+
+
+def statements_of(triples: pa.Table, language: str, kept: Sequence[str] = ()) -> Statements:
+    """Literals and the objects of `label`, `name` and `title`, unless `kept`, are text."""
+    predicates, objects = pc.unique(triples["predicate"]).to_pylist(), triples["object"]
+    naming = [p for p in predicates if naming_rank(p, "", language) != NOT_A_NAME and p not in kept]
+    is_text = pc.is_in(triples["predicate"], pa.array(naming, TEXT))
+    if pc.any(pc.starts_with(objects, '"')).as_py():
+        is_text = pc.or_(is_text, pc.match_substring_regex(objects, _LITERAL.pattern))
+    in_rdf = [p for p in predicates if re.match(IRI_PATTERN, p) and role_of(p) != Role.TYPE]
+    if in_rdf and pc.any(is_iri := pc.match_substring_regex(objects, IRI_PATTERN)).as_py():
+        # As a SPARQL endpoint writes them: among IRIs, what is no IRI is a literal.
+        of_iris = pc.and_(
+            pc.is_in(triples["predicate"], pa.array(in_rdf, TEXT)),
+            pc.match_substring_regex(triples["subject"], f"{IRI_PATTERN}|^_:"),
+        )
+        is_plain = pc.invert(pc.match_substring_regex(objects, _THING))
+        is_text = pc.and_not(pc.or_(is_text, pc.and_(of_iris, is_plain)), is_iri)
     if not pc.any(is_text).as_py():
         return Statements(triples, VALUES.empty_table())
 
     collector = Collector(language)
     for batch in triples.filter(is_text).to_batches(100_000):
         for subject, predicate, cell in zip(*batch.to_pydict().values(), strict=True):
-            literal = _LITERAL.match(cell)
-            collector.value(subject, predicate, *(literal.groups("") if literal else [cell]))
+            collector.value(subject, predicate, *_text_and_language(cell, predicate in in_rdf))
     return Statements(triples.filter(pc.invert(is_text)), collector.statements().values)
 
 
-def _names(body: Grid, position: int, part: str) -> pa.Array:
+def identifiers_in(body: Grid, position: int, space: str = "") -> pa.Array:
     names = body.column(position)
-    if (row := pc.index(names, "").as_py()) >= 0:
-        raise InputError(f"{body.place(row)}: the {part} is empty. Fill it in, or delete the row.")
     untidy = pc.match_substring_regex(names, _UNTIDY)
-    if not untidy.true_count:
-        return names
-    written = names.filter(untidy).to_pylist()
-    for row, name in zip(np.flatnonzero(untidy).tolist(), written, strict=True):
-        if body.delimiter and "\n" in name and name.count(body.delimiter) >= 2:
-            raise InputError(
-                f"{body.place(row)}: a quote opens here and swallows the next line. Put quotes "
-                'around the whole cell, and write each quote inside it twice ("").'
+    if untidy.true_count:
+        written = names.filter(untidy).to_pylist()
+        names = pc.replace_with_mask(names, untidy, pa.array(map(tidy_name, written), TEXT))
+    if pc.any(pc.starts_with(names, "<")).as_py():
+        names = pc.replace_substring_regex(names, r"^<([A-Za-z][\w+.-]*:\S+)>$", r"\1")
+    if space:
+        names = pa.array((name and f"{name} ({space})" for name in names.to_pylist()), TEXT)
+    return names
+
+
+def _text_and_language(cell: str, in_rdf: bool) -> tuple[str, str]:
+    literal = _LITERAL.match(cell)
+    if not literal and not (in_rdf and re.fullmatch('".*"', cell)):
+        return cell, ""
+    text, language = literal.groups("") if literal else (cell[1:-1], "")
+    with suppress(ValueError):
+        if "\\" in text:
+            text = json.loads(f'"{text}"').encode().decode()
+    return text, language
+
+
+def _names_beside(table: Table, ids: Sequence[str], columns: dict[str, pa.Array]) -> dict[str, str]:
+    """Wikidata's query service puts "itemLabel" beside "item"."""
+    glossary = {}
+    for part, name in zip(LINKS.names, ids, strict=True):
+        stem = re.sub(r"[ _]id$", "", name, flags=re.IGNORECASE)
+        beside = (stem + ending for ending in ("Label", " label", " name") if name)
+        if column := next(filter(table.has_column, beside), None):
+            cells = (_text_and_language(cell, False)[0] for cell in table.column(column))
+            pairs = zip(columns[part].to_pylist(), map(tidy_name, cells), strict=True)
+            glossary.update({id_: text for id_, text in pairs if text})
+    return glossary
+
+
+def _labels_that_are_arcs(triples: pa.Table, body: Grid) -> tuple[list[str], list[str]]:
+    """A song's "label" is a company, and a person's "title" is a post. With notices."""
+    kept, notices = [], []
+    for relation in pc.unique(triples["predicate"]).to_pylist():
+        if relation.lower() not in ("label", "name", "title"):
+            continue
+        rows = np.flatnonzero(pc.equal(triples["predicate"], relation))
+        sample = triples.take(rows[:LABELS_SAMPLED]).to_pydict()
+        pairs = set(zip(sample["subject"], sample["object"], strict=True))
+        renamed = [
+            (subject, label)
+            for subject, label in pairs
+            if not (is_code(subject) or re.match(_THING, subject) or _LITERAL.match(label))
+            and not subject.islower()
+            and set(words(subject)).isdisjoint(words(label))
+        ]
+        if 2 * len(renamed) <= len(pairs):
+            continue
+        start = f'Rows with "{relation}", from {body.where(int(rows[0]))} on, were read as'
+        if len({label for _, label in renamed}) <= 0.8 * len(renamed):
+            kept.append(relation)
+            notices.append(
+                f"{start} arcs, because their objects are shared: {len(rows):,}. "
+                'If they are names, call the relation "rdfs:label".'
             )
-    return pc.replace_with_mask(names, untidy, pa.array(map(tidy_name, written), names.type))
-
-
-def _without_brackets(names: pa.Array) -> pa.Array:
-    if not pc.any(pc.starts_with(names, "<")).as_py():
-        return names
-    return pc.replace_substring_regex(names, r"^<([A-Za-z][\w+.-]*:\S+)>$", r"\1")
+        else:
+            subject, label = (text[:60] for text in min(renamed))
+            notices.append(
+                f'{start} names: {len(rows):,}. So "{subject}" is shown as "{label}". '
+                f'To keep them as arcs, call the relation "has {relation}".'
+            )
+    return kept, notices

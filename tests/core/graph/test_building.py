@@ -54,13 +54,21 @@ def test_the_root_is_a_class_only_of_entities_with_no_other():
 
 
 def test_what_makes_no_arc_is_counted():
-    graph = graph_from_triples([*FILMS, FILMS[0], ("Depp", "is", "Depp"), ("Depp", "x", "Actor")])
+    graph = graph_from_triples([*FILMS, FILMS[0], ("Depp", "is", "Depp")])
     assert arcs(graph) == set(FILMS[:4])
     assert graph.notices == (
-        "Arcs skipped because an end is a class or property: 1.",
         "Arcs skipped because they lead from an entity to itself: 1.",
         "Repeated arcs, counted once: 1.",
     )
+
+
+def test_an_entity_that_is_also_a_class_is_both():
+    both = [("Depp", "occupation", "Actor"), ("Actor", "field", "Comedy")]
+    graph = graph_from_triples([*FILMS, *both, ("Actor", "type", "Profession")])
+    assert arcs(graph) == {*FILMS[:4], *both}
+    found = classes(graph)
+    assert (found["Depp"], found["Actor"]) == (("Actor", "Person"), ("Profession",))
+    assert "Person" not in found
 
 
 def test_inverse_pairs_become_one_relation():

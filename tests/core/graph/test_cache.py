@@ -89,11 +89,11 @@ def test_ctrl_c_while_writing_leaves_nothing(tmp_path, folder, monkeypatch):
 
 
 def test_a_file_that_changes_while_it_is_read_is_not_kept(tmp_path, folder, monkeypatch):
-    def touching(path, *rest, read_statements=reading.read_statements):
+    def touching(path, *rest, read_parts=reading.read_parts):
         os.utime(path, (1, 1))
-        return read_statements(path, *rest)
+        return read_parts(path, *rest)
 
-    monkeypatch.setattr(reading, "read_statements", touching)
+    monkeypatch.setattr(reading, "read_parts", touching)
     with pytest.raises(InputError, match="changed while"):
         read(tmp_path / "g.csv", TABLE)
     assert not folder.exists()

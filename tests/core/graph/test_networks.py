@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from core.errors import InputError
-from core.graph import graph_from_networkx, read_graph
+from core.graph import ReadOptions, graph_from_networkx, network_digest, read_graph
 from tests.core.graph.plain import arcs, classes, read
 
 GRAPHML = '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n{}</graphml>'
@@ -62,7 +62,6 @@ def test_graphml_keeps_defaults_directions_and_edges_of_one_id(tmp_path):
     ("inside", "message"),
     [
         ('<graph><edge source="a"/></graph>', "line 2: this element needs source and target"),
-        ('<graph><node id="a"><data key="x">1</data></node></graph>', "line 2: .*key"),
         ("<graph><hyperedge/></graph>", "line 2: .*hyperedge"),
         ("<graph>", "line 2: this is not valid XML"),
     ],
@@ -75,3 +74,19 @@ def test_broken_graphml_is_refused(tmp_path, inside, message):
 def test_nodes_that_are_written_alike_are_refused():
     with pytest.raises(InputError, match='2 nodes are written "1"'):
         graph_from_networkx(nx.DiGraph([(1, "1")]))
+
+
+def test_the_digest_that_stored_studies_hold_does_not_change_with_the_reader():
+    network = nx.MultiDiGraph()
+    network.add_node(1, desc="Ada Finch", type="Actor")
+    network.add_node("Actor")
+    network.add_node(2, desc="Bo Pike")
+    network.add_edge(1, "Actor", relation="occupation")
+    network.add_edge(1, 2, interaction="knows")
+    assert arcs(graph_from_networkx(network)) == {
+        ("Ada Finch", "occupation", "Actor"),
+        ("Ada Finch", "knows", "Bo Pike"),
+    }
+    # As the first release computed it.
+    digest = "9f842da5c3f1870c33dc5c29c757354bf6862e8dfadcaf825f930ba434031ba0"
+    assert network_digest(network, ReadOptions()) == digest
