@@ -1,11 +1,14 @@
 """Which patterns are similar to which, worked out only as far as a selection needs it."""
 
+from collections import defaultdict
+from collections.abc import Callable
+
 import numpy as np
 
-from core.associations.arrays import Flags, Ints
+from core.associations.arrays import Flags, Ints, group_columns
 from core.associations.catalogue import Catalogue
 from core.associations.pattern import Arc
-from core.associations.pged import Comparison
+from core.associations.pged import Comparison, ceiling_of
 
 _BATCH = 32
 
@@ -33,11 +36,13 @@ class LazyNeighbours:
     def __init__(self, catalogue: Catalogue, threshold: float) -> None:
         self._catalogue, self._threshold = catalogue, threshold
         size = len(catalogue.patterns)
-        self._crowd = np.ones(size, np.int64)
+        self._crowd = _relabellings(catalogue, threshold)
         """A lower bound on the patterns similar to each, itself included."""
         self._exact = np.zeros(size, bool)
         self._seen = np.zeros(size, np.int64)
         """For each pattern, those of the bounded skeletons that are surely similar to it."""
+        self._met = np.zeros(size, np.int64)
+        """For each pattern, those with an exact crowd that are similar to it."""
         self._bounded: set[tuple[Arc, ...]] = set()
 
     def of(self, pattern: int) -> Flags:
@@ -59,7 +64,10 @@ class LazyNeighbours:
             else:
                 rows = members[~self._exact[members]]
                 rows = rows[np.argsort(-hopes[rows], kind="stable")[:_BATCH]]
-                self._crowd[rows], self._exact[rows] = self._similar(rows).sum(axis=1), True
+                similar = self._similar(rows)
+                self._met += similar.sum(axis=0)
+                np.maximum(self._crowd, self._met, out=self._crowd)
+                self._crowd[rows], self._exact[rows] = similar.sum(axis=1), True
 
     def _bound(self, members: Ints) -> None:
         """Raise the lower bounds by what holds for all the patterns of one skeleton."""
@@ -77,3 +85,26 @@ class LazyNeighbours:
             comparison = Comparison(self._catalogue, rows, shelf)
             similar[:, shelf.patterns] = comparison.similar(self._threshold)
         return similar
+
+
+def _relabellings(catalogue: Catalogue, threshold: float) -> Ints:
+    """For each pattern, some that are surely similar: the same arrows, with a few other labels.
+
+    Changing a class or a relation costs 1 at most, so these can be counted with no comparison.
+    """
+    by_arrows = defaultdict(list)
+    for skeleton in catalogue.members:
+        by_arrows[tuple((subject, object_) for subject, _, object_ in skeleton)].append(skeleton)
+    crowd = np.ones(len(catalogue.patterns), np.int64)
+    for arrows, skeletons in by_arrows.items():
+        members = [catalogue.members[skeleton] for skeleton in skeletons]
+        patterns = np.concatenate(members)
+        _, relations = np.unique([[arc[1] for arc in s] for s in skeletons], return_inverse=True)
+        relations = np.repeat(relations, list(map(len, members)), axis=0)
+        labels = np.hstack([relations, catalogue.classes[patterns]]).T
+        labels = labels[labels.min(axis=1) < labels.max(axis=1)]
+        changes = int(ceiling_of(threshold, 3 * len(arrows) + 1))
+        for first in range(len(labels)):
+            _, alike = group_columns(np.roll(labels, first, axis=0)[changes:])
+            crowd[patterns] = np.maximum(crowd[patterns], np.bincount(alike)[alike])
+    return crowd

@@ -68,16 +68,12 @@ class Comparison:
         settled, open_options = self._settle(threshold)
         similar = np.tile(np.repeat(settled, self._shelf.sizes), (self._classes.shape[1], 1))
         patterns, distances = self._least_costs(open_options)
-        similar[:, patterns] = distances <= self._ceiling(threshold)
+        similar[:, patterns] = distances <= ceiling_of(threshold, self._upper_bound)
         return similar
-
-    def _ceiling(self, threshold: float) -> float:
-        """The highest pGED at which two patterns are similar."""
-        return (1 - threshold + SLACK) ** 2 * self._upper_bound
 
     def _settle(self, threshold: float) -> tuple[Flags, _Options]:
         """The skeletons that are similar whatever the classes, and the options left to price."""
-        ceiling = self._ceiling(threshold)
+        ceiling = ceiling_of(threshold, self._upper_bound)
         options = self._options(np.array(ceiling, np.int8))
         lowest, highest = self._cost_range(options)
         settled = np.zeros(len(self._shelf.sizes), bool)
@@ -119,6 +115,11 @@ class Comparison:
             bounds = np.cumsum(counts[part]) - counts[part]
             least[:, part] = np.minimum.reduceat(totals, bounds, axis=1)
         return patterns, least
+
+
+def ceiling_of(threshold: float, upper_bound: int) -> float:
+    """The highest pGED at which two patterns are similar, given max(vertices) + arcs₁ + arcs₂."""
+    return (1 - threshold + SLACK) ** 2 * upper_bound
 
 
 @cache
