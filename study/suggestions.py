@@ -6,7 +6,7 @@ from itertools import islice
 from core.associations import AssociationSettings, mine
 from core.errors import InputError
 from core.graph import Graph
-from core.graph.companions import companions
+from core.graph.related_pairs import related_pairs
 from core.klustree import search
 
 PAIRS_TRIED_PER_QUERY = 8
@@ -20,7 +20,7 @@ Queries = list[tuple[str, str]]
 
 def suggested_queries(graph: Graph, wanted: int) -> tuple[Queries, Queries]:
     """For the cluster experiments, and for the pattern experiments, at their default settings."""
-    pairs = list(islice(companions(graph), wanted * PAIRS_TRIED_PER_QUERY))
+    pairs = list(islice(related_pairs(graph), wanted * PAIRS_TRIED_PER_QUERY))
     return (
         list(islice((pair for pair in pairs if _has_enough_answers(graph, pair)), wanted)),
         list(islice((pair for pair in pairs if _has_enough_patterns(graph, pair)), wanted)),

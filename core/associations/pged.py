@@ -12,7 +12,7 @@ from itertools import permutations
 import numpy as np
 
 from core.associations.arrays import Flags, Floats, Ints, spread
-from core.associations.catalogue import Catalogue, Shelf
+from core.associations.pattern_arrays import PatternArrays, SameSize
 from core.errors import InputError
 
 MAX_CLASS_VERTICES = 8
@@ -22,7 +22,7 @@ _CELLS = 250_000
 
 @dataclass(frozen=True)
 class _Options:
-    """Mappings onto skeletons of a shelf, sorted by skeleton."""
+    """Mappings onto skeletons of one size, sorted by skeleton."""
 
     skeletons: Ints
     slots: Ints
@@ -35,38 +35,40 @@ class _Options:
 
 
 class Comparison:
-    """Some patterns of one skeleton, the rows, against the patterns on a shelf."""
+    """Some patterns of one skeleton, the rows, against the patterns of one size."""
 
-    def __init__(self, catalogue: Catalogue, rows: Ints, shelf: Shelf) -> None:
-        first = catalogue.patterns[int(rows[0])]
+    def __init__(self, arrays: PatternArrays, rows: Ints, others: SameSize) -> None:
+        first = arrays.patterns[int(rows[0])]
         fixed, slots, arcs = len(first.query), len(first.classes), len(first.skeleton)
-        self._shelf, self._costs = shelf, catalogue.costs
-        self._classes = catalogue.classes[rows, :slots].T
-        self._mappings = _mappings(slots, shelf.slots)
-        self._upper_bound = fixed + max(slots, shelf.slots) + arcs + shelf.arc_count
-        replace_all = arcs + shelf.arc_count + max(0, shelf.slots - slots)
-        self._arc_costs = np.full((self._mappings.shape[1], len(shelf.sizes)), replace_all, np.int8)
+        self._others, self._costs = others, arrays.costs
+        self._classes = arrays.classes[rows, :slots].T
+        self._mappings = _mappings(slots, others.slots)
+        self._upper_bound = fixed + max(slots, others.slots) + arcs + others.arc_count
+        replace_all = arcs + others.arc_count + max(0, others.slots - slots)
+        self._arc_costs = np.full(
+            (self._mappings.shape[1], len(others.sizes)), replace_all, np.int8
+        )
         images = [*range(fixed), *(self._mappings + fixed)]
         for subject, relation, object_ in first.skeleton:
-            self._arc_costs -= shelf.savings(relation)[images[subject], images[object_]]
+            self._arc_costs -= others.savings(relation)[images[subject], images[object_]]
 
     def similarities(self) -> Floats:
         """[row, pattern]: 1 − √(pGED / (max(vertices) + arcs₁ + arcs₂))."""
         options = self._options(self._arc_costs.min(axis=0) + len(self._classes))
         lowest, highest = self._cost_range(options)
-        ceilings = np.full(len(self._shelf.sizes), np.inf)
+        ceilings = np.full(len(self._others.sizes), np.inf)
         np.minimum.at(ceilings, options.skeletons, highest)
         _, distances = self._least_costs(options.where(lowest <= ceilings[options.skeletons]))
         return 1 - np.sqrt(distances / self._upper_bound)
 
     def surely_similar(self, threshold: float) -> Flags:
         """[pattern]: whether bounds alone show it to be similar to every row."""
-        return np.repeat(self._settle(threshold)[0], self._shelf.sizes)
+        return np.repeat(self._settle(threshold)[0], self._others.sizes)
 
     def similar(self, threshold: float) -> Flags:
         """[row, pattern]: whether their similarity reaches the threshold."""
         settled, open_options = self._settle(threshold)
-        similar = np.tile(np.repeat(settled, self._shelf.sizes), (self._classes.shape[1], 1))
+        similar = np.tile(np.repeat(settled, self._others.sizes), (self._classes.shape[1], 1))
         patterns, distances = self._least_costs(open_options)
         similar[:, patterns] = distances <= ceiling_of(threshold, self._upper_bound)
         return similar
@@ -76,14 +78,14 @@ class Comparison:
         ceiling = ceiling_of(threshold, self._upper_bound)
         options = self._options(np.array(ceiling, np.int8))
         lowest, highest = self._cost_range(options)
-        settled = np.zeros(len(self._shelf.sizes), bool)
+        settled = np.zeros(len(self._others.sizes), bool)
         settled[options.skeletons[highest <= ceiling]] = True
         return settled, options.where((lowest <= ceiling) & ~settled[options.skeletons])
 
     def _options(self, max_arc_costs: Ints) -> _Options:
         cells = np.flatnonzero(self._arc_costs <= max_arc_costs)
-        cells = cells[np.argsort(cells % len(self._shelf.sizes))]
-        mappings, skeletons = np.divmod(cells, len(self._shelf.sizes))
+        cells = cells[np.argsort(cells % len(self._others.sizes))]
+        mappings, skeletons = np.divmod(cells, len(self._others.sizes))
         return _Options(skeletons, self._mappings[:, mappings], self._arc_costs.ravel()[cells])
 
     def _cost_range(self, options: _Options) -> tuple[Floats, Floats]:
@@ -91,24 +93,24 @@ class Comparison:
         lowest, highest = options.arc_costs.astype(float), options.arc_costs.astype(float)
         for classes, slots in zip(self._classes, options.slots, strict=True):
             present = np.flatnonzero(np.bincount(classes))
-            lowest += self._shelf.cheapest[present].min(axis=0)[slots, options.skeletons]
-            highest += self._shelf.dearest[present].max(axis=0)[slots, options.skeletons]
+            lowest += self._others.cheapest[present].min(axis=0)[slots, options.skeletons]
+            highest += self._others.dearest[present].max(axis=0)[slots, options.skeletons]
         return lowest, highest
 
     def _least_costs(self, options: _Options) -> tuple[Ints, Floats]:
         """The patterns that have an option, and [row, pattern] the cost of the cheapest."""
-        shelf, row_count = self._shelf, self._classes.shape[1]
+        others, row_count = self._others, self._classes.shape[1]
         skeletons, firsts, counts = np.unique(
             options.skeletons, return_index=True, return_counts=True
         )
-        owners, patterns = spread(shelf.starts[skeletons], shelf.sizes[skeletons])
+        owners, patterns = spread(others.starts[skeletons], others.sizes[skeletons])
         firsts, counts = firsts[owners], counts[owners]
         least = np.empty((row_count, len(patterns)))
         step = max(1, _CELLS // (row_count * int(counts.max(initial=1))))
         for start in range(0, len(patterns), step):
             part = slice(start, start + step)
             columns, chosen = spread(firsts[part], counts[part])
-            targets = shelf.classes[options.slots[:, chosen], patterns[part][columns]]
+            targets = others.classes[options.slots[:, chosen], patterns[part][columns]]
             totals = np.tile(options.arc_costs[chosen].astype(float), (row_count, 1))
             for classes, target in zip(self._classes, targets, strict=True):
                 totals += self._costs[classes].take(target, axis=1)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.associations.arrays import Flags, Floats, Ints
-from core.associations.catalogue import Catalogue
 from core.associations.neighbours import KnownNeighbours, LazyNeighbours
 from core.associations.optimal import heaviest_dissimilar
 from core.associations.pattern import Pattern
+from core.associations.pattern_arrays import PatternArrays
 from core.associations.pged import SLACK
 from core.associations.settings import AssociationSettings
 from core.associations.similarity import pged_similarities
@@ -40,8 +40,8 @@ def select(
         return tuple(sorted(chosen, key=lambda index: -counts[index]))
     if similarities is not None:
         return _diversified(counts, KnownNeighbours(_similar(similarities, settings)), settings.k)
-    catalogue = Catalogue(graph, patterns, settings.wpath_base)
-    return _diversified(counts, LazyNeighbours(catalogue, settings.similar_at), settings.k)
+    arrays = PatternArrays(graph, patterns, settings.wpath_base)
+    return _diversified(counts, LazyNeighbours(arrays, settings.similar_at), settings.k)
 
 
 def _similar(similarities: Floats, settings: AssociationSettings) -> Flags:

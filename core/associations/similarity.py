@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.associations.arrays import Floats, Ints
-from core.associations.catalogue import Catalogue
 from core.associations.pattern import Pattern
+from core.associations.pattern_arrays import PatternArrays
 from core.associations.pged import Comparison
 from core.associations.settings import AssociationSettings
 from core.errors import InputError
@@ -25,15 +25,15 @@ def pged_similarities(
 ) -> Floats:
     """The paper's Equation 4 for every pair of patterns, or for `rows` against all."""
     wanted = _wanted_rows(patterns, rows)
-    catalogue = Catalogue(graph, patterns, settings.wpath_base)
+    arrays = PatternArrays(graph, patterns, settings.wpath_base)
     by_skeleton = defaultdict(list)
     for place, row in enumerate(wanted):
         by_skeleton[patterns[row].skeleton].append(place)
     matrix = np.empty((len(wanted), len(patterns)))
     for places in by_skeleton.values():
-        for shelf in catalogue.shelves:
-            comparison = Comparison(catalogue, wanted[places], shelf)
-            matrix[np.ix_(np.array(places), shelf.patterns)] = comparison.similarities()
+        for others in arrays.by_size:
+            comparison = Comparison(arrays, wanted[places], others)
+            matrix[np.ix_(np.array(places), others.patterns)] = comparison.similarities()
     return matrix
 
 

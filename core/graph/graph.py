@@ -9,7 +9,7 @@ from core.errors import InputError
 from core.graph.arrays import Numbers, Offsets, Strings
 from core.graph.classes import ClassHierarchy
 from core.graph.name_index import NameIndex
-from core.trees import Node
+from core.trees import Edge, Node
 from core.words import words
 
 CANDIDATES_SHOWN = 8
@@ -63,6 +63,19 @@ class Graph:
     def node(self, entity: int, query: bool = False) -> Node:
         classes = tuple(self.classes.names[c] for c in self.classes_of(entity))
         return Node(self.identifiers[entity], self.labels[entity], query=query, classes=classes)
+
+    def edge(self, arc: int) -> Edge:
+        name, relation = self.identifiers, self.relations[self.predicates[arc]]
+        return Edge(name[self.subjects[arc]], relation, name[self.objects[arc]])
+
+    def neighbours_of(self, entity: int) -> Numbers:
+        """In order, and once for each arc."""
+        return self.neighbours[self.offsets[entity] : self.offsets[entity + 1]]
+
+    def arcs_between(self, a: int, b: int) -> list[int]:
+        """In either direction."""
+        first, last = self.offsets[a] + np.searchsorted(self.neighbours_of(a), (b, b + 1))
+        return list(map(int, self.incident_arcs[first:last]))
 
     def match_keyword(self, keyword: str) -> Numbers:
         """The entities, in order, whose label holds the keyword's words in a row."""

@@ -104,10 +104,10 @@ def silhouette(distances: Matrix, labels: Labels) -> float:
     """
     member = np.equal.outer(labels, np.unique(labels))
     sums, sizes = distances @ member, member.sum(axis=0)
-    companions = member @ sizes - 1
-    a = sums[member] / np.maximum(companions, 1)
+    others = member @ sizes - 1
+    a = sums[member] / np.maximum(others, 1)
     b = np.where(member, np.inf, sums / sizes).min(axis=1)
-    counted = (companions > 0) & (a != b)
+    counted = (others > 0) & (a != b)
     return float(((b - a)[counted] / np.maximum(a, b)[counted]).sum() / len(labels))
 
 

@@ -10,7 +10,7 @@ from typing import Self
 from core.errors import InputError
 from core.files import open_binary
 from core.graph import Graph
-from core.graph.companions import companions
+from core.graph.related_pairs import related_pairs
 from core.verbalize import Lexicon
 from core.xmlsearch import Document
 from study.sources import DataSettings, Sources
@@ -86,7 +86,9 @@ def describe(data: Data) -> Description:
         f"Entities: {graph.entity_count:,}. Arcs: {len(graph.subjects):,}. "
         f"Relations: {len(graph.relations):,}."
     )
-    return Description(False, summary, graph.notices, tuple(islice(companions(graph), _EXAMPLES)))
+    return Description(
+        False, summary, graph.notices, tuple(islice(related_pairs(graph), _EXAMPLES))
+    )
 
 
 def _is_document(data: Data, name: str) -> bool:

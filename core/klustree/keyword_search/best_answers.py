@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from core.errors import InputError
 from core.graph import Graph
 from core.klustree.keyword_search.bounds import Bounds
+from core.klustree.keyword_search.distances import KeywordDistances
 from core.klustree.keyword_search.leaderboard import Leaderboard
 from core.klustree.keyword_search.network import network_of
 from core.klustree.keyword_search.partial_tree import Branch, PartialTree, forks
 from core.klustree.keyword_search.query import Query
-from core.klustree.keyword_search.surroundings import Surroundings
 from core.trees import Tree
 
 MAX_COST = 200
@@ -21,12 +21,20 @@ FIRST_ALLOWANCE = 20_000
 """Arcs for exploring round each keyword, to which come as many as the bounds have taken."""
 SLACK = 0.01
 """Bounds are in single precision, and must not rule out a tie."""
+NEARLY_TIED, CLEAR_TIES_UP_TO = 1e-4, 12
+"""A cost is the logarithm of a whole number, so up to 12 no two are so close unless equal."""
+STEPS_PER_TIE = 5
 
 
-def search(graph: Graph, keywords: Sequence[str], top: int = 25) -> tuple[Tree, ...]:
-    """The best answers, best first; fewer than `top` only if no more cost MAX_COST or less."""
-    query = Query(graph, keywords)
-    leaders = Leaderboard(top)
+def search(
+    graph: Graph, keywords: Sequence[str], top: int = 25, distinct: bool = False
+) -> tuple[Tree, ...]:
+    """The best answers, best first; fewer than `top` only if no more cost MAX_COST or less.
+
+    With `distinct`, only the best answer over each set of entities counts.
+    """
+    query = Query(graph, keywords, distinct)
+    leaders = Leaderboard(top, distinct)
     for entity in (query.held_by == query.all).nonzero()[0][:top].tolist():
         leaders.enter(PartialTree(entities=(entity,), root=entity))
     # A longer tree needs a match of each keyword that does not already hold them all.
@@ -38,39 +46,60 @@ def search(graph: Graph, keywords: Sequence[str], top: int = 25) -> tuple[Tree, 
 class _Search:
     def __init__(self, graph: Graph, query: Query, leaders: Leaderboard) -> None:
         self._graph, self._query, self._leaders = graph, query, leaders
-        self._surroundings = Surroundings(network_of(graph), query)
+        self._distances = KeywordDistances(network_of(graph), query)
         self._complete_up_to = self._ceiling = 0.0
         self._steps = 0
         self._allowance = FIRST_ALLOWANCE
+        self._skipping_ties = self._breaking_ties = False
 
     def run(self) -> None:
         dearest = self._dearest_tree()
-        while self._complete_up_to < (last := min(self._leaders.cost_to_beat, dearest)):
+        while self._complete_up_to < (last := min(self._leaders.last.cost, dearest)):
             # Each unit of cost can treble the work, so the ceiling must not overshoot.
-            ceiling = min(self._complete_up_to + max(1, self._complete_up_to // 12), last)
+            rise = self._complete_up_to // 12 if self._allowance < 10 * FIRST_ALLOWANCE else 1
+            ceiling = min(self._complete_up_to + max(1, rise), last)
             self._ceiling = ceiling + SLACK
-            self._surroundings.grow(ceiling, self._allowance)
-            if self._surroundings.least_cost(self._query.all) <= self._ceiling:
-                self._complete(PartialTree())
+            self._distances.grow(ceiling, self._allowance)
+            if self._distances.least_cost(self._query.all) <= self._ceiling:
+                bounds = self._bounds(PartialTree())
+                self._complete(self._seeds(bounds), bounds)
+                if self._skipping_ties:
+                    self._break_ties(bounds)
+                    return
             self._complete_up_to = ceiling
+
+    def _break_ties(self, bounds: Bounds) -> None:
+        """Two hubs tie in thousands of ways. Only a tree with an arc early in the order can win."""
+        leaders = self._leaders
+        self._skipping_ties, self._breaking_ties = False, True
+        self._ceiling = leaders.last.cost + SLACK
+        for subject in bounds.subjects_up_to(leaders.last.arcs[0]).tolist():
+            if subject > self._graph.subjects[leaders.last.arcs[0]]:
+                break
+            tip = Branch(subject, self._query.all, True)
+            self._complete(self._forked(PartialTree(), tip, bounds), bounds)
 
     def _dearest_tree(self) -> float:
         """No answer costs more: it has an arc fewer than it has entities."""
-        if self._query.enclosure is None:
+        if self._query.dead_end is None:
             return MAX_COST
-        costs = network_of(self._graph).backward_cost[self._query.enclosure]
+        costs = network_of(self._graph).backward_cost[self._query.dead_end]
         return min((len(costs) - 1) * float(costs.max(initial=1)), MAX_COST)
 
-    def _complete(self, tree: PartialTree) -> None:
-        """Enters every answer under the ceiling that grows from this tree."""
-        bounds = Bounds(self._graph, self._query, self._surroundings, self._ceiling, tree)
-        self._allowance += bounds.arcs_followed
+    def _bounds(self, start: PartialTree) -> Bounds:
+        bounds = Bounds(self._graph, self._query, self._distances, self._ceiling, start)
+        self._allowance += bounds.arcs_followed // 2
         self._spend(PATIENCE + bounds.arcs_followed // ARCS_PER_STEP)
-        for larger in self._grown(tree, bounds) if tree.entities else self._seeds(bounds):
+        return bounds
+
+    def _complete(self, trees: Iterator[PartialTree], bounds: Bounds) -> None:
+        """Enters every answer under the ceiling that grows from these trees."""
+        for tree in trees:
             # Bounds mislead where their cheap routes run back through the tree itself.
             # New ones, which go round it, are worth their price once the old have wasted as much.
-            if not self._try_to_complete(larger, bounds):
-                self._complete(larger)
+            if not self._try_to_complete(tree, bounds):
+                fresh = self._bounds(tree)
+                self._complete(self._grown(tree, fresh), fresh)
 
     def _try_to_complete(self, tree: PartialTree, bounds: Bounds) -> bool:
         """Depth first. Gives up, and says so, after too long without an answer."""
@@ -82,8 +111,7 @@ class _Search:
             if larger is None:
                 stack.pop()
             elif not larger.branches:
-                self._leaders.enter(larger)
-                self._ceiling = min(self._ceiling, self._leaders.cost_to_beat + SLACK)
+                self._enter(larger, patience)
                 last_answer = self._steps
             elif self._steps - last_answer > patience:
                 return False
@@ -91,8 +119,20 @@ class _Search:
                 stack.append(self._grown(larger, bounds))
         return True
 
+    def _enter(self, tree: PartialTree, patience: int) -> None:
+        leaders = self._leaders
+        leaders.enter(tree)
+        within_bounds = leaders.last.cost <= min(self._ceiling - SLACK / 2, CLEAR_TIES_UP_TO)
+        if within_bounds and not self._breaking_ties:
+            self._skipping_ties |= leaders.ties * STEPS_PER_TIE > patience
+        margin = -NEARLY_TIED if self._skipping_ties else SLACK
+        self._ceiling = min(self._ceiling, leaders.last.cost + margin)
+
     def _seeds(self, bounds: Bounds) -> Iterator[PartialTree]:
+        others = self._query.all ^ self._query.rarest
         for entity in bounds.starts().tolist():
+            if bounds.least_cost(Branch(entity, others, True)) > self._ceiling:
+                return
             yield from self._forked(PartialTree(), Branch(entity, self._query.all, True), bounds)
 
     def _grown(self, tree: PartialTree, bounds: Bounds) -> Iterator[PartialTree]:

@@ -41,6 +41,8 @@ class Network:
     arcs_out: Adjacency
     arcs_in: Adjacency
     backward_cost: Costs
+    unreached: Costs
+    """Infinity for each entity. Most sweeps reach nothing, and share this one."""
 
 
 @once_per_graph
@@ -56,4 +58,5 @@ def network_of(graph: Graph) -> Network:
         arcs_out=Adjacency(offsets_out, np.asarray(graph.objects)),
         arcs_in=Adjacency(offsets_in, columns.indices),
         backward_cost=np.log2(1 + graph.in_degrees).astype(np.float32),
+        unreached=np.full(graph.entity_count, np.inf, np.float32),
     )

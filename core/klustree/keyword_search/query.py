@@ -1,5 +1,6 @@
 """A query's matches. A set of keywords is an integer with a bit for each."""
 
+import heapq
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
@@ -8,20 +9,21 @@ import numpy as np
 from core.errors import InputError
 from core.graph import Graph
 from core.graph.arrays import Numbers
-from core.klustree.keyword_search.enclosure import enclosure
+from core.klustree.keyword_search.network import Mask
 
 Keywords = int
 MAX_KEYWORDS = 6
+DEAD_END_ARCS = 2_000
 
 
 class Query:
-    def __init__(self, graph: Graph, keywords: Sequence[str]) -> None:
+    def __init__(self, graph: Graph, keywords: Sequence[str], distinct: bool) -> None:
         if not 1 <= len(keywords) <= MAX_KEYWORDS:
             raise InputError(
                 f"A query takes 1 to {MAX_KEYWORDS} keywords, and this one has {len(keywords)}. "
                 "A name of several words, in quotes, is one keyword."
             )
-        self.words = keywords
+        self.words, self.distinct = keywords, distinct
         found = sorted(map(graph.match_keyword, keywords), key=partial(_arc_count, graph))
         self.matches = {1 << bit: entities.astype(np.intp) for bit, entities in enumerate(found)}
         self.all: Keywords = sum(self.matches)
@@ -29,11 +31,35 @@ class Query:
         self.held_by = np.zeros(graph.entity_count, np.uint8)
         for keyword, entities in self.matches.items():
             self.held_by[entities] |= keyword
-        self.enclosure = enclosure(graph, self.held_by > 0)
+        self.dead_end = _dead_end(graph, self.held_by > 0)
 
 
 def _arc_count(graph: Graph, entities: Numbers) -> int:
-    return int((graph.offsets[entities + 1] - graph.offsets[entities]).sum())
+    return int(graph.degrees[entities].sum())
+
+
+def _dead_end(graph: Graph, matches: Mask) -> Mask | None:
+    """A few entities that hold all matches and have one exit at most, so no tree can come back.
+
+    Two actors whose only film is the same one have few answers. Without this, the search would
+    comb the whole graph for more.
+    """
+    if np.count_nonzero(matches) > DEAD_END_ARCS:
+        return None
+    inside = set(np.flatnonzero(matches).tolist())
+    exits = sorted((graph.degrees.item(entity), entity) for entity in inside)
+    arcs = 0
+    while len(exits) > 1:
+        degree, entity = heapq.heappop(exits)
+        arcs += degree
+        if arcs > DEAD_END_ARCS:
+            return None
+        for neighbour in set(graph.neighbours_of(entity).tolist()) - inside:
+            inside.add(neighbour)
+            heapq.heappush(exits, (graph.degrees.item(neighbour), neighbour))
+    mask = np.zeros_like(matches)
+    mask[list(inside)] = True
+    return mask
 
 
 @cache

@@ -8,9 +8,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from core.klustree.keyword_search.network import NO_ENTITIES, Costs, Entities, Mask, Network
+from core.klustree.keyword_search.network import (
+    NO_ENTITIES,
+    Adjacency,
+    Costs,
+    Entities,
+    Mask,
+    Network,
+)
 
 Passable = Callable[[Entities, Costs], Mask]
+_ENTITIES_AT_ONCE = 8_000
+"""Few enough for their arcs to stay in the processor's cache."""
 
 
 class Sweep:
@@ -18,88 +27,101 @@ class Sweep:
 
     def __init__(self, network: Network, towards_root: bool, limit: float = np.inf) -> None:
         self._network, self._towards_root, self._limit = network, towards_root, limit
-        self.costs: Costs = np.full(len(network.backward_cost), np.inf, np.float32)
-        self._unsettled = NO_ENTITIES
-        self._postponed = NO_ENTITIES
+        self.costs = network.unreached
+        self._offered = _Queue()
+        """An entity is here once for each time that its cost fell."""
+        self._postponed = _Queue()
         """Settled, but not yet left backwards: out of a hub, that is dear and seldom needed."""
         self.arcs_followed = 0
 
     @property
     def finished(self) -> bool:
-        return not len(self._unsettled) and not len(self._postponed)
+        return min(self._offered.least, self._postponed.least) == np.inf
 
     def offer(self, entities: Entities, costs: Costs) -> None:
-        known = self.costs.take(entities)
-        better = np.flatnonzero((costs < known) & (costs <= self._limit))
-        entities = entities.take(better)
-        new = entities.compress(np.isinf(known.take(better)))
-        self._unsettled = np.append(self._unsettled, self._distinct(new))
-        np.minimum.at(self.costs, entities, costs.take(better))
-
-    def _distinct(self, unreached: Entities) -> Entities:
-        """Faster than sorting: each writes its place in its empty slot, where just one stays."""
-        slots, places = self.costs.view(np.int32), np.arange(len(unreached), dtype=np.int32)
-        slots[unreached] = places
-        distinct = unreached.compress(slots.take(unreached) == places)
-        self.costs[distinct] = np.inf
-        return distinct
-
-    def pending(self, below: float) -> Entities:
-        return self._unsettled.compress(self.costs.take(self._unsettled) < below)
-
-    def arcs_due(self, below: float) -> int:
-        """About how many arcs `settle_level` would follow."""
-        level = self.pending(below)
-        left_backwards = self._postponed.compress(self._backwards(self._postponed) < below + 1)
-        inward = level if self._towards_root else left_backwards
-        return self._network.arcs_out.count(level) + self._network.arcs_in.count(inward)
+        if costs.max(initial=0) > self._limit:
+            entities, costs = _where(costs <= self._limit, entities, costs)
+        entities, costs = _where(costs < self.costs.take(entities), entities, costs)
+        if len(entities):
+            if self.costs is self._network.unreached:
+                self.costs = self.costs.copy()
+            np.minimum.at(self.costs, entities, costs)
+            self._offered.add(entities, costs)
 
     def settle_all(self, passable: Passable) -> Entities:
         settled = [NO_ENTITIES]
         while not self.finished:
-            ahead = np.append(
-                self.costs.take(self._unsettled), self._backwards(self._postponed) - 1
-            )
-            settled.append(self.settle_level(int(ahead.min()) + 1, passable))
+            below = int(min(self._offered.least, self._postponed.least - 1)) + 1
+            level = self.settle_level(below)
+            settled.append(level)
+            self.go_on(level, below, passable)
         return np.concatenate(settled)
 
-    def settle_level(self, below: int, passable: Passable | None = None) -> Entities:
-        """Settles those from `below` − 1 up to `below`, and goes on from the passable ones.
+    def settle_level(self, below: int) -> Entities:
+        """The entities that cost from `below` − 1 up to `below`, given that the cheaper went on."""
+        # In order, they read the graph's arrays from front to back, which is much faster.
+        level = np.sort(self._offered.pop(below)[0])
+        level = level.compress(np.diff(level, prepend=-1) > 0)
+        return level.compress(self.costs.take(level) >= below - 1)
 
-        Afterwards, all costs under `below` + 1 are final.
-        """
-        costs = self.costs.take(self._unsettled)
-        final = costs < below
-        level, costs = self._unsettled.compress(final), costs.compress(final)
-        self._unsettled = self._unsettled.compress(~final)
-        onward = np.flatnonzero(costs + 1 <= self._limit)
-        if passable and len(onward):
-            onward = onward.compress(passable(level.take(onward), costs.take(onward)))
+    def arcs_due(self, level: Entities, below: int) -> int:
+        """About how many arcs `go_on` would follow."""
+        inward = level if self._towards_root else self._postponed.under(below + 1)
+        return self._network.arcs_out.count(level) + self._network.arcs_in.count(inward)
+
+    def go_on(self, level: Entities, below: int, passable: Passable | None = None) -> None:
+        """Follows a level's arcs. Afterwards, all costs under `below` + 1 are final."""
+        costs = self.costs.take(level)
+        level, costs = _where(costs + 1 <= self._limit, level, costs)
+        if passable and len(level):
+            level, costs = _where(passable(level, costs), level, costs)
+        network = self._network
         if self._towards_root:
-            self._go_up(level.take(onward), costs.take(onward))
+            self._follow(network.arcs_in, level, costs + 1)
+            self._follow(network.arcs_out, level, costs, plus=network.backward_cost)
         else:
-            self._go_down(level.take(onward), costs.take(onward), below + 1)
-        return level
+            self._follow(network.arcs_out, level, costs + 1)
+            # An entity with no arc in has no way backwards, and a cost of 0 for it.
+            back = network.backward_cost.take(level)
+            self._postponed.add(
+                *_where((back > 0) & (costs + back <= self._limit), level, costs + back)
+            )
+            self._follow(network.arcs_in, *self._postponed.pop(below + 1))
 
-    def _go_up(self, level: Entities, costs: Costs) -> None:
-        if len(level):
-            self._arrive(*self._network.arcs_in.follow(level, costs + 1))
-            objects, costs = self._network.arcs_out.follow(level, costs)
-            self._arrive(objects, costs + self._network.backward_cost.take(objects))
+    def _follow(
+        self, arcs: Adjacency, entities: Entities, costs: Costs, plus: Costs | None = None
+    ) -> None:
+        for first in range(0, len(entities), _ENTITIES_AT_ONCE):
+            part = slice(first, first + _ENTITIES_AT_ONCE)
+            ends, so_far = arcs.follow(entities[part], costs[part])
+            self.arcs_followed += len(ends)
+            self.offer(ends, so_far if plus is None else so_far + plus.take(ends))
 
-    def _go_down(self, level: Entities, costs: Costs, horizon: int) -> None:
-        if len(level):
-            self._arrive(*self._network.arcs_out.follow(level, costs + 1))
-        waiting = np.append(self._postponed, level)
-        costs = self._backwards(waiting)
-        affordable, due = costs <= self._limit, costs < horizon
-        self._postponed = waiting.compress(affordable & ~due)
-        if len(now := np.flatnonzero(affordable & due)):
-            self._arrive(*self._network.arcs_in.follow(waiting.take(now), costs.take(now)))
 
-    def _backwards(self, entities: Entities) -> Costs:
-        return self.costs.take(entities) + self._network.backward_cost.take(entities)
+class _Queue:
+    """Entities with a cost each."""
 
-    def _arrive(self, entities: Entities, costs: Costs) -> None:
-        self.arcs_followed += len(entities)
-        self.offer(entities, costs)
+    def __init__(self) -> None:
+        self._parts: list[tuple[Entities, Costs]] = []
+        self.least = np.inf
+
+    def add(self, entities: Entities, costs: Costs) -> None:
+        if len(entities):
+            self._parts.append((entities, costs))
+            self.least = min(self.least, float(costs.min()))
+
+    def under(self, cost: int) -> Entities:
+        return np.concatenate([NO_ENTITIES, *(e.compress(c < cost) for e, c in self._parts)])
+
+    def pop(self, below: int) -> tuple[Entities, Costs]:
+        if self.least >= below:
+            return NO_ENTITIES, np.empty(0, np.float32)
+        entities, costs = map(np.concatenate, zip(*self._parts, strict=True))
+        self._parts, self.least = [], np.inf
+        self.add(*_where(costs >= below, entities, costs))
+        return _where(costs < below, entities, costs)
+
+
+def _where(kept: Mask, entities: Entities, costs: Costs) -> tuple[Entities, Costs]:
+    places = kept.nonzero()[0]
+    return entities.take(places), costs.take(places)

@@ -8,15 +8,15 @@ from hypothesis import strategies as st
 from core.errors import InputError
 from core.graph import graph_from_triples
 from core.klustree import search
-from core.klustree.keyword_search import best_answers, enclosure
+from core.klustree.keyword_search import best_answers, query
 from tests.core.klustree.plain_versions import cost_in, every_answer, paths_up_to, small_graphs
 
-# Small graphs would never run out of patience or allowance, or lack an enclosure, as large ones do.
+# Small graphs would never run out of patience or allowance, or lack a dead end, as large ones do.
 AS_IF_LARGE = [
     (best_answers, "PATIENCE", 0),
     (best_answers, "FIRST_ALLOWANCE", 0),
     (best_answers, "MAX_COST", 7),
-    (enclosure, "MAX_ARCS", 8),
+    (query, "DEAD_END_ARCS", 8),
 ]
 
 
@@ -27,14 +27,19 @@ def test_best_answers_and_their_roots_are_those_of_brute_force(limits, triples, 
     present = sorted({word for s, _, o in triples for word in f"{s} {o}".split()})
     keywords = data.draw(st.lists(st.sampled_from(present), min_size=2, max_size=4, unique=True))
     top = data.draw(st.sampled_from([25, 1, 3, 500]))
+    graph = graph_from_triples(triples)
     with pytest.MonkeyPatch.context() as patch:
         for limit in limits:
             patch.setattr(*limit)
-        found = search(graph_from_triples(triples), keywords, top)
+        found, distinct = (search(graph, keywords, top, each) for each in (False, True))
         dearest = best_answers.MAX_COST
-    best = every_answer(triples, keywords)[:top]
-    expected = [(arcs, root) for cost, arcs, root in best if cost <= dearest]
-    assert [(tree.edges, tree.root) for tree in found] == expected
+    best = [(arcs, root) for cost, arcs, root in every_answer(triples, keywords) if cost <= dearest]
+    assert [(tree.edges, tree.root) for tree in found] == best[:top]
+    firsts = {}
+    for arcs, root in best:
+        entities = frozenset([root, *(end for s, _, o in arcs for end in (s, o))])
+        firsts.setdefault(entities, (arcs, root))
+    assert [(tree.edges, tree.root) for tree in distinct] == [*firsts.values()][:top]
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -94,9 +99,9 @@ def test_a_far_answer_is_found():
     assert len(answer.edges) == 90
 
 
-@pytest.mark.parametrize("enclosure_arcs", [enclosure.MAX_ARCS, 0])
-def test_a_lone_answer_beside_countless_dead_ends_is_found(monkeypatch, enclosure_arcs):
-    monkeypatch.setattr(enclosure, "MAX_ARCS", enclosure_arcs)
+@pytest.mark.parametrize("dead_end_arcs", [query.DEAD_END_ARCS, 0])
+def test_a_lone_answer_beside_countless_dead_ends_is_found(monkeypatch, dead_end_arcs):
+    monkeypatch.setattr(query, "DEAD_END_ARCS", dead_end_arcs)
     monkeypatch.setattr(best_answers, "MAX_COST", 30)
     clique = [(f"n{a}", "p", f"n{b}") for a, b in combinations(range(20), 2)]
     graph = graph_from_triples([*clique, ("x", "p", "n0"), ("y", "p", "n0")])
@@ -111,11 +116,24 @@ def test_answers_that_are_shut_in_are_found_without_combing_the_graph(films, mon
     assert len(search(films, [films.labels[actor], films.labels[film]])) == 1
 
 
-def test_a_search_that_explodes_stops_and_names_a_top_that_works(monkeypatch):
-    monkeypatch.setattr(best_answers, "MAX_STEPS", 20_000)
+def layered():
+    """27,000 paths from x to y that cost the same, and one arc."""
     layers = [["x"], *([f"n{layer}n{i}" for i in range(30)] for layer in range(3)), ["y"]]
     paths = [(a, "p", b) for near, far in pairwise(layers) for a in near for b in far]
-    graph = graph_from_triples([*paths, ("x", "p", "y")])
+    return graph_from_triples([*paths, ("x", "p", "y")])
+
+
+def test_thousands_of_ties_are_broken_without_listing_them(monkeypatch):
+    monkeypatch.setattr(best_answers, "MAX_STEPS", 20_000)
+    _, *tied = search(layered(), ["x", "y"])
+    firsts = [{"x", "n0n0", "n1n0", last, "y"} for last in sorted(f"n2n{i}" for i in range(30))]
+    assert [set(answer.node) for answer in tied] == firsts[:24]
+
+
+def test_a_search_that_explodes_stops_and_names_a_top_that_works(monkeypatch):
+    monkeypatch.setattr(best_answers, "MAX_STEPS", 20_000)
+    monkeypatch.setattr(best_answers, "CLEAR_TIES_UP_TO", 0)
+    graph = layered()
     with pytest.raises(InputError, match=r"limit of 20,000 steps.*set top to 1\."):
         search(graph, ["x", "y"])
     assert len(search(graph, ["x", "y"], top=1)) == 1

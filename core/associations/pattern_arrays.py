@@ -13,7 +13,7 @@ from core.graph import Graph
 _GRID = 2.0**-44
 
 
-class Shelf:
+class SameSize:
     """The patterns that have one number of class vertices, skeleton by skeleton.
 
     A pattern's class vertices are its slots. One more slot stands for deleting a vertex.
@@ -57,7 +57,7 @@ class Shelf:
         return self._savings[relation]
 
 
-class Catalogue:
+class PatternArrays:
     """The patterns of one query."""
 
     def __init__(self, graph: Graph, patterns: Sequence[Pattern], wpath_base: float) -> None:
@@ -74,7 +74,9 @@ class Catalogue:
         by_slots: dict[int, dict[tuple[Arc, ...], list[int]]] = defaultdict(dict)
         for skeleton, members in self.members.items():
             by_slots[len(patterns[members[0]].classes)][skeleton] = members
-        self.shelves = [Shelf(m, self.classes, self.costs, slots) for slots, m in by_slots.items()]
+        self.by_size = [
+            SameSize(m, self.classes, self.costs, slots) for slots, m in by_slots.items()
+        ]
 
 
 def _class_costs(graph: Graph, names: list[str], wpath_base: float) -> Floats:

@@ -16,7 +16,7 @@ CATEGORY_DEGREE = 8
 """A class is one of categories, like genres, if its mean degree is this many times the graph's."""
 
 
-def companions(graph: Graph) -> Iterator[tuple[str, str]]:
+def related_pairs(graph: Graph) -> Iterator[tuple[str, str]]:
     """Pairs of labels that each name one entity; best-connected first, and no entity twice."""
     ordinary = ~_hubs(graph)
     free = ordinary.copy()
@@ -54,7 +54,7 @@ def _by_shared_neighbours(graph: Graph, entity: int, ordinary: Mask) -> Numbers:
 
 
 def _neighbours(graph: Graph, entity: int) -> Numbers:
-    return np.unique(graph.neighbours[graph.offsets[entity] : graph.offsets[entity + 1]])
+    return np.unique(graph.neighbours_of(entity))
 
 
 def _is_easy_to_name(graph: Graph, entity: int) -> bool:
