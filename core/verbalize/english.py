@@ -1,70 +1,93 @@
-"""English words: their part of speech, their forms, their article, and a sentence's capital."""
+"""English: a word's part of speech and its forms, noun phrases, and a sentence's capital."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 
 from core.verbalize import vocabulary
+from core.verbalize.vocabulary import PREPOSITIONS
 
 _VOWEL_SOUND = re.compile(
     r"(?!eu|ewe|one\b|once|uni(?![dmn])|unidi|unimo|u[bcfgklrstv][aeiou]|ukr)[aeiou]"
     r"|heir|hono|honest|hour|x\b|8|1[18](?!\d)"
 )
 _MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
+_PREFIXED = re.compile(r"(co-?|up-?|down-?|re-?|de|un|inter|pre|mis|\w+-)([a-z]{4,})")
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _CAPITALS = {word.lower(): word for word in vocabulary.WITH_CAPITALS}
 
 
-@lru_cache(maxsize=4096)
-def tag(word: str) -> str:
-    """The word's likeliest Penn Treebank tag in a relation's name. Unknown words are nouns."""
+@lru_cache(maxsize=8192)
+def listed(word: str) -> dict[str, tuple[str, ...]]:
+    """The word's lemmas in the dictionary, by part of speech: NOUN, VERB, ADJ or ADV."""
     from lemminflect import getAllLemmas
 
-    lemmas, verb = getAllLemmas(word), infinitive(word)
-    if word in vocabulary.NOUNS_AS_THEY_STAND or word.isupper():
-        return "NN"
-    if is_verb(word) and not word.endswith(("s", "ing")) and word != verb:
-        if word == past(verb) and (word != participle(verb) or verb in vocabulary.MOSTLY_ACTIVE):
-            return "VBD"
-        if word in (participle(verb), "born") or word.endswith("ed"):
-            return "VBN"
-    if is_verb(word) and ("NOUN" not in lemmas or verb in vocabulary.MOSTLY_VERBS):
-        return "VBZ" if word == present(verb) else "VBG" if word.endswith("ing") else "VB"
-    if "NOUN" in lemmas and word not in vocabulary.MOSTLY_ADJECTIVES:
-        return "NN" if lemmas["NOUN"][0] == word else "NNS"
-    return "JJ" if "ADJ" in lemmas else "RB" if "ADV" in lemmas else "NN"
+    if word in vocabulary.UNLISTED_NOUNS:
+        return {"NOUN": (word,), **getAllLemmas(word)}
+    return getAllLemmas(word) if word.islower() else {}
 
 
-def proper_case(word: str) -> str:
-    """The capitals of a word that English never writes without them: "NFL", "European"."""
-    from lemminflect import getAllLemmas
+@lru_cache(maxsize=8192)
+def lemmas(word: str) -> dict[str, tuple[str, ...]]:
+    """Also for words that are made from a listed one, or end as verbs do."""
+    if found := listed(word):
+        return found
+    if prefixed := _PREFIXED.fullmatch(word):
+        start, stems = prefixed[1], lemmas(prefixed[2])
+        if stems:
+            return {part: tuple(start + stem for stem in each) for part, each in stems.items()}
+    if _MADE_VERB.fullmatch(word):
+        return {"VERB": (word[:-3] + "y" if word.endswith(("ies", "ied")) else word[:-1],)}
+    return {}
 
-    is_name = not getAllLemmas(word) and getAllLemmas(word, "PROPN")
-    return _CAPITALS.get(word, word.capitalize() if is_name else word)
+
+def is_known(word: str) -> bool:
+    return bool(lemmas(word)) or word in vocabulary.SMALL_WORDS or word in _CAPITALS
 
 
 def is_verb(word: str) -> bool:
     """Whether the word can be a form of a verb."""
-    return bool(_verbs_of(word))
+    return "VERB" in lemmas(word)
 
 
 def is_past(word: str) -> bool:
     """Whether it is a past participle or a past tense, which mostly look alike."""
-    regular = word.endswith("ed") and infinitive(word) != word
-    return is_verb(word) and (regular or tag(word) in ("VBN", "VBD"))
+    if not is_verb(word) or word in vocabulary.NOT_PAST:
+        return False
+    verb = infinitive(word)
+    forms = (past(verb), participle(verb), "born")
+    return word in vocabulary.ALSO_PAST or (word != verb and (word in forms or word[-2:] == "ed"))
+
+
+def is_adverb(word: str) -> bool:
+    made = word.endswith("ly") and lemmas(word).keys() <= {"ADV"}
+    return made or word in vocabulary.ADVERBS
+
+
+def is_adjective(word: str) -> bool:
+    parts = lemmas(word)
+    by_ending = not parts and word.endswith(("ous", "ble", "ive", "ical"))
+    return by_ending or word in vocabulary.ADJECTIVES or ("ADJ" in parts and "NOUN" not in parts)
+
+
+def is_noun(word: str) -> bool:
+    """Whether it can be one. A word that is not in the dictionary can."""
+    if word in vocabulary.SMALL_WORDS or is_past(word) or is_adverb(word) or is_adjective(word):
+        return False
+    return not lemmas(word) or "NOUN" in lemmas(word) or word.endswith(("ing", "ings"))
+
+
+def is_noun_phrase(words: Sequence[str]) -> bool:
+    if not words or words[0] in PREPOSITIONS or words[-1] in PREPOSITIONS:
+        return False
+    has_clause = not vocabulary.CLAUSE_WORDS.isdisjoint(words)
+    return is_noun(words[Noun(tuple(words)).place_of_head]) and not has_clause
 
 
 def infinitive(word: str) -> str:
-    return next(iter(_verbs_of(word)), word)
-
-
-def _verbs_of(word: str) -> tuple[str, ...]:
-    from lemminflect import getAllLemmas
-
-    verbs: tuple[str, ...] = getAllLemmas(word, "VERB").get("VERB", ())
-    if verbs or not _MADE_VERB.fullmatch(word):
-        return verbs
-    return (word[:-3] + "y" if word.endswith(("ies", "ied")) else word[:-1],)
+    return vocabulary.ALSO_PAST.get(word) or lemmas(word).get("VERB", (word,))[0]
 
 
 def present(verb: str) -> str:
@@ -79,24 +102,39 @@ def participle(verb: str) -> str:
     return _inflect(verb, "VBN")
 
 
-def plural(noun: str) -> str:
-    return _inflect(noun, "NNS") if noun.isascii() and noun.islower() else noun
-
-
 def singular(noun: str) -> str:
-    from lemminflect import getAllLemmas
-
-    if noun.endswith("ics") or tag(noun) != "NNS":
+    if noun.endswith(("ics", "ss", "us", "is")) or noun in vocabulary.UNCOUNTED:
         return noun
-    nouns: tuple[str, ...] = getAllLemmas(noun, "NOUN").get("NOUN", (noun,))
-    return nouns[0]
+    if noun == "people":
+        return "person"
+    return lemmas(noun).get("NOUN", (noun,))[0] if lemmas(noun) else noun.removesuffix("s") or noun
 
 
+def plural(noun: str) -> str:
+    plain = noun.isascii() and noun.islower() and noun not in vocabulary.UNCOUNTED
+    return _inflect(noun, "NNS") if plain and singular(noun) == noun else noun
+
+
+@lru_cache(maxsize=8192)
 def _inflect(word: str, form: str) -> str:
-    from lemminflect import getInflection
+    from lemminflect import getAllInflections, getInflection
 
+    prefixed = _PREFIXED.fullmatch(word)
+    if prefixed and not getAllInflections(word) and getAllInflections(prefixed[2]):
+        return prefixed[1] + _inflect(prefixed[2], form)
     forms: tuple[str, ...] = getInflection(word, form)
     return forms[0] if forms else word
+
+
+def proper_case(word: str) -> str:
+    """The capitals of a word that English never writes without them: "NFL", "European"."""
+    from lemminflect import getAllLemmas
+
+    if word in _CAPITALS or lemmas(word) or word in vocabulary.SMALL_WORDS or not word.islower():
+        return _CAPITALS.get(word, word)
+    if getAllLemmas(word, "PROPN"):
+        return word.capitalize()
+    return word.upper() if re.fullmatch(r"[b-df-hj-np-tv-xz]{2,5}", word) else word
 
 
 def indefinite_article(phrase: str) -> str:
@@ -106,6 +144,80 @@ def indefinite_article(phrase: str) -> str:
     if spelled_out:
         return "an" if plain[0] in _LETTERS_NAMED_WITH_A_VOWEL else "a"
     return "an" if _VOWEL_SOUND.match(plain.lower()) else "a"
+
+
+@dataclass(frozen=True)
+class Noun:
+    """A noun phrase with no article: "former band member", "cause of death"."""
+
+    words: tuple[str, ...]
+    named_in_plural: bool = False
+
+    @classmethod
+    def of(cls, words: Sequence[str]) -> "Noun":
+        """From the words of a name: no article, adjectives first, one thing, and due capitals."""
+        if words[1:] and words[0] in vocabulary.ARTICLES:
+            words = words[1:]
+        if words[-1] in ("next", "previous") and PREPOSITIONS.isdisjoint(words):
+            words = [words[-1], *words[:-1]]
+        head = cls(tuple(words)).place_of_head
+        one = [singular(word) if at == head else word for at, word in enumerate(words)]
+        return cls(tuple(map(proper_case, one)), named_in_plural=one[head] != words[head])
+
+    def __str__(self) -> str:
+        return " ".join(self.words)
+
+    @property
+    def place_of_head(self) -> int:
+        """The main noun is the last word before any preposition, and before its participle."""
+        later = range(1, len(self.words))
+        end = next((at for at in later if self.words[at] in PREPOSITIONS), len(self.words))
+        return end - (2 if end > 1 and is_past(self.words[end - 1]) else 1)
+
+    @property
+    def head(self) -> str:
+        return self.words[self.place_of_head]
+
+    @property
+    def in_plural(self) -> str:
+        head = self.place_of_head
+        return " ".join(plural(word) if at == head else word for at, word in enumerate(self.words))
+
+    @property
+    def indefinite(self) -> str:
+        if self.head in vocabulary.UNCOUNTED:
+            return str(self)
+        if self.words[0] == "other":
+            return f"an{self}"
+        return f"{indefinite_article(str(self))} {self}"
+
+    @property
+    def is_one_of_several(self) -> bool:
+        """Where there are often several, "the" and "its" would deny the others."""
+        several = (
+            self.head in vocabulary.ONE_OF_SEVERAL
+            or self.head.startswith(("sub", "co-"))
+            or (self.head.endswith(vocabulary.DOER_ENDINGS) and len(self.head) > 5)
+            or self.words[0] in vocabulary.SAID_OF_SEVERAL
+        )
+        return self.named_in_plural or (several and vocabulary.ONE_ONLY.isdisjoint(self.words))
+
+    @property
+    def with_article(self) -> str:
+        return self.indefinite if self.is_one_of_several else f"the {self}"
+
+    @property
+    def as_role(self) -> str:
+        """What follows "as": "a member", "its capital"."""
+        return self.indefinite if self.is_one_of_several else self.owned
+
+    @property
+    def owned(self) -> str:
+        return f"{'their' if self.head in vocabulary.OF_PEOPLE else 'its'} {self}"
+
+    def is_said_by(self, class_name: str) -> bool:
+        """Whether a thing of this class is plainly such a thing: "Music Genre" and "genre"."""
+        return f" {class_name.lower()}".endswith(f" {str(self).lower()}")
 
 
 def as_sentence(text: str) -> str:

@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 
 from core.trees import Node, Tree
+from core.verbalize.ends import End
 from core.verbalize.english import indefinite_article
 from core.verbalize.names import class_words
 from core.verbalize.phrases import Mention
-from core.verbalize.vocabulary import PEOPLE
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
 
@@ -59,9 +59,7 @@ class FixedForms(Mentions):
 
 
 def relative_pronoun(node: Node) -> str:
-    names = (*node.classes, node.label) if node.kind == "class" else node.classes
-    heads = {class_words(name).lower().rpartition(" ")[2] for name in names}
-    return "who" if heads & PEOPLE else "which"
+    return "who" if End.of([node]).is_person else "which"
 
 
 def _name(node: Node) -> Mention:

@@ -3,30 +3,91 @@
 import re
 from itertools import pairwise
 
+from core.verbalize import vocabulary
+from core.verbalize.english import is_known, listed
+
+_NOT_WORDS = re.compile(
+    r"""^\w+:(?=[^\W\d]) | ^/r/(dbpedia/)?        # a namespace: dbo:spouse, /r/IsA
+    | (?<![^:])[A-Z]{1,3}\d+[a-z]?[_ .](?=[^\W\d])  # a number in an ontology: P14_carried_out_by
+    | (?<=[A-Z]{3})_[A-Z]{1,2}[a-z]{1,2}>?[A-Z]{1,2}$  # an abbreviation of itself: BINDS_CbG
+    | \(s\) | _s$ | \s\(.*\)$ | [<>]
+    """,
+    re.VERBOSE,
+)
+_PATH = re.compile(r"/?(?:[a-z0-9_]+[/.]+){2,}[a-z0-9_]+")
+_JOINERS = vocabulary.PREPOSITIONS | {"has", "is"}
+_LONGEST_COMPOUND = 11  # "dataset" and "screenshots" are words, though the dictionary lacks them
+_LONGEST_WORD, _LONGEST_RUN = 20, 80
+
 
 def class_words(name: str) -> str:
     """`SoloArtist` as "Solo Artist". A name that has spaces is in words already."""
-    return name if " " in name else " ".join(_split(name))
+    return name if " " in name else " ".join(_split(_local(name)))
 
 
 def relation_words(name: str) -> list[str]:
-    """`memberOfPC`, `ACTED_IN` or `part-of` in lower case, except for acronyms."""
-    if " " not in name and "://" not in name:
-        name = re.sub(r"^\w+:(?=\w)|-", "_", name)  # a namespace's prefix, or a hyphen for a space
-    words = _join_prefixes(_split(name))
-    shouted = name.isupper() and not any(map(str.isdigit, name))
-    return [
-        word if word.isupper() and word != "A" and not shouted else word.lower() for word in words
+    """`memberOfPC`, `ACTED_IN` or `bornincity` in lower case, except for acronyms."""
+    if qualified := re.fullmatch(r"[^:]+::([^:]+)::.+", name):  # SOURCE::treats::Drug:Disease
+        name = qualified[1]
+    name = _NOT_WORDS.sub("", _local(name)) or name
+    name = re.sub(r"(?<=\w)[:/](?=\w)", lambda mark: " or " if mark[0] == "/" else " ", name)
+    name = re.sub(r"\s-\s" if re.search("[ _]", name) else "-", " ", name)
+    words = [
+        word if word.isupper() and not _is_shouted(word, name) else word.lower()
+        for word in _split(name)
     ]
+    if len(words) == 1:
+        words = _run_together(words[0])
+    joined = re.sub(r"\b(co|non) ", r"\1-", " ".join(words))
+    return re.sub(r"\b(sub|super) ", r"\1", joined).split(" ")
 
 
-def _join_prefixes(words: list[str]) -> list[str]:
-    return re.sub(r"(?i)\b(co|non|sub|super) ", r"\1-", " ".join(words)).split(" ")
+def path_steps(name: str) -> list[tuple[str, str]]:
+    """Each type and property of a Freebase path, such as `/film/film/genre`. Else nothing."""
+    name = re.sub(r"^(https?://rdf\.freebase\.com/ns/|ns:|fb:)", "", name)
+    if not _PATH.fullmatch(name) or name.startswith("/r/"):
+        return []
+    steps = [re.split(r"[/.]", step.strip("/")) for step in re.split(r"\./|\.\.", name)]
+    return [(step[-2], step[-1]) for step in steps if len(step) > 1]
+
+
+def _is_shouted(word: str, name: str) -> bool:
+    """In capitals for style, unlike the "PC" of `memberOfPC`."""
+    if any(map(str.isdigit, word)):
+        return False
+    return name.isupper() or word == "A" or (len(word) > 3 and is_known(word.lower()))
+
+
+def _run_together(text: str) -> list[str]:
+    """The fewest words of the dictionary that spell it, if it is not one itself."""
+    if listed(text) or not text.isalpha() or len(text) > _LONGEST_RUN:
+        return [text]
+    best: dict[int, tuple[float, list[str]]] = {0: (0, [])}
+    for end in range(2, len(text) + 1):
+        ways = [
+            (best[start][0] + cost, [*best[start][1], text[start:end]])
+            for start in range(max(0, end - _LONGEST_WORD), end - 1)
+            if start in best and (cost := _cost(text[start:end]))
+        ]
+        if ways:
+            best[end] = min(ways)
+    words = best[len(text)][1] if len(text) in best else [text]
+    telling = words[0] in vocabulary.THINGS or not _JOINERS.isdisjoint(words)
+    return words if telling or (len(text) > _LONGEST_COMPOUND and not is_known(text)) else [text]
+
+
+def _cost(word: str) -> float | None:
+    """So that "plays in" is likelier than "play sin"."""
+    if word in vocabulary.SMALL_WORDS or word in vocabulary.THINGS or word == "sub":
+        return 0.7
+    return 1 + 1 / len(word) if len(word) > 2 and (listed(word) or word == "ceo") else None
+
+
+def _local(name: str) -> str:
+    return re.split(r"[/#]", name.rstrip("/#>"))[-1] or name if "://" in name else name
 
 
 def _split(name: str) -> list[str]:
-    if "://" in name:
-        name = re.split(r"[/#]", name.rstrip("/#"))[-1]
     words = [word for part in name.replace("_", " ").split() for word in _humps(part)]
     return words or [name]
 

@@ -1,11 +1,16 @@
 """What a clause says after its subject, and how its objects fit in."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from core.verbalize import vocabulary
-from core.verbalize.english import indefinite_article, plural, proper_case, singular
+from core.verbalize.english import Noun, is_noun_phrase
+from core.verbalize.vocabulary import AREAS
+
+SLOT = "{}"
+_ROLE = re.compile(r"as (?:(its|their|the) |an? )(.+)")
+_KIND = re.compile(r"(?!(?:is|was) the )(.+?) the ((?:(?!the ).)+)")
+_OPENS_CLAUSE = re.compile(r"\b(where|when|what|that|someone)$")
 
 
 class Mention(NamedTuple):
@@ -15,93 +20,118 @@ class Mention(NamedTuple):
     class_name: str | None = None
 
 
-@dataclass(frozen=True)
-class Role:
-    """A noun phrase that says what something is to something else: "former band member"."""
-
-    words: tuple[str, ...]
-    named_in_plural: bool = False
-
-    @classmethod
-    def of(cls, words: list[str]) -> "Role":
-        """From the words of a name: no article, adjectives first, one thing, and due capitals."""
-        if words[1:] and words[0] in ("a", "an", "the"):
-            words = words[1:]
-        if words[-1] in ("next", "previous"):
-            words = [words[-1], *words[:-1]]
-        head = cls(tuple(words)).head
-        one = tuple(singular(w) if at == head else proper_case(w) for at, w in enumerate(words))
-        return cls(one, named_in_plural=one[head] != words[head])
-
-    def __str__(self) -> str:
-        return " ".join(self.words)
-
-    @property
-    def head(self) -> int:
-        """The position of the main noun: the last word before any preposition."""
-        later = range(1, len(self.words))
-        prepositions = (at for at in later if self.words[at] in vocabulary.PREPOSITIONS)
-        return next(prepositions, len(self.words)) - 1
-
-    @property
-    def in_plural(self) -> str:
-        return " ".join(plural(w) if at == self.head else w for at, w in enumerate(self.words))
-
-    @property
-    def with_article(self) -> str:
-        """With "a" where there are often several, since "the" would deny the others."""
-        if self.words[0] == "other":
-            return f"an{self}"
-        noun = self.words[self.head]
-        several = (
-            self.named_in_plural
-            or noun in vocabulary.ONE_OF_SEVERAL
-            or noun.startswith("sub")
-            or noun.endswith(vocabulary.DOER_ENDINGS)
-            or self.words[0] in vocabulary.SAID_OF_SEVERAL
-        )
-        if several and vocabulary.ONE_ONLY.isdisjoint(self.words):
-            return f"{indefinite_article(str(self))} {self}"
-        return f"the {self}"
-
-
-@dataclass(frozen=True)
-class Phrase:
-    verb: str
-    role: Role | None = None
-    """What the objects are: the "genre" of "has genre"."""
-    ending: str = ""
-    """What follows the objects: the "lives" of "is where Alice lives"."""
-
-    @classmethod
-    def of(cls, *words: str) -> "Phrase":
-        return cls(" ".join(filter(None, words)))
-
-    def __str__(self) -> str:
-        return f"{self.verb} {self.role}" if self.role else self.verb
-
-    def about(self, objects: Sequence[Mention], *, objects_last: bool = False) -> str:
-        """`objects_last` keeps the role from coming between an object and its relative clause."""
-        listed = _listed([mention.text for mention in objects])
-        several = len(objects) > 1
-        if self.ending:
-            return f"{self.verb} {'each of ' if several else ''}{listed} {self.ending}"
-        classes = {mention.class_name and mention.class_name.lower() for mention in objects}
-        if self.role is None or classes == {str(self.role).lower()}:  # not "a Genre as a genre"
-            return f"{self.verb} {listed}"
-        if classes == {None}:
-            return f"{self.verb} {self.role.in_plural if several else self.role} {listed}"
-        as_role = f"as {self.role.in_plural if several else self.role.with_article}"
-        parts = (as_role, listed) if objects_last else (listed, as_role)
-        return " ".join((self.verb, *parts))
-
-
 class Wording(NamedTuple):
-    """A relation read from its subject, and from its object."""
+    """A relation's phrase from its subject, and from its object.
 
-    forward: Phrase
-    reverse: Phrase
+    The objects follow a phrase, or stand at its `{}`: "was born in", "is where {} was born".
+    """
+
+    forward: str
+    reverse: str
+    doubt: str = ""
+    """Why someone should read it, if the rules had to guess."""
+
+    @property
+    def turned(self) -> "Wording":
+        return Wording(self.reverse, self.forward, self.doubt)
+
+    def doubted(self, doubt: str) -> "Wording":
+        return self._replace(doubt=doubt or self.doubt)
 
 
-def _listed(texts: Sequence[str]) -> str:
-    return f"{', '.join(texts[:-1])} and {texts[-1]}" if len(texts) > 1 else texts[0]
+def clause(subject: Mention, phrase: str, objects: Sequence[Mention], *, last: bool = False) -> str:
+    """A subject's only clause, which may be "X's capital is Y" or "whose capital is Y"."""
+    noun, owner = _possessed(phrase), _possessive(subject)
+    if not noun or not owner or _goes_without_saying(noun, objects):
+        return f"{subject.text} {predicate(phrase, objects, last=last)}"
+    if objects[1:]:
+        return f"{owner} {noun.in_plural} are {_listed(objects)}"
+    return f"{owner} {noun} is {_listed(objects)}"
+
+
+def predicate(phrase: str, objects: Sequence[Mention], *, last: bool = False) -> str:
+    """With `last`, no role comes between an object and its relative clause."""
+    (verb, ending), listed, several = _parts(phrase), _listed(objects), len(objects) > 1
+    if not ending and (kind := _kind(verb)):  # "plays the instrument Y", but "plays a Guitar"
+        verb, noun = kind
+        if not any(mention.class_name for mention in objects):
+            of = " of" if str(noun) in AREAS else ""
+            return f"{verb} the {noun.in_plural if several else noun}{of} {listed}"
+        ending = f"as {noun.as_role}" if verb == "has" else ""
+    if role := _ROLE.fullmatch(ending):
+        noun = Noun(tuple(role[2].split()))
+        if _goes_without_saying(noun, objects):
+            return f"{verb} {listed}"
+        if several:
+            ending = " ".join(filter(None, ("as", role[1], noun.in_plural)))
+        if last:
+            return f"{verb} {ending} {listed}"
+    if several and ending and _OPENS_CLAUSE.search(verb):
+        listed = f"each of {listed}"
+    return f"{verb} {listed} {ending}".strip()
+
+
+def can_end_in_object(phrase: str) -> bool:
+    ending = _parts(phrase)[1]
+    return not ending or bool(_ROLE.fullmatch(ending))
+
+
+def ends_open(phrase: str) -> bool:
+    """Whether a noun for the object may still be added: to "plays", not to "plays the sport"."""
+    return SLOT not in phrase and not _kind(phrase)
+
+
+def on_arrow(phrase: str) -> str:
+    """As short as a drawing's label should be: "directed by", "has capital"."""
+    verb, ending = _parts(phrase)
+    if role := _ROLE.fullmatch(ending):
+        return f"{verb} {role[2]}" if verb in ("has", "had") else f"{verb} as {role[2]}"
+    if ending:
+        return f"{verb} … {ending}"
+    if kind := _kind(verb):
+        return f"{kind[0]} {kind[1]}"
+    return re.sub(r"^(is|was) (?=.+ by$)", "", verb)
+
+
+def _parts(phrase: str) -> tuple[str, str]:
+    verb, _, ending = phrase.partition(SLOT)
+    return " ".join(verb.split()), " ".join(ending.split())
+
+
+def _kind(verb: str) -> tuple[str, Noun] | None:
+    """The noun at the end of "belongs to the league", which says what the object is."""
+    found = _KIND.fullmatch(verb)
+    if found and is_noun_phrase(words := found[2].split()):
+        return found[1], Noun(tuple(words))
+    return None
+
+
+def _possessed(phrase: str) -> Noun | None:
+    """The noun of "has {} as its capital" or "has the status", if there is only one such."""
+    verb, ending = _parts(phrase)
+    role, kind = _ROLE.fullmatch(ending), _kind(verb)
+    if verb == "has" and role and role[1] in ("its", "their"):
+        return Noun(tuple(role[2].split()))
+    if kind and kind[0] == "has" and not ending and not kind[1].is_one_of_several:
+        return kind[1]
+    return None
+
+
+def _possessive(subject: Mention) -> str | None:
+    """A long title takes none."""
+    text, class_name = subject
+    if text in ("who", "which"):
+        return "whose"
+    if not text[-1:].isalnum() or (class_name is None and text.count(" ") > 2):
+        return None
+    return f"{text}'" if re.search(r"[^isu]s$", text) else f"{text}'s"
+
+
+def _goes_without_saying(noun: Noun, objects: Sequence[Mention]) -> bool:
+    """Nobody writes "has a Genre as its genre"."""
+    return all(noun.is_said_by(mention.class_name or "") for mention in objects)
+
+
+def _listed(objects: Sequence[Mention]) -> str:
+    *others, last = (mention.text for mention in objects)
+    return f"{', '.join(others)} and {last}" if others else last

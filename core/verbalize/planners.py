@@ -1,6 +1,6 @@
 """The two verbalizers: each is a plan of sentences and a way to mention vertices."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from core.trees import Tree
@@ -9,25 +9,25 @@ from core.verbalize.discourse import Sentence, clauses, plan_depth_first, plan_p
 from core.verbalize.english import as_sentence
 from core.verbalize.lexicon import Lexicon
 from core.verbalize.mentions import ChangingArticles, FixedForms, Mentions, relative_pronoun
-from core.verbalize.phrases import Phrase
+from core.verbalize.phrases import Mention, Wording, can_end_in_object, clause, predicate
 
 _RULES_ONLY = Lexicon()
 
 
 def paver(tree: Tree, lexicon: Lexicon = _RULES_ONLY) -> str:
     """Relative clauses, articles that follow the story, and sentences ordered for coherence."""
-    return _Writer(tree, lexicon, ChangingArticles(tree)).text(plan_paver(tree))
+    return _Writer(tree, lexicon.wordings(tree), ChangingArticles(tree)).text(plan_paver(tree))
 
 
 def naturalowl_style(tree: Tree, lexicon: Lexicon = _RULES_ONLY) -> str:
     """Simple and compound sentences, depth first, with one fixed form for each class."""
-    return _Writer(tree, lexicon, FixedForms(tree)).text(plan_depth_first(tree))
+    return _Writer(tree, lexicon.wordings(tree), FixedForms(tree)).text(plan_depth_first(tree))
 
 
 @dataclass(frozen=True)
 class _Writer:
     tree: Tree
-    lexicon: Lexicon
+    wordings: Mapping[str, Wording]
     mentions: Mentions
 
     def text(self, plan: Iterable[Sentence]) -> str:
@@ -35,30 +35,28 @@ class _Writer:
 
     def _sentence(self, sentence: Sentence) -> str:
         first = sentence.main[0]
-        if sentence.relative and self._phrase(first).ending:
+        if sentence.relative and not can_end_in_object(self._phrase(first)):
             # In "Paris is where a Person died, who ...", the pronoun is cut off from its noun.
             halves = Sentence(sentence.subject, (first,)), Sentence(first.to, sentence.relative)
             return self.text(halves)
-        subject = self.mentions.of(self.tree.node[sentence.subject]).text
-        if sentence.relative:
-            main = self._clause([first], objects_last=True)
-            pronoun = relative_pronoun(self.tree.node[first.to])
-            text = f"{subject} {main}, {pronoun} {self._clauses(sentence.relative)}"
-        else:
-            text = f"{subject} {self._clauses(sentence.main)}"
-        return as_sentence(text)
+        subject = self.mentions.of(self.tree.node[sentence.subject])
+        if not sentence.relative:
+            return as_sentence(self._clauses(subject, sentence.main))
+        main = clause(subject, self._phrase(first), self._objects([first]), last=True)
+        pronoun = Mention(relative_pronoun(self.tree.node[first.to]))
+        return as_sentence(f"{main}, {self._clauses(pronoun, sentence.relative)}")
 
-    def _clauses(self, links: tuple[Link, ...]) -> str:
-        *earlier, last = [self._clause(clause) for clause in clauses(links)]
-        if not earlier:
-            return last
+    def _clauses(self, subject: Mention, links: tuple[Link, ...]) -> str:
+        said = [(self._phrase(each[0]), self._objects(each)) for each in clauses(links)]
+        if len(said) == 1:
+            return clause(subject, *said[0])
+        *earlier, last = (predicate(*each) for each in said)
         # With three objects or more, a comma shows which "and" joins the clauses.
-        return f"{', '.join(earlier)}{',' if len(links) > 2 else ''} and {last}"
+        return f"{subject.text} {', '.join(earlier)}{',' if len(links) > 2 else ''} and {last}"
 
-    def _clause(self, links: list[Link], *, objects_last: bool = False) -> str:
-        objects = [self.mentions.of(self.tree.node[link.to]) for link in links]
-        return self._phrase(links[0]).about(objects, objects_last=objects_last)
+    def _objects(self, links: list[Link]) -> list[Mention]:
+        return [self.mentions.of(self.tree.node[link.to]) for link in links]
 
-    def _phrase(self, link: Link) -> Phrase:
-        forward, reverse = self.lexicon.wording(link.relation)
+    def _phrase(self, link: Link) -> str:
+        forward, reverse, _ = self.wordings[link.relation]
         return forward if link.outward else reverse

@@ -1,153 +1,317 @@
 """A relation's name as English, both ways round, by its parts of speech (PaVer, section 4.2)."""
 
+import re
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from core.verbalize import vocabulary
-from core.verbalize.english import infinitive, is_past, is_verb, participle, past, present, tag
-from core.verbalize.names import relation_words
-from core.verbalize.phrases import Phrase, Role, Wording
-from core.verbalize.reverses import embedded, reverse_of_action, reverse_of_state, with_kind
-from core.verbalize.vocabulary import PREPOSITIONS
+from core.verbalize.common import common
+from core.verbalize.ends import End, Ends
+from core.verbalize.english import (
+    Noun,
+    indefinite_article,
+    infinitive,
+    is_adjective,
+    is_adverb,
+    is_known,
+    is_noun,
+    is_noun_phrase,
+    is_past,
+    is_verb,
+    lemmas,
+    participle,
+    past,
+    present,
+    singular,
+)
+from core.verbalize.names import path_steps, relation_words
+from core.verbalize.nouns import object_is, subject_has, subject_is, through
+from core.verbalize.phrases import SLOT, Wording
+from core.verbalize.verbs import Parts, action, clause_about, state, with_kind
+from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 
-
-class _Parts(NamedTuple):
-    """A name around its first preposition: `used`, `in`, `war`."""
-
-    before: list[str]
-    preposition: str
-    kind: list[str]
-    """A noun that says what the object is."""
-
-    @classmethod
-    def of(cls, words: list[str]) -> "_Parts":
-        for at, word in enumerate(words):
-            if word in PREPOSITIONS:
-                return cls(words[:at], word, words[at + 1 :])
-        return cls(words, "", [])
+_CODE = "The name is not English words."
+_UNKNOWN = "The name is not in the dictionary."
+_EITHER_WAY = "The name could be meant the other way round."
+_NOUN_OR_VERB = "The name could be a noun or a verb."
+_PATH = "The name is a path, of which only some steps are said."
+_INVERSE = re.compile(r"(?:inv|rev|inverse|inverse_of)_(.+)|(.+)[_ ](?:inv|rev|inverse|reverse)")
+_BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 
 
 @lru_cache(maxsize=4096)
-def wording(relation: str) -> Wording:
+def wording(relation: str, ends: Ends) -> Wording:
+    forward, reverse, doubt = _wording(relation, ends)
+    return Wording(_said_of(ends.subject, forward), _said_of(ends.object, reverse), doubt)
+
+
+def _said_of(end: End, phrase: str) -> str:
+    return re.sub(r"\bits\b", "their", phrase) if end.is_person else phrase
+
+
+def _wording(relation: str, ends: Ends) -> Wording:
+    if inverse := _INVERSE.fullmatch(relation):
+        return _wording(inverse[1] or inverse[2], ends.turned).turned
+    if numbered := re.fullmatch(r"(?:rdf:)?_(\d+)", relation):  # in an RDF list
+        return Wording(f"has {SLOT} as entry {numbered[1]}", f"is entry {numbered[1]} of")
+    if steps := path_steps(relation):
+        return _path(steps, ends)
     words = relation_words(relation)
+    if known := common(words, ends):
+        return known
+    if any(is_known(word.strip(",").lower()) for word in words):
+        return _read(words, ends)
+    if re.fullmatch(r"[a-z]{4,}( [a-z]+)*", " ".join(words)):
+        return _read(words, ends).doubted(_UNKNOWN)
+    name = re.split(r"[/#]", relation.rstrip("/#"))[-1].replace(SLOT, "")
+    link = f'has {indefinite_article(name)} "{name}" link'
+    return Wording(f"{link} to", f"{link} from", _CODE)
+
+
+def _read(words: Sequence[str], ends: Ends) -> Wording:
+    if known := common(words, ends):
+        return known
     first, *rest = words
-    if first in ("has", "have", "had"):
-        return _after_has(rest)
-    if first in ("is", "are", "was", "were"):
-        return _after_be("was" if first in ("was", "were") else "is", rest)
-    if first in vocabulary.AUXILIARIES and rest:
-        return Wording(Phrase.of(*words), embedded(Phrase.of(*words)))
-    return _active(words) if _starts_with_active_verb(words) else _unmarked(words)
+    if rest and first in ("has", "have", "had"):
+        return _after_has(rest, ends, first == "had")
+    if rest and first in _BE:
+        return _after_be(_BE[first], rest, ends)
+    if rest and first == "not" and _starts_with_active_verb(rest, ends) and not is_past(rest[0]):
+        return action([infinitive(rest[0]), *rest[1:]], ends, "does not")
+    if rest and first == "with" and is_noun_phrase(rest):
+        return object_is(rest, ends)
+    if rest and first in vocabulary.AUXILIARIES:
+        return _after_auxiliary(first, rest, ends)
+    if _starts_with_active_verb(words, ends):
+        guessed = not rest and "NOUN" in lemmas(first) and not ends.object.classes
+        sure = infinitive(first) in vocabulary.MOSTLY_VERBS
+        return action(words, ends).doubted(_NOUN_OR_VERB * (guessed and not sure))
+    return _after_subject(words, ends) or _unmarked(words, ends)
 
 
-def _unmarked(words: list[str]) -> Wording:
+def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
+    first, *rest = words[1:] if words[1:] and is_adverb(words[0]) else words
+    verb, following = infinitive(first), "".join(rest[:1])
+    if not is_verb(first) or "by" in rest[:2] or ends.object.is_a([first]):
+        return False
+    if first in vocabulary.NOT_PAST:
+        return False
+    if is_past(first):
+        return _is_past_tense(first, rest)
+    if first.endswith("ing") and first != verb:
+        return not rest and "NOUN" not in lemmas(first)
+    if "NOUN" not in lemmas(first):
+        return first != verb or not (is_adjective(first) or "ADJ" in lemmas(first) or "ID" in rest)
+    if following == "of" or (rest and is_past(following) and len(rest) == 1):
+        return False
+    if following in PREPOSITIONS or following in vocabulary.PARTICLES:
+        return verb not in vocabulary.NEVER_VERBS and (first != verb or len(rest) < 3)
+    if first == verb:
+        return following in vocabulary.ARTICLES or verb in vocabulary.MOSTLY_VERBS
+    return verb not in vocabulary.MOSTLY_NOUNS | vocabulary.NEVER_VERBS
+
+
+def _is_past_tense(first: str, rest: Sequence[str]) -> bool:
+    """ "acted in" and "won award" are, "located in" and "related place" are not."""
+    verb = infinitive(first)
+    if first != past(verb) and not first.endswith("ed"):
+        return False
+    if first != participle(verb) and not first.endswith("ed"):
+        return True
+    if Parts.of(rest).preposition and (rest[0] in PREPOSITIONS or not is_noun(rest[0])):
+        return verb in vocabulary.INTRANSITIVE
+    if not rest:
+        return verb not in vocabulary.STATES
+    return verb in vocabulary.DONE_TO_OBJECT or rest[-1] in PREPOSITIONS - {"of"}
+
+
+def _after_subject(words: Sequence[str], ends: Ends) -> Wording | None:
+    """A name that begins by saying what its subject is: `athletePlaysForTeam`."""
+    for at in range(1, min(len(words), 5)):
+        subject, rest = [*words[:at]], [*words[at:]]
+        if subject[-1] in PREPOSITIONS:
+            break
+        if rest[1:] and rest[0] in {*_BE, "has", "have", *vocabulary.AUXILIARIES}:
+            return _read(rest, ends)
+        if rest[:2] == ["such", "as"]:
+            return _read(rest[:2], ends)
+        if is_noun(subject[-1]) and (found := _after_noun(subject, rest, ends)):
+            return found
+    return None
+
+
+def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | None:
+    sure = ends.subject.is_a(subject)
+    if not sure and ends.object.is_a(subject):
+        return None
+    likely = sure or subject[-1] in THINGS
+    names_both = bool(rest[1:]) and (rest[-1] in {*THINGS, subject[-1]} or subject[-1] in PEOPLE)
+    verb = rest[1] if rest[1:] and is_adverb(rest[0]) else rest[0]
+    if is_past(verb):
+        if not rest[1:] or not (likely or names_both):
+            return None
+        found = (action if is_noun_phrase(rest[1:]) else _read)(rest, ends)
+        return found.doubted(_EITHER_WAY * (not sure and not names_both))
+    only_verb = "NOUN" not in lemmas(verb) and (likely or verb != infinitive(verb))
+    clear = only_verb or sure or (rest[1:] and (likely or names_both))
+    if clear and _starts_with_active_verb(rest, ends):
+        return _read(rest, ends)
+    return _without_verb(subject, rest, ends) if likely else None
+
+
+def _without_verb(subject: list[str], rest: list[str], ends: Ends) -> Wording | None:
+    """With no verb: `hotelInCity`, `bookWriter`, `drug_protein`."""
+    names_object = ends.object.is_a(rest) or (len(rest) == 1 and rest[0] in THINGS)
+    if rest[0] in ("in", "at", "on") and (ends.object.is_a(rest[1:]) or rest[-1] in THINGS):
+        return None if subject[-1] in PEOPLE else _read(rest, ends)
+    if rest[0] in PREPOSITIONS or (subject[1:] and not ends.subject.is_a(subject)):
+        return None
+    if known := common(rest, ends) or common([*rest[:-1], singular(rest[-1])], ends):
+        return known
+    if names_object or rest == subject:
+        return with_kind(Wording("is linked to", "is linked to"), rest)
+    if ends.subject.is_a(subject) or Parts.of(rest).preposition == "of":
+        return _read(rest, ends)
+    return None
+
+
+def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
     """A name with no finite verb to say what kind it is."""
-    before, preposition, kind = _Parts.of(words)
-    ends_in_participle = bool(before) and is_past(before[-1])
-    if ends_in_participle and before[1:] and tag(before[0]) != "RB":
-        *thing, done = before
-        if preposition == "by":
-            return with_kind(_having_done(thing, done), kind)
-        if not preposition:  # regionServed
-            return _active([_finite(done), *thing])
-    if preposition == "of" and not kind and _takes_article(before):  # memberOf
-        role = Role.of(before)
-        return Wording(Phrase(f"is {role.with_article} of"), Phrase("has", role))
-    if preposition and (ends_in_participle or not kind or not before):
-        return _after_be("was" if before and _happens_once(before[-1]) else "is", words)
-    if len(words) == 1 and words[0] in vocabulary.MUTUAL and tag(words[0]) == "JJ":  # similar
-        return _after_be("is", [*words, "to"])
-    return _noun(words)
+    before, preposition, kind = Parts.of(words)
+    thing = [word for word in before[:-1] if not is_adverb(word)]
+    if before[:1] == ["same"] and before[1:]:
+        return Wording(*[f"has the {' '.join(before)} as"] * 2)
+    if before and is_past(before[-1]) and is_noun_phrase(thing):
+        return _with_participle(thing, before[-1], preposition, kind, ends)
+    if preposition and is_noun_phrase(before):
+        return _noun_and_preposition(before, preposition, kind, ends)
+    if preposition or (not is_noun_phrase(words) and not is_noun(words[0])):
+        over = preposition != "of" and any(map(_happens_once, before))
+        return state("was" if over else "is", words, ends)
+    linking = is_past(words[0]) and infinitive(words[0]) in vocabulary.LINKED
+    if words[1:] and (linking or words[0] in vocabulary.ALIKE):  # relatedPlace
+        return with_kind(state("is", words[:1], ends), words[1:])
+    return object_is(words, ends)
 
 
-def _noun(words: list[str]) -> Wording:
-    """`birthPlace`: "has birth place", "is the birth place of"."""
-    role = Role.of(words)
-    return Wording(Phrase("has", role), Phrase(f"is {role.with_article} of"))
-
-
-def _after_has(words: list[str]) -> Wording:
-    if words in ([], ["a"]):
-        return Wording(Phrase("has"), Phrase("belongs to"))
-    first, *rest = words
-    if first == "been":
-        return _after_be("was", rest)
-    if is_past(first) and (tag(first) == "VBD" or PREPOSITIONS.issuperset(rest)):  # hasWon
-        return _active(words, perfect=True)
-    return _noun(words)
-
-
-def _active(words: list[str], *, perfect: bool = False) -> Wording:
-    """`attends`, `actedIn`, `starring`, `wonAward`."""
-    (first, *rest), preposition, kind = _Parts.of(words)
-    verb, over = infinitive(first), is_past(first)
-    said = f"has {first}" if perfect else first if over else present(verb)
+def _with_participle(
+    thing: list[str], done: str, preposition: str, kind: list[str], ends: Ends
+) -> Wording:
+    """`regionServed`, `musicComposedBy`, `languageUsedInCourt`."""
+    finite = past(infinitive(done)) if _happens_once(done) else present(infinitive(done))
+    noun = " ".join(thing)
     if not preposition:
-        be = "has been" if perfect else "was" if over else "is"
-        reverse = Phrase.of(said, "in") if verb == "star" else Phrase.of(be, participle(verb), "by")
-        return with_kind(Wording(Phrase(said), reverse), rest)
-    forward = Phrase.of(said, *rest, preposition)
-    return with_kind(Wording(forward, reverse_of_action(forward, verb, preposition)), kind)
+        if thing[-1] in vocabulary.SETTINGS and done in vocabulary.EVENTS:
+            return object_is([*thing, done], ends)
+        return action([finite, *thing], ends)
+    if kind:
+        return object_is([*thing, done, preposition, *kind], ends).doubted(_EITHER_WAY)
+    if preposition == "by":
+        has = "had" if _happens_once(done) else "has"
+        return Wording(f"{has} its {noun} {done} by", f"{finite} the {noun} of")
+    if Noun.of(thing).named_in_plural:  # countriesSpokenIn
+        return state("is", [done, preposition, *thing], ends)
+    return clause_about(f"has its {noun} {done} {preposition}", ends)
 
 
-def _after_be(be: str, words: list[str]) -> Wording:
-    """`directedBy`, `isPartOf`, `similarTo`: what is left once "is" is taken away."""
-    before, preposition, kind = _Parts.of(["a", "kind"] if words == ["a"] else words)
-    if not preposition and _is_noun_phrase(before):  # isParent
-        preposition = "of"
-    be = "was" if "born" in before else be
-    forward = Phrase.of(be, "the" if before == ["same"] else "", *before, preposition)
-    if forward.verb in vocabulary.IDIOMS:
-        reverse = Phrase(vocabulary.IDIOMS[forward.verb])
-    elif _is_noun_phrase(before):
-        reverse = Phrase("has" if be == "is" else "had", Role.of(before))
-    else:
-        reverse = reverse_of_state(forward, before, preposition)
-    return with_kind(Wording(forward, reverse), kind)
+def _noun_and_preposition(
+    before: list[str], preposition: str, kind: list[str], ends: Ends
+) -> Wording:
+    """Of `memberOfParty` the subject is the member, but of `headOfState` the object is the head."""
+    words, head = [*before, preposition, *kind], singular(before[-1])
+    if preposition == "by" or (head in vocabulary.HAD and preposition != "of" and not kind):
+        return subject_has(before, preposition, kind, ends)
+    if not kind:
+        return subject_is("is", before, preposition, kind, ends)
+    is_object = ends.object.is_a(before) or (head in PEOPLE and ends.object.is_person)
+    if is_object or head in vocabulary.SETTINGS:
+        return object_is(words, ends)
+    if ends.object.is_a(kind) or (head in PEOPLE and ends.subject.is_person):
+        return subject_is("is", before, preposition, kind, ends)
+    if ends.subject.is_a(kind) and preposition == "of":  # mouthOfTheRiver
+        return object_is(before, ends)
+    if head in vocabulary.BELONGERS or (kind[-1] in THINGS and kind[0] != "the"):
+        found = subject_is("is", before, preposition, kind, ends)
+        return found.doubted(_EITHER_WAY)
+    return object_is(words, ends)
 
 
-def _having_done(thing: list[str], done: str) -> Wording:
-    """`musicComposedBy`: "has music composed by", "composed the music of"."""
-    return Wording(
-        Phrase.of("has", *thing, done, "by"), Phrase.of(_finite(done), "the", *thing, "of")
-    )
+def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
+    first, *rest = words
+    if first == "been" and rest:
+        return _after_be("was", rest, ends)
+    if rest and is_adverb(first) and is_past(rest[0]) and not rest[1:]:
+        return action(words, ends, "has")
+    if is_past(first) and (
+        not rest or rest[0] in PREPOSITIONS or infinitive(first) in vocabulary.DONE_TO_OBJECT
+    ):
+        return action(words, ends, "has")
+    before, preposition, kind = Parts.of(words)
+    if first == "same" or (first == "related" and rest):
+        return _unmarked(words, ends)
+    if not is_noun_phrase(before):
+        return object_is(words, ends).doubted(_NOUN_OR_VERB)
+    if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):
+        return subject_has(before, preposition, kind, ends)
+    found = object_is(before if preposition and not kind else words, ends)
+    if over:
+        forward = re.sub(r"^has ", "had ", found.forward)
+        reverse = re.sub(r"^is (?=an? |the )", "was ", found.reverse)
+        return Wording(forward, reverse, found.doubt)
+    return found
+
+
+def _after_auxiliary(auxiliary: str, words: list[str], ends: Ends) -> Wording:
+    """`mayTreat`, `canBeUsedBy`, `doesNotContain`."""
+    if words[0] == "be" and words[1:]:
+        return state(f"{auxiliary} be", words[1:], ends)
+    if auxiliary == "does" and words[0] == "not" and words[1:]:
+        return action(words[1:], ends, "does not")
+    if is_verb(words[0]) and auxiliary not in ("did", "does"):
+        return action(words, ends, auxiliary)
+    return clause_about(" ".join([auxiliary, *words]), ends)
+
+
+def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
+    """`isAuthorOf`, `wasBornIn`, `isLocatedIn`: what is left once "is" is taken away."""
+    bare = words[1:] if words[1:] and words[0] in vocabulary.ARTICLES else words
+    before, preposition, kind = Parts.of(bare)
+    if preposition and (known := common(bare, ends)) and known.forward.startswith(("is ", "was ")):
+        return known
+    if is_noun_phrase(before) and not is_past(before[-1]) and not _is_progressive(before):
+        return subject_is(be, before, preposition or "of", kind, ends, the=words[0] == "the")
+    if _is_progressive(before):
+        return action([infinitive(words[0]), *words[1:]], ends)
+    if not preposition and len(before) > 1 and is_adjective(before[-1]):
+        return subject_is(be, before, "of", kind, ends)
+    return state(be, words, ends)
+
+
+def _is_progressive(words: Sequence[str]) -> bool:
+    return len(words) == 1 and words[0].endswith("ing") and infinitive(words[0]) != words[0]
 
 
 def _happens_once(done: str) -> bool:
     return is_past(done) and infinitive(done) in vocabulary.DONE_ONCE
 
 
-def _finite(done: str) -> str:
-    """A participle as a main verb: "wrote" for "written", but "serves" for "served"."""
-    return past(infinitive(done)) if _happens_once(done) else present(infinitive(done))
-
-
-def _starts_with_active_verb(words: list[str]) -> bool:
-    first, following = words[0], "".join(words[1:2])
-    verb, form = infinitive(first), tag(first)
-    if following == "by" or not is_verb(first):
-        return False
-    if is_past(first):
-        if following in PREPOSITIONS:
-            return verb in vocabulary.INTRANSITIVE
-        return not following or (form == "VBD" and verb not in vocabulary.INTRANSITIVE)
-    if first == present(verb):
-        likely = first in vocabulary.VERBS_BEFORE_NOUNS or following in PREPOSITIONS
-        takes_object = len(words) > 2 and words[-1] in PREPOSITIONS - {
-            "of",
-            "by",
-        }  # sharesBorderWith
-        return form == "VBZ" or takes_object or (likely and following != "of")
-    if following in PREPOSITIONS:
-        return following != "of" and len(words) == 2
-    return not following and form in ("VB", "VBP", "VBG")
-
-
-def _is_noun_phrase(words: list[str]) -> bool:
-    if not words or is_past(words[-1]) or words[-1] in vocabulary.DIRECTIONS:
-        return False
-    return tag(words[-1]).startswith(("NN", "VB")) or words[-1] in vocabulary.ONE_OF_SEVERAL
-
-
-def _takes_article(words: list[str]) -> bool:
-    return _is_noun_phrase(words) and words != ["part"]
+def _path(steps: list[tuple[str, str]], ends: Ends) -> Wording:
+    """A Freebase property belongs to a type. Two of them lead through an unnamed thing."""
+    owner, first = map(relation_words, steps[0])
+    last = relation_words(steps[-1][1])
+    ends = ends._replace(subject=ends.subject.also(owner))
+    names = [*first, *last] if steps[1:] else first
+    if known := common([*owner, *names], ends) or common(names, ends):
+        return known
+    if "this" in first[:-1] and not steps[1:]:  # people_with_this_profession
+        return object_is(first[first.index("this") + 1 :], ends.turned).turned
+    head = Noun.of(first).head
+    if not steps[1:] or Noun.of(last).head in (head, *vocabulary.ANYTHING):
+        if first[1:] or not is_noun(first[0]):
+            return _read(first, ends)
+        if head in THINGS and owner[-1] not in {*THINGS - PEOPLE, "person"}:
+            return object_is(owner, ends.turned).turned  # /film/director/film
+        return object_is(first, ends)
+    if not is_noun_phrase(last) or not is_noun_phrase(first):
+        return _read(last if is_noun_phrase(first) else first, ends).doubted(_PATH)
+    return through(first, last).doubted(_PATH)

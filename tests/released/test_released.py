@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from core.verbalize import lexicon
+from core.verbalize.phrases import Wording
 from db.database import Database
 from study.participation import End, answer, move
 from tests.command_line import treejury
@@ -42,6 +44,20 @@ def test_its_answers_export_as_they_did(release, tmp_path):
 
 def test_its_study_file_still_describes_it(release):
     assert "is unchanged" in treejury("build", release / "study.toml").out
+
+
+def test_it_keeps_its_texts_however_relations_are_worded_later(release, tmp_path, monkeypatch):
+    def contents(name):
+        with closing(sqlite3.connect(tmp_path / name)) as connection:
+            return connection.execute("select content from items order by id").fetchall()
+
+    then = contents("treejury.db")
+    monkeypatch.setattr(lexicon, "wording", lambda name, _: Wording(f"new {name}", f"old {name}"))
+    assert "is unchanged" in treejury("build", release / "study.toml").out
+    assert contents("treejury.db") == then
+    monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "new.db"))
+    assert treejury("build", release / "study.toml").code == 0
+    assert "new directedBy" in str(contents("new.db"))
 
 
 def test_someone_halfway_through_can_finish(release):

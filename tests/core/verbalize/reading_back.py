@@ -10,14 +10,18 @@ VERBS = {
     "is liked by": ("likes", False),
     "was directed by": ("directedBy", True),
     "directed": ("directedBy", False),
-    "has": ("writer", True),
-    "is a writer of": ("writer", False),
+    "is a reviewer of": ("reviewer", False),
+    "is the idol of": ("idol", False),
+    "idol is": ("idol", True),
+    "idols are": ("idol", True),
     "died in": ("diedIn", True),
     "is where": ("diedIn", False),
+    "is someone": ("diedIn", False),
 }
 ORDINALS = "first second third fourth fifth sixth seventh eighth ninth 10th".split()  # noqa: SIM905
 TOKEN = re.compile(
-    rf"(?P<verb>{'|'.join(VERBS)})|(?P<pronoun>, who|, which)|(?P<entity>Alice|Bob|Chris|Dana)"
+    rf"(?P<verb>{'|'.join(VERBS)})|has(?=.*? as (?:an? |its |their )?(?P<role>reviewer|idol))"
+    r"|(?P<pronoun>, who|, which)|(?P<entity>Alice|Bob|Chris|Dana)"
     rf"|(?:\b(?P<article>[Aa]n?|another|[Tt]he) )?(?:(?P<ordinal>{'|'.join(ORDINALS)}) )?"
     r"(?P<noun>Film|Person|Award)(?: (?P<number>\d+))?"
 )
@@ -30,6 +34,8 @@ def read_back(text):
         for token in TOKEN.finditer(sentence):
             if token["verb"]:
                 verb = VERBS[token["verb"]]
+            elif token["role"]:
+                verb = token["role"], True
             elif token["pronoun"]:
                 assert sentence[: token.start()].endswith(nodes[latest].label)
                 subject = latest

@@ -16,7 +16,7 @@ each_planner = pytest.mark.parametrize("verbalize", VERBALIZERS.values(), ids=VE
 def test_the_text_determines_the_pattern(verbalize):
     for tree in PATTERNS:
         text = verbalize(tree)
-        assert text.startswith("Alice ")
+        assert text.startswith("Alice")
         assert read_back(text).canonical == tree.canonical, text
 
 
@@ -36,4 +36,6 @@ def test_the_random_patterns_reach_long_diameters_and_every_kind_of_mention():
     assert {tree.diameter for tree in PATTERNS} == set(range(1, 12))
     texts = " ".join(map(paver, PATTERNS))
     for words in ("another Film", "The first Film", "The second", "a fourth", "each of", "has as"):
+        assert words in texts
+    for words in ("'s idol is", "whose idol is", "idols are", "as their idol", "as reviewers"):
         assert words in texts

@@ -16,6 +16,7 @@ CLASSES = ["airport", "side effect", "SoloArtist", "human", "Boeing 747", "île"
 RELATIONS = ["route", "directedBy", "diedIn", "capital", "member of political party", "P9", "own"]
 LEXICON = Lexicon({"own": ("  looks  after ", "is looked after by ")})
 OF_THE_PLAN = {"a", "an", "the", "another", "who", "which", "and", "each", "of", "number"}
+OF_THE_PLAN |= {"whose", "is", "has", "as", "its", "their"}  # a lone clause can be "X's capital is"
 ORDINAL = re.compile(r"first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|\d+(th)?")
 
 
@@ -58,8 +59,8 @@ def test_names_are_spelled_as_in_the_drawing(verbalize):
 
 def test_both_planners_have_the_same_words_for_relations():
     def words(text):
-        found = {word.removesuffix("s") for word in re.findall(r"\w+", text.lower())}
-        return {word for word in found - OF_THE_PLAN if not ORDINAL.fullmatch(word)}
+        found = set(re.findall(r"\w+", text.lower().replace("'s", ""))) - OF_THE_PLAN
+        return {word.removesuffix("s") for word in found if not ORDINAL.fullmatch(word)}
 
     compared = 0
     for tree in PATTERNS:

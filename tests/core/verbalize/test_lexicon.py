@@ -1,3 +1,5 @@
+import random
+
 import pytest
 
 from core.trees import Edge, Node, Tree
@@ -6,73 +8,118 @@ from core.verbalize.english import indefinite_article
 from tests.core.verbalize.patterns import pattern
 
 
-def both_ways(relation):
-    x, y = Node("x", "X", query=True), Node("y", "Y", query=True)
+def both_ways(relation, subject_class="", object_class=""):
+    x = Node("x", "X", query=True, classes=tuple(subject_class.split()))
+    y = Node("y", "Y", query=True, classes=tuple(object_class.split()))
     return tuple(paver(Tree(nodes, (Edge("x", relation, "y"),))) for nodes in [(x, y), (y, x)])
 
 
-@pytest.mark.parametrize(
-    ("relation", "forward", "reverse"),
-    [
-        # The four kinds in the paper. It has no article in the first reverse.
-        ("memberOfPC", "has member of PC", "is a member of PC of"),
-        ("isAuthorOf", "is author of", "has author"),
-        ("acceptedAt", "is accepted at", "accepts"),
-        ("attends", "attends", "is attended by"),
-        # Verbs
-        ("actedIn", "acted in", "features"),
-        ("directed", "directed", "was directed by"),
-        ("directedBy", "was directed by", "directed"),
-        ("writtenBy", "was written by", "wrote"),
-        ("operatedBy", "is operated by", "operates"),
-        ("starring", "stars", "stars in"),
-        ("playsFor", "plays for", "has player"),
-        ("bornIn", "was born in", "is the birthplace of"),
-        ("marriedTo", "is married to", "is in turn married to"),
-        ("shares border with", "shares border with", "in turn shares border with"),
-        ("musicComposedBy", "has music composed by", "composed the music of"),
-        ("award received", "received award", "is an award received by"),
-        # Nouns
-        ("hasGenre", "has genre", "is a genre of"),
-        ("birthPlace", "has birth place", "is the birth place of"),
-        ("relatedPlaces", "has related place", "is a related place of"),
-        ("formerTeam", "has former team", "is a former team of"),
-        ("otherOccupation", "has other occupation", "is another occupation of"),
-        ("nflTeam", "has NFL team", "is the NFL team of"),
-        ("isPartOf", "is part of", "includes"),
-        # Ways to write a name
-        ("located_in", "is located in", "is the location of"),
-        ("ACTED_IN", "acted in", "features"),
-        ("part-of", "is part of", "includes"),
-        ("dbo:spouse", "has spouse", "is the spouse of"),
-        ("http://example.org/terms#spouse", "has spouse", "is the spouse of"),
-    ],
-)
-def test_a_relation_reads_well_both_ways(relation, forward, reverse):
-    assert both_ways(relation) == (f"X {forward} Y.", f"Y {reverse} X.")
+SENTENCES = {
+    # Verbs
+    "attends": "X attends Y. Y is attended by X.",
+    "directed": "X directed Y. Y was directed by X.",
+    "writtenBy": "X was written by Y. Y wrote X.",
+    "operatedBy": "X is operated by Y. Y operates X.",
+    "may_be_prevented_by": "X may be prevented by Y. Y may prevent X.",
+    "positively_regulates": "X positively regulates Y. Y is positively regulated by X.",
+    "NotDesires": "X does not desire Y. Y is not desired by X.",
+    "takesCourse": "X takes the course Y. Y is taken by X.",
+    "citesAsEvidence": "X cites Y as evidence. Y is cited as evidence by X.",
+    # Verbs that have no passive with "by"
+    "resembles": "X resembles Y. Y resembles X.",
+    "includes": "X includes Y. Y is included in X.",
+    "interacts": "X interacts with Y. Y interacts with X.",
+    "playsFor": "X plays for Y. Y has X as a player.",
+    "diedIn": "X died in Y. Y is where X died.",
+    "evolvesInto": "X evolves into Y. Y is formed from X.",
+    "foughtInWar": "X fought in the war Y. Y is the war in which X fought.",
+    # Adjectives
+    "marriedTo": "X is married to Y. Y is married to X.",
+    "isNorthOf": "X is north of Y. Y is south of X.",
+    "relatedDocument": "X is related to the document Y. Y is related to X.",
+    # Nouns
+    "nflTeam": "X's NFL team is Y. Y is the NFL team of X.",
+    "crewMember": "X has Y as a crew member. Y is a crew member of X.",
+    "riskFactors": "X has Y as a risk factor. Y is a risk factor of X.",
+    "otherOccupation": "X has Y as another occupation. Y is another occupation of X.",
+    "parasiteOf": "X is a parasite of Y. Y has X as a parasite.",
+    "isLeaderOf": "X is the leader of Y. Y is led by X.",
+    "placeOfPublication": "X was published in Y. Y is where X was published.",
+    # Written out
+    "isa": "X is a kind of Y. Y is a category that includes X.",
+    "member of political party": "X is a member of the party Y. Y has X as a member.",
+    "P19": "X was born in Y. Y is the birthplace of X.",
+    "hasAuthor": "X was written by Y. Y wrote X.",
+    "locationCity": "X is in the city of Y. Y is the city where X is located.",
+    # Ways to write a name
+    "ACTED_IN": "X acted in Y. Y features X.",
+    "part-of": "X is part of Y. Y includes X.",
+    "BINDS_CbG": "X binds Y. Y is bound by X.",
+    "P14i_performed": "X performed Y. Y was performed by X.",
+    "http://example.org/terms#spouse": "X is married to Y. Y is married to X.",
+    "concept:personleadsorganization": "X leads the organization Y. Y is led by X.",
+    "treats_inverse": "X is treated by Y. Y treats X.",
+    "_2": "X has Y as entry 2. Y is entry 2 of X.",
+    "/film/film/produced_by": "X was produced by Y. Y produced X.",
+    "/film/film/budget./measurement_unit/dated_money_value/currency": (
+        "X has its budget stated in Y. Y is the currency of the budget of X."
+    ),
+    "CtD": 'X has a "CtD" link to Y. Y has a "CtD" link from X.',
+}
+
+
+@pytest.mark.parametrize("relation", SENTENCES)
+def test_a_relation_reads_well_both_ways(relation):
+    assert " ".join(both_ways(relation)) == SENTENCES[relation]
 
 
 @pytest.mark.parametrize(
-    ("relation", "reverse"),
+    ("relation", "subject_class", "object_class", "forward"),
     [
-        ("diedIn", "Y is where X died."),
-        ("filmedAt", "Y is where X was filmed."),
-        ("isInterestedIn", "Y is what X is interested in."),
-        ("dependsOn", "Y is the one that X depends on."),
-        ("usedInWar", "Y is the war where X is used."),
+        ("director", "Film", "Person", "X was directed by Y."),
+        ("director", "Company", "Person", "X has Y as a director."),
+        ("memberOfCommittee", "Person", "Committee", "X is a member of the committee Y."),
+        ("memberOfCommittee", "Conference", "Person", "X has Y as a member of committee."),
+        ("reviews", "Person", "Paper", "X reviews Y."),
+        ("reviews", "Paper", "Review", "X has the review Y."),
     ],
 )
-def test_a_relation_with_no_reverse_verb_is_embedded(relation, reverse):
-    assert both_ways(relation)[1] == reverse
+def test_the_classes_at_the_ends_settle_what_a_name_means(
+    relation, subject_class, object_class, forward
+):
+    assert both_ways(relation, subject_class, object_class)[0] == forward
 
 
-def test_every_real_relation_name_gives_plain_words_that_show_its_direction(datasets):
+@pytest.mark.parametrize(
+    ("arc", "text"),
+    [
+        ("Jaws hasGenre Horror", "Jaws belongs to the genre Horror."),
+        ("Jaws hasGenre ?Genre", "Jaws belongs to a Genre."),
+        ("Peru capital ?City", "Peru's capital is a City."),
+        ("Peru capital ?Capital", "Peru has a Capital."),
+    ],
+)
+def test_a_class_is_not_called_the_same_thing_twice(arc, text):
+    assert paver(pattern(arc)) == text
+
+
+def test_every_real_relation_name_gives_plain_words(datasets):
     names = (datasets / "relations" / "dbpedia-relation-names.txt").read_text().split()
     assert len(names) == 549
     for name in names:
-        forward, reverse = both_ways(name)
-        assert forward.translate(str.maketrans("XY", "YX")) != reverse
-        assert name.islower() or name not in forward + reverse
+        for sentence in both_ways(name):
+            assert sentence.count("X") == sentence.count("Y") == 1
+            assert name.islower() or name not in sentence
+
+
+def test_any_row_of_words_gives_two_sentences():
+    words = "is has was not does can be the a of by in to as with same this such or and 2 ID"
+    words += " member place plays used located films together often north birth {} - ./ /"
+    rng = random.Random(0)
+    for _ in range(1000):
+        name = rng.choice(" _/").join(rng.choices(words.split(), k=rng.randint(1, 5)))
+        for sentence in both_ways(name, *rng.choices(["", "Person", "Film"], k=2)):
+            assert sentence.count("X") == sentence.count("Y") == 1, name
 
 
 @pytest.mark.parametrize(
@@ -80,8 +127,8 @@ def test_every_real_relation_name_gives_plain_words_that_show_its_direction(data
 )
 def test_a_name_that_is_no_english_phrase_still_gives_a_sentence(name):
     forward, reverse = both_ways(name)
-    assert forward.startswith("X ")
-    assert reverse.startswith("Y ")
+    assert forward.startswith("X")
+    assert reverse.startswith("Y")
     assert " Y" in forward
     assert " X" in reverse
 
@@ -100,7 +147,7 @@ def test_a_drawing_gets_the_same_words_as_the_text():
         pattern("McCoy directedBy ?SoloArtist", "?SoloArtist birthPlace Rome")
     )
     assert [node.label for node in tree.nodes] == ["McCoy", "Solo Artist", "Rome"]
-    assert [edge.relation for edge in tree.edges] == ["directed by", "has birth place"]
+    assert [edge.relation for edge in tree.edges] == ["directed by", "was born in"]
 
 
 @pytest.mark.parametrize(("classes", "pronoun"), [(("Artist", "Person"), "who"), ((), "which")])

@@ -1,7 +1,7 @@
 import pytest
 
 from core.trees import Edge, Node, Tree
-from core.verbalize import paver
+from core.verbalize import Lexicon, paver
 from tests.core.verbalize.patterns import pattern
 
 # The patterns z1 and z3 of the paper's Figure 3.
@@ -14,8 +14,9 @@ Z1 = (
 Z3 = ("Alice attends ?Workshop", "?Workshop memberOfPC Bob", "Chris attends ?Workshop")
 
 
-def test_the_papers_worked_example_comes_out_word_for_word():
-    assert paver(pattern(*Z1)) == (
+def test_the_papers_worked_example_comes_out_word_for_word_with_its_phrases():
+    phrases = {"isAuthorOf": ("is author of", "has author"), "memberOfPC": ("has member of PC", "")}
+    assert paver(pattern(*Z1), Lexicon(phrases)) == (
         "Alice is author of a Paper, which is accepted at a Conference. "
         "The Conference has member of PC Bob and is attended by Chris."
     )
@@ -28,14 +29,14 @@ def test_one_arc_is_a_simple_sentence_from_the_first_query_entity():
 
 def test_diameter_2_from_a_leaf_is_a_complex_sentence():
     assert paver(pattern(*Z3)) == (
-        "Alice attends a Workshop, which has member of PC Bob and is attended by Chris."
+        "Alice attends a Workshop, which has Bob as a member of PC and is attended by Chris."
     )
 
 
 def test_diameter_2_from_the_middle_is_a_compound_sentence_with_common_predicates_joined():
     arcs = [arc.replace("?Workshop", "WISE") for arc in Z3]
     assert paver(pattern(*arcs, first="WISE")) == (
-        "WISE has member of PC Bob, and is attended by Alice and Chris."
+        "WISE has Bob as a member of PC, and is attended by Alice and Chris."
     )
 
 
@@ -101,8 +102,8 @@ def test_two_entities_with_one_name_are_told_apart():
 
 
 def test_a_relative_clause_stands_right_after_its_noun():
-    assert paver(pattern("Help artist ?Band", "?Band member Bob")) == (
-        "Help has as an artist a Band, which has member Bob."
+    assert paver(pattern("Help contributor ?Band", "?Band member Bob")) == (
+        "Help has as a contributor a Band, which has Bob as a member."
     )
     assert paver(pattern("?Person diedIn Paris", "?Person knows Bob")) == (
         "Paris is where a Person died. The Person knows Bob."

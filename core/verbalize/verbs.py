@@ -1,0 +1,228 @@
+"""Relations that are named by a verb or an adjective: `treats`, `playsFor`, `similarTo`."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from core.verbalize import vocabulary
+from core.verbalize.common import common
+from core.verbalize.ends import Ends
+from core.verbalize.english import (
+    Noun,
+    infinitive,
+    is_adverb,
+    is_noun_phrase,
+    is_past,
+    is_verb,
+    participle,
+    past,
+    present,
+    proper_case,
+)
+from core.verbalize.phrases import SLOT, Wording, ends_open
+from core.verbalize.vocabulary import PREPOSITIONS
+
+_ROUNDABOUT = "English has no plain reverse for it."
+_LONG = "The name is too long for the rules to follow."
+_BE_AFTER = {"": "is", "has": "has been", "does not": "is not"}
+_BEING_IN = ("belongs to", "is in", "is on", "is part of", "is available on")
+
+
+class Parts(NamedTuple):
+    """A name around its first prepositions: `used`, `in`, `war`."""
+
+    before: list[str]
+    preposition: str
+    after: list[str]
+
+    @classmethod
+    def of(cls, words: Sequence[str]) -> "Parts":
+        start = next((at for at, word in enumerate(words) if word in PREPOSITIONS), len(words))
+        end = start
+        while end < len(words) and (words[end] in PREPOSITIONS or _joins_prepositions(words, end)):
+            end += 1
+        return cls([*words[:start]], " ".join(words[start:end]), [*words[end:]])
+
+
+def _joins_prepositions(words: Sequence[str], at: int) -> bool:
+    """As in "located in or next to"."""
+    following = "".join(words[at + 1 : at + 2])
+    return words[at] in ("or", "next") and (following in PREPOSITIONS or following == "next")
+
+
+def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
+    """An active verb, with any adverb before it and any object or preposition after it."""
+    adverbs = [words[0]] if words[1:] and is_adverb(words[0]) else []
+    first, *rest = words[len(adverbs) :]
+    verbs = [first]
+    while rest[1:] and rest[0] in ("or", "and") and is_verb(rest[1]):
+        verbs, rest = [*verbs, *rest[:2]], rest[2:]
+    over = is_past(first) and not auxiliary
+    finite = [w if auxiliary or not is_verb(w) or is_past(w) else _present(w) for w in verbs]
+    done = [participle(infinitive(word)) if is_verb(word) else word for word in verbs]
+    particle = rest[:1] if rest and rest[0] in vocabulary.PARTICLES else []
+    be = "was" if over else _BE_AFTER.get(auxiliary, f"{auxiliary} be")
+    said = _join(auxiliary, *adverbs, *finite, *particle)
+    passive = _join(be, *adverbs, *done, *particle)
+    verb, (thing, preposition, kind) = infinitive(first), Parts.of(rest[len(particle) :])
+    if thing == ["together"] and not preposition:
+        return Wording(*[f"{passive if over else said} together with"] * 2)
+    if preposition == "as" and not thing and is_noun_phrase(kind):  # citesAsEvidence
+        role = Noun.of(kind).indefinite
+        return Wording(f"{said} {SLOT} as {role}", f"{passive} as {role} by")
+    if not preposition and verb in vocabulary.USUAL_PREPOSITION and not particle:
+        thing, preposition, kind = [], vocabulary.USUAL_PREPOSITION[verb], thing
+    if not preposition:
+        return with_kind(_transitive(said, passive, verb, ends), thing)
+    if not _is_simple(preposition, kind):
+        return _long(_join(said, *thing, preposition), kind, ends)
+    if thing and is_noun_phrase(thing):
+        return with_kind(_with_thing(said, passive, thing, preposition, ends), kind)
+    forward = _join(said, *thing, preposition)
+    return with_kind(
+        common(forward.split(), ends) or _intransitive(forward, passive, verb, preposition, ends),
+        kind,
+    )
+
+
+def _is_simple(preposition: str, kind: list[str]) -> bool:
+    infinitive_follows = preposition == "to" and kind[:1] and kind[0] in vocabulary.MOSTLY_VERBS
+    return not kind or (is_noun_phrase(kind) and not infinitive_follows)
+
+
+def _long(start: str, rest: list[str], ends: Ends) -> Wording:
+    """`associatedWithRiskOf`, `usedToTreat`: said as it stands."""
+    bare = rest[0] in (*vocabulary.ARTICLES, "behalf", "top", "front", "charge", "part")
+    needs_article = rest[-1] == "of" and not bare and is_noun_phrase(rest[:-1])
+    return clause_about(_join(start, "the" * needs_article, *rest), ends).doubted(_LONG)
+
+
+def _opposite(forward: str) -> Wording | None:
+    """ "is north of" and "is south of", "comes before" and "comes after"."""
+    words = forward.split()
+    if words[-1] in ("before", "after") and vocabulary.IN_TIME.isdisjoint(
+        map(infinitive, words[-2:])
+    ):
+        return None
+    turned = [vocabulary.OPPOSITES.get(word, word) for word in words]
+    return Wording(forward, " ".join(turned)) if turned[1:] != words[1:] else None
+
+
+def _present(verb: str) -> str:
+    return present(infinitive(verb))
+
+
+def _transitive(said: str, passive: str, verb: str, ends: Ends) -> Wording:
+    if known := common([said], ends) if said.endswith("s") else None:
+        return known
+    if verb in vocabulary.MUTUAL_VERBS:
+        return Wording(said, said)
+    if verb in vocabulary.NO_PASSIVE:
+        return clause_about(said, ends)
+    return Wording(said, f"{passive} {'in' if verb in vocabulary.PASSIVE_WITH_IN else 'by'}")
+
+
+def _with_thing(said: str, passive: str, thing: list[str], preposition: str, ends: Ends) -> Wording:
+    """`increasesRiskOf`, `sharesBorderWith`: the verb has an object of its own."""
+    noun = Noun.of(thing)
+    if preposition == "of":
+        if passive.startswith("is ") and not noun.named_in_plural:
+            return Wording(f"{said} the {noun} of", f"has its {noun} {passive[3:]} by")
+        return clause_about(f"{said} the {' '.join(thing).removeprefix('the ')} of", ends)
+    bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in ("place", "part")
+    forward = _join(said, *(thing if bare else [noun.indefinite]), preposition)
+    return Wording(forward, forward) if preposition == "with" else clause_about(forward, ends)
+
+
+def _intransitive(forward: str, passive: str, verb: str, preposition: str, ends: Ends) -> Wording:
+    if preposition in ("with", "against") and verb not in vocabulary.NOT_MUTUAL:
+        return Wording(forward, forward)
+    if verb in vocabulary.MUTUAL and preposition == "to":
+        return Wording(forward, forward)
+    if verb in vocabulary.DOERS and preposition in vocabulary.DOERS[verb][1:]:
+        has = "had" if passive.startswith("was") else "has"
+        return Wording(forward, f"{has} {{}} as {Noun.of(vocabulary.DOERS[verb][:1]).indefinite}")
+    if verb in vocabulary.CHANGE and preposition in ("into", "to"):
+        return Wording(forward, "is formed from")
+    if f"{verb}_{preposition}" in vocabulary.PASSIVE_WITH_PREPOSITION:
+        return Wording(forward, f"{passive} {preposition} by")
+    return _opposite(forward) or clause_about(forward, ends)
+
+
+def state(be: str, words: Sequence[str], ends: Ends) -> Wording:
+    """What follows "is" or "was", if it is no noun: `directedBy`, `similarTo`, `inRegion`."""
+    before, preposition, kind = Parts.of(words)
+    if not preposition and before:
+        preposition = vocabulary.USUAL_PREPOSITION.get(infinitive(before[-1]), "to")
+    if not _is_simple(preposition, kind):
+        return _long(_join(be, *before, preposition), kind, ends)
+    if not before and (known := common(kind, ends)) and known.forward.startswith(_BEING_IN):
+        return known  # inGenre
+    forward = _join(be, *map(proper_case, before), preposition)
+    known = common([*before, preposition], ends) if be in ("is", "was") else None
+    return with_kind(known or _reversed_state(forward, be, before, preposition, ends), kind)
+
+
+def _reversed_state(
+    forward: str, be: str, before: list[str], preposition: str, ends: Ends
+) -> Wording:
+    if opposite := _opposite(forward):
+        return opposite
+    last = before[-1] if before else preposition
+    root = infinitive(last) if is_past(last) else last
+    if preposition == "with" and root not in vocabulary.NOT_MUTUAL:
+        return Wording(forward, forward)
+    if root in vocabulary.CHANGE and preposition in ("into", "to"):
+        return Wording(forward, f"{be} formed from")
+    if root in vocabulary.MUTUAL and preposition in ("to", "as", "from", root):
+        return Wording(forward, forward)
+    *others, final = preposition.split() or [""]
+    if final == "by" and (active := _active_form(be, [*before, *others])):
+        return Wording(forward, active)
+    return clause_about(forward, ends)
+
+
+def _active_form(be: str, before: list[str]) -> str | None:
+    """ "was carried out" as "carried out", "can be used" as "can use"."""
+    if not any(map(is_past, before)) or "not" in before:
+        return None
+    if be.endswith(" be"):
+        return _join(be[:-3], *(infinitive(word) if is_past(word) else word for word in before))
+    tense = present if be == "is" else past
+    return _join(*(tense(infinitive(word)) if is_past(word) else word for word in before))
+
+
+def clause_about(forward: str, ends: Ends) -> Wording:
+    """The reverse that any phrase allows: "is where Ada died", "is what Ada depends on"."""
+    verb, _, preposition = forward.rpartition(" ")
+    roots = {infinitive(word) for word in forward.split()}
+    if ends.object.is_person:
+        return Wording(forward, f"is someone {SLOT} {forward}")
+    inside = preposition in ("in", "at", "within") and roots.isdisjoint(vocabulary.IN_NO_PLACE)
+    if inside or (preposition == "on" and not roots.isdisjoint(vocabulary.ON_A_PLACE)):
+        return Wording(forward, f"is where {SLOT} {'is located' if verb == 'is' else verb}")
+    if preposition in ("to", "from", "into") and not roots.isdisjoint(vocabulary.MOTION):
+        return Wording(forward, f"is where {SLOT} {verb if preposition == 'to' else forward}")
+    return Wording(forward, f"is what {SLOT} {forward}", _ROUNDABOUT)
+
+
+def with_kind(plain: Wording, kind: Sequence[str]) -> Wording:
+    """Add the noun of `usedInWar`: "is used in the war", "is the war in which ... is used"."""
+    if not kind:
+        return plain
+    noun = Noun.of(kind)
+    if noun.head in vocabulary.ANYTHING or not ends_open(plain.forward):
+        return plain
+    forward, reverse, doubt = plain
+    if reverse.startswith(("is where {}", "is what {}")):
+        verb, _, preposition = forward.rpartition(" ")
+        clause = f"{preposition} which {SLOT} {verb}"
+        if preposition not in PREPOSITIONS or preposition == "of" or verb == "is":
+            clause = f"that {SLOT} {forward}"
+        if verb == "is":  # atStation, byUser
+            clause = "behind" if preposition == "by" else "of"
+        reverse, doubt = f"is {noun.with_article} {clause}", doubt * (doubt != _ROUNDABOUT)
+    return Wording(f"{forward} the {noun}", reverse, doubt)
+
+
+def _join(*words: str) -> str:
+    return " ".join(filter(None, words))
