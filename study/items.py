@@ -6,6 +6,9 @@ from typing import Literal, NamedTuple
 
 from core.trees import Edge, Node, Tree
 
+MAX_ITEMS = 500_000
+"""In one experiment."""
+
 Role = Literal["main", "practice", "check", "comprehension", "before", "after"]
 """Only answers to main items enter findings."""
 

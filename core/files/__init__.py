@@ -3,7 +3,7 @@
 from core.files.batch import in_batches
 from core.files.binary import file_digest, open_binary
 from core.files.grid import Grid, folded, names_found
-from core.files.objects import grid_of_objects, json_values
+from core.files.objects import grid_of_objects, is_json, json_values, read_objects
 from core.files.table import Table, column_called, header_row, read_grid, read_table
 from core.files.text import (
     MAX_TEXT_BYTES,
@@ -27,11 +27,13 @@ __all__ = [
     "grid_of_objects",
     "header_row",
     "in_batches",
+    "is_json",
     "json_values",
     "names_found",
     "open_binary",
     "open_text",
     "read_grid",
+    "read_objects",
     "read_table",
     "read_text",
 ]

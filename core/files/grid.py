@@ -1,7 +1,7 @@
 """The cells of a table before anything is known about its header."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Self
@@ -22,6 +22,8 @@ ERRORS = (
     *("#ERROR!", "#NV", "#BEZUG!", "#WERT!", "#N/D", "#N/B"),
 )
 """What a spreadsheet shows, and exports, where a formula failed."""
+UNCALCULATED = "#NOT CALCULATED!"
+"""Stands for a workbook's formula that has no result. It is refused only if its column is used."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,8 @@ class Grid:
     delimiter: str
     """Empty for a workbook."""
     notices: tuple[str, ...] = ()
+    shown: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    """By line and column, what a workbook's number formats make of a cell, such as 25%."""
 
     @classmethod
     def of(
@@ -99,7 +103,19 @@ class Grid:
 
     def without_errors(self, position: int) -> pa.Array:
         """The column, with an empty cell for each of a spreadsheet's errors."""
+        self.check_calculated([position])
         return pc.if_else(self.errors([position]), "", self.column(position))
+
+    def check_calculated(self, positions: Iterable[int]) -> None:
+        for position in () if self.delimiter else positions:
+            if (row := pc.index(self.column(position), UNCALCULATED).as_py()) >= 0:
+                from openpyxl.utils import get_column_letter
+
+                raise InputError(
+                    f"{self.path}, cell {get_column_letter(position + 1)}{self.lines[row]}: its "
+                    "formula has never been calculated. Open the workbook in a spreadsheet "
+                    "program, recalculate it (in LibreOffice, Ctrl+Shift+F9) and save it."
+                )
 
     def errors(self, positions: Iterable[int]) -> NDArray[np.bool_]:
         """The rows in which one of these columns holds a spreadsheet's error, such as #N/A."""
@@ -122,10 +138,10 @@ class Grid:
             same[same] = np.asarray(pc.equal(self.only(same).column(index), cell))
         return self.only(~same) if same.any() else self
 
-    def check_widths(self, used: int, padded: int) -> None:
+    def check_widths(self, used: int, padded: int, shortest: int = 0) -> None:
         """A row of another width than the header would put cells in the wrong columns."""
         too_wide = (self.used_widths > used) & (self.widths > padded)
-        wrong = too_wide | (self.widths < used)
+        wrong = too_wide | (self.widths < (shortest or used))
         if not self.delimiter or not wrong.any():
             return
         row = int(wrong.argmax())

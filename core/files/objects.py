@@ -2,13 +2,17 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from core.errors import InputError
 from core.files.batch import in_batches
-from core.files.grid import Grid
+from core.files.binary import open_binary
+from core.files.grid import Grid, names_found, too_many_rows
+from core.files.label_studio import are_tasks, rows_of_tasks
+from core.files.text import detect_encoding, encoding_notices, read_text
 from core.text import check_unicode
 
 MAX_DEPTH = 4
@@ -17,6 +21,8 @@ MAX_CELLS = 50_000_000
 
 # Numbers stay as they were written, so that 1.10 is not shown as 1.1. NaN is an empty cell.
 DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=lambda _: None)
+_SUFFIXES = {".json", ".jsonl", ".ndjson"}
+_START = re.compile(r'[\s\[]*\{\s*"[^"\n]*"\s*:')
 _BETWEEN_VALUES = re.compile(r"[\s,]*")
 _REMEDIES = {
     "Invalid control character": "A text has a line break or a tab in it. Write it as \\n or \\t",
@@ -29,6 +35,59 @@ _REMEDIES = {
 
 Numbered = tuple[int, Any]
 """A value, after the line on which it starts."""
+
+
+def is_json(path: Path) -> bool:
+    if _SUFFIXES & {suffix.lower() for suffix in path.suffixes[-2:]}:
+        return True
+    with open_binary(path) as file:
+        return bool(_START.match(file.read(500).decode("ascii", "ignore").replace("\0", "")))
+
+
+def read_objects(
+    path: Path, expected: Sequence[str], encoding: str = "", max_rows: int = 0
+) -> tuple[list[Numbered], list[str]]:
+    """A table's rows, with nested keys flattened, and notices."""
+    text = read_text(path, encoding)
+    if max_rows and text.count("}\n{") > max_rows:
+        raise too_many_rows(path, max_rows)
+    objects = list(islice(json_values(text, path), max_rows + 1 if max_rows else None))
+    notices = list(encoding_notices(path, detect_encoding(path, encoding), encoding))
+    if len(objects) == 1 and isinstance(objects[0][1], dict):
+        objects = [(objects[0][0], row) for row in _rows_within(objects[0][1], expected)]
+    for line, record in objects:
+        if not isinstance(record, dict):
+            raise InputError(f'{path}, line {line}: write each row as an object: {{"text": "…"}}')
+    if are_tasks(objects):
+        objects, notice = rows_of_tasks(objects, path.name)
+        notices.append(notice)
+    if max_rows and len(objects) > max_rows:
+        raise too_many_rows(path, max_rows)
+    return [(line, flattened(record)) for line, record in objects], notices
+
+
+def _rows_within(whole: dict[str, Any], expected: Sequence[str]) -> list[Any]:
+    """One object may be a whole table: by columns, as pandas writes it, or with a list of rows."""
+    if isinstance(names := whole.get("columns"), list) and isinstance(whole.get("data"), list):
+        if all(isinstance(row, list) and len(row) == len(names) for row in whole["data"]):
+            return [dict(zip(map(str, names), row, strict=True)) for row in whole["data"]]
+        return [whole]
+    columns = [dict(enumerate(each)) if isinstance(each, list) else each for each in whole.values()]
+    if columns and all(_is_column(each) and each.keys() == columns[0].keys() for each in columns):
+        return [dict(zip(whole, (each[n] for each in columns), strict=True)) for n in columns[0]]
+    lists = [v for v in whole.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
+    is_row = (
+        names_found(whole, expected) >= max(1, names_found(lists[0][0], expected))
+        if lists
+        else True
+    )
+    return [whole] if is_row or len(lists) > 1 or are_tasks([(1, whole)]) else lists[0]
+
+
+def _is_column(value: Any) -> bool:
+    return isinstance(value, dict) and all(
+        str(key).isdigit() and not isinstance(cell, list | dict) for key, cell in value.items()
+    )
 
 
 def json_values(text: str, path: Path) -> Iterator[Numbered]:
@@ -53,8 +112,10 @@ def json_values(text: str, path: Path) -> Iterator[Numbered]:
         yield line, value
 
 
-def flattened(record: Mapping[str, Any], depth: int = MAX_DEPTH) -> dict[str, Any]:
+def flattened(record: dict[str, Any], depth: int = MAX_DEPTH) -> dict[str, Any]:
     """With the keys of nested objects as well."""
+    if dict not in map(type, record.values()):
+        return record
     flat = dict(record)
     for key, value in record.items() if depth else ():
         if isinstance(value, dict):

@@ -10,12 +10,11 @@ from study.building.workers import Workers
 from study.built import BuiltExperiment
 from study.experiments import Experiment
 from study.experiments.experiment import Job
-from study.items import Item, Material
+from study.items import MAX_ITEMS, Item, Material
 from study.settings import StudySettings
 from study.sources import Sources
 from study.study_file import StudyFile
 
-MAX_ITEMS = 500_000
 MAX_IMAGE_CHARACTERS = 10**9
 
 Progress = Callable[[str], None]

@@ -81,6 +81,7 @@ def read_query_list(path: Path) -> tuple[list[list[str]], tuple[str, ...]]:
     A comment starts with "# ", so that a name such as "#1 Record" is not lost.
     """
     grid = read_grid(path)
+    grid.check_calculated(range(grid.widths.max()))
     rows = ([cell for cell in grid.row(index) if cell] for index in range(len(grid)))
     queries = [terms for terms in rows if terms[0].split()[0] != "#"]
     if not queries:

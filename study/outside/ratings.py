@@ -1,6 +1,6 @@
 """Reads ratings from a long table, with a row per score, or a wide one, with a column per rater."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -9,11 +9,13 @@ import numpy as np
 import pandas as pd
 
 from core.errors import InputError
-from core.files import Grid, Table, folded, read_table
-from core.files.batch import in_batches
-from study.outside.cells import empty_notice, labels_in, refuse_summary_row, scores_in
+from core.files import Grid, Table, in_batches, read_table
+from core.files.summaries import SUMMARY_WORD
+from study.outside.cells import empty_notice, scores_in
+from study.outside.labels import labels_in
+from study.outside.scales import levels_in
 from study.stats import codes
-from study.stats.scores import Codes
+from study.stats.scores import Floats
 
 MAX_CONDITIONS = 50
 
@@ -33,6 +35,8 @@ class Columns:
     """Each a name, or a range FIRST:LAST."""
     missing: Sequence[str] = ()
     """Texts that stand for no score, such as "NA"."""
+    levels: str | Sequence[str] = ()
+    """Answers in words, from the lowest to the highest: a list, or "Bad,Fair,Good"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,28 +55,30 @@ def read_ratings(
     table = _table(source, columns, encoding)
     names = _rater_columns(table, columns.rater_columns) or [columns.score]
     _check_roles(table, columns, names)
-    scores = np.column_stack([scores_in(table, name, columns.missing) for name in names])
-    refuse_summary_row(table, scores)
+    item = [*columns.query, *columns.item, *filter(None, [columns.condition])]
+    labelled = [*filter(None, [columns.rater]), *item]
+    table = table.without_errors(labelled)
+    scores, of_scores = scores_in(table, names, columns.missing, levels_in(columns.levels))
+    scores, of_columns = _without_summary_columns(scores, names)
     empty = np.isnan(scores)
     row, column = np.nonzero(~empty)
     if not len(row):
         raise InputError(f'{table.path}: "{names[0]}" holds no scores. Check the column.')
 
-    def coded(*labelled: str) -> Codes:
-        return codes(*(labels_in(table, name, row) for name in labelled))
-
-    condition = labels_in(table, columns.condition, row) if columns.condition else ""
-    item = [*columns.query, *columns.item, *filter(None, [columns.condition])]
+    filled, place = np.unique(row, return_inverse=True)
+    labels, of_labels = labels_in(table, labelled, filled)
+    labels = labels.iloc[place].reset_index(drop=True) if labelled else labels
     rows = pd.DataFrame(
         {
             "score": scores[row, column],
-            "condition": condition,
-            "rater": coded(columns.rater) if columns.rater else column,
-            "query": coded(*columns.query) if columns.query else row,
-            "item": coded(*item) if columns.rater else row,
+            "condition": labels[columns.condition] if columns.condition else "",
+            "rater": codes(labels[columns.rater]) if columns.rater else column,
+            "query": codes(*(labels[name] for name in columns.query)) if columns.query else row,
+            "item": codes(*(labels[name] for name in item)) if columns.rater else row,
         }
     )
-    notices = (*table.body.notices, *empty_notice(table, empty), *_conditions_notice(table, rows))
+    _check_conditions(table, rows)
+    notices = (*table.notices, *of_scores, *of_columns, *empty_notice(table, empty), *of_labels)
     return Ratings(columns.score or "score", rows, int(empty.sum()), notices)
 
 
@@ -92,7 +98,7 @@ def _table(source: str | PathLike[str] | pd.DataFrame, columns: Columns, encodin
     if isinstance(source, pd.DataFrame):
         cells = source.astype("str").fillna("").to_numpy().tolist()
         rows = enumerate([list(map(str, source.columns)), *cells])
-        return Table.under(Grid.of(Path("the table"), in_batches(rows)), 0)
+        return Table.under(Grid.of(Path("the table"), in_batches(rows)), 0).without_summaries()
     ends = [end for written in columns.rater_columns for end in written.split(":")]
     named = [columns.rater, columns.score, columns.condition, *columns.query, *columns.item, *ends]
     return read_table(Path(source), list(filter(None, named)), encoding)
@@ -116,14 +122,30 @@ def _check_roles(table: Table, columns: Columns, scored: Sequence[str]) -> None:
             raise InputError(f'{table.path}: "{name}" is named twice. Give each column one role.')
 
 
-def _conditions_notice(table: Table, rows: pd.DataFrame) -> Iterator[str]:
-    conditions = rows["condition"].unique().tolist()
-    if len(conditions) > MAX_CONDITIONS:
+def _without_summary_columns(scores: Floats, names: Sequence[str]) -> tuple[Floats, list[str]]:
+    """A range of raters may take in their "Mean". With a notice."""
+    are_raters = np.array([not SUMMARY_WORD.match(name) for name in names])
+    if are_raters.all() or are_raters.sum() < 2:
+        return scores, []
+    raters = pd.DataFrame(scores[:, are_raters])
+    summaries = [raters.agg(each, axis=1) for each in ("mean", "median", "sum", "std")]
+    kept = [
+        is_rater
+        or not any(np.allclose(column, each, atol=0.051, equal_nan=True) for each in summaries)
+        for is_rater, column in zip(are_raters, scores.T, strict=True)
+    ]
+    return scores[:, kept], [
+        f'The column "{name}" was read as a rater. If it sums up the others, do not name it.'
+        if is_kept
+        else f'The column "{name}" was left out, because it sums up the others.'
+        for name, is_rater, is_kept in zip(names, are_raters, kept, strict=True)
+        if not is_rater
+    ]
+
+
+def _check_conditions(table: Table, rows: pd.DataFrame) -> None:
+    if (count := rows["condition"].nunique()) > MAX_CONDITIONS:
         raise InputError(
-            f"{table.path}: there are {len(conditions):,} conditions, and the limit is "
+            f"{table.path}: there are {count:,} conditions, and the limit is "
             f"{MAX_CONDITIONS}. Check that --condition names the column of methods compared."
         )
-    spelled: dict[str, str] = {}
-    for name in conditions:
-        if (first := spelled.setdefault(folded(name), name)) != name:
-            yield f'"{first}" and "{name}" are taken as two conditions.'

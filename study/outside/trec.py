@@ -9,16 +9,10 @@ from statistics import fmean
 import numpy as np
 
 from core.errors import InputError
-from core.files import detect_encoding, open_text
-from study.outside.numbers import number
+from core.files.trec import read_qrels, read_run
 from study.stats.ndcg import chance_ndcg, gains_of, ndcg
 
-_QRELS = ("query", "iteration", "document", "grade")
-_RUN = ("query", "Q0", "document", "rank", "score", "name")
 _HIGHEST_EXPONENT = 100
-
-Values = dict[str, dict[str, float]]
-"""By query, then by document."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +40,7 @@ def score_run(
     """Over the queries that are in both files."""
     if at is not None and at < 1:
         raise InputError(f"NDCG cannot stop at rank {at}. Give 1 or more.")
-    grades, scores = _read(Path(qrels), _QRELS, "grade"), _read(Path(run), _RUN, "score")
+    grades, (scores, remarks) = read_qrels(Path(qrels)), read_run(Path(run))
     shared = sorted(grades.keys() & scores.keys(), key=lambda query: (len(query), query))
     if not shared:
         raise InputError(
@@ -62,6 +56,7 @@ def score_run(
         dict(zip(shared, ndcg(lists, gains, ranks, at).tolist(), strict=True)),
         dict(zip(shared, chance_ndcg(lists, gains, ranks, at).tolist(), strict=True)),
         (
+            *remarks,
             *_left_out(scores.keys() - grades.keys(), "with no judgements"),
             *_left_out(grades.keys() - scores.keys(), "that the run lacks"),
         ),
@@ -79,37 +74,3 @@ def _left_out(queries: Collection[str], why: str) -> Iterator[str]:
     if queries:
         more = ", …" if len(queries) > 5 else ""
         yield f"Queries left out, {why}: {len(queries):,} ({', '.join(sorted(queries)[:5])}{more})."
-
-
-def _read(path: Path, layout: tuple[str, ...], wanted: str) -> Values:
-    values: Values = {}
-    column = layout.index(wanted)
-    for line, fields in _lines(path):
-        place = f"{path}, line {line}"
-        if len(fields) != len(layout):
-            swapped = " The judgements come first." if len(fields) in (4, 6) else ""
-            raise InputError(
-                f"{place}: expected {len(layout)} columns ({' '.join(layout)}) with spaces "
-                f"between them, found {len(fields)}.{swapped}"
-            )
-        try:
-            value = number(fields[column])
-        except ValueError as cause:
-            raise InputError(f"{place}: the {wanted} {cause}. Correct or delete it.") from None
-        query, document = fields[0], fields[2]
-        if values.setdefault(query, {}).setdefault(document, value) != value:
-            raise InputError(
-                f'{place}: "{document}" has another {wanted} for query "{query}" further up. '
-                "Keep one of the two lines."
-            )
-    if not values:
-        raise InputError(f"{path}: the file is empty. Check that it was saved.")
-    return values
-
-
-def _lines(path: Path) -> Iterator[tuple[int, list[str]]]:
-    with open_text(path, detect_encoding(path)) as text:
-        for line, written in enumerate(text, 1):
-            fields = written.strip("\ufeff\x1a").split()
-            if fields and not fields[0].startswith("#"):
-                yield line, fields

@@ -1,6 +1,6 @@
 """The statistics, on data that was collected elsewhere."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import pandas as pd
@@ -21,11 +21,19 @@ def analyze(
     item: str | Iterable[str] = (),
     rater_columns: str | Iterable[str] = (),
     missing: str | Iterable[str] = (),
+    levels: str | Sequence[str] = (),
     lower_is_better: bool = False,
 ) -> dict[str, Any]:
     """Analyses ratings collected anywhere. Returns what `treejury analyze --json` prints."""
     columns = outside.Columns(
-        rater, score, listed(query), condition, *map(listed, (item, rater_columns, missing))
+        rater,
+        score,
+        listed(query),
+        condition,
+        listed(item),
+        listed(rater_columns),
+        listed(missing),
+        levels,
     )
     analysis = outside.analyze_ratings(outside.read_ratings(table, columns), lower_is_better)
     notice(*analysis.notices)

@@ -20,7 +20,7 @@ def _column(text: str) -> typer.models.OptionInfo:
 
 
 def analyze(
-    table: Annotated[Path, typer.Argument(help="A CSV, TSV or Excel file.")],
+    table: Annotated[Path, typer.Argument(help="A CSV, TSV, Excel or JSON file.")],
     rater: Annotated[str, _column("Who gave the score.")] = "",
     query: Annotated[Names, _column("What the conditions were run on. Repeat for more.")] = None,
     condition: Annotated[str, _column("The method rated. Without it, agreement only.")] = "",
@@ -34,6 +34,9 @@ def analyze(
     missing: Annotated[
         Names, typer.Option(metavar="TEXT", help="What stands for no score, such as NA.")
     ] = None,
+    levels: Annotated[
+        str, typer.Option(metavar="A,B,C", help="Answers in words, from the lowest to the highest.")
+    ] = "",
     lower_is_better: Annotated[
         bool, typer.Option("--lower-is-better", help="For scores such as errors or seconds.")
     ] = False,
@@ -45,7 +48,7 @@ def analyze(
     from study.outside.json_form import analysis_to_json
 
     columns = Columns(
-        rater, score, query or (), condition, item or (), rater_columns or (), missing or ()
+        rater, score, query or (), condition, item or (), rater_columns or (), missing or (), levels
     )
     analysis = analyze_ratings(read_ratings(table, columns, encoding), lower_is_better)
     notice(*analysis.notices)

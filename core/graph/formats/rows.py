@@ -19,13 +19,14 @@ def mapped_columns(rows: Rows) -> tuple[str, ...]:
 
 
 def row_statements(table: Table, rows: Rows, language: str) -> Statements:
+    table = table.without_summaries().without_errors([rows.name])
     names = list(map(tidy_name, table.column(rows.name)))
     if "" in names:
         raise InputError(
             f'{table.body.place(names.index(""))}: "{rows.name}" is empty. '
             "Fill it in, or delete the row."
         )
-    linked = {link: [_split(c, link) for c in table.column(link.column)] for link in rows.links}
+    linked = {link: [_split(c, link) for c in _cells(table, link.column)] for link in rows.links}
     # The film Ed Wood is not the person Ed Wood.
     of_other_types = {
         name
@@ -40,7 +41,7 @@ def row_statements(table: Table, rows: Rows, language: str) -> Statements:
     ]
 
     collector = Collector(language)
-    own_classes = table.column(rows.type_column) if rows.type_column else [""] * len(names)
+    own_classes = _cells(table, rows.type_column) if rows.type_column else [""] * len(names)
     for entity, name, own_class in zip(entities, names, own_classes, strict=True):
         collector.value(entity, "label", name)
         if own_class or rows.type:
@@ -66,7 +67,23 @@ def row_statements(table: Table, rows: Rows, language: str) -> Statements:
     ids = table.column(rows.id) if rows.id else []
     aliases = dict(zip(ids, entities, strict=False)) if len(set(ids)) == len(ids) else {}
     statements = replace(collector.statements(), aliases=aliases)
-    return statements.with_notices(*_unsplit_lists(table, rows))
+    return statements.with_notices(
+        *table.notices, *_errors(table, rows), *_unsplit_lists(table, rows)
+    )
+
+
+def _cells(table: Table, name: str) -> list[str]:
+    return list(table.body.without_errors(table.position(name)).to_pylist())
+
+
+def _errors(table: Table, rows: Rows) -> list[str]:
+    names = filter(None, (rows.type_column, *(link.column for link in rows.links)))
+    return [
+        f'Cells of "{name}" skipped for a spreadsheet\'s error, such as #N/A: {failed.sum():,}. '
+        f"The first is at {table.body.where(int(failed.argmax()))}."
+        for name in names
+        if (failed := table.body.errors([table.position(name)])).any()
+    ]
 
 
 def _split(cell: str, link: Link) -> list[str]:

@@ -79,9 +79,7 @@ def _parts(grid: Grid, options: ReadOptions) -> list[Part]:
     if options.rows:
         at = header_row(grid, mapped_columns(options.rows))
         if not named or _has_rows(grid.top[at], options.rows):
-            table = Table.under(grid, at)
-            statements = row_statements(table, options.rows, options.language)
-            return [statements.with_notices(*table.notices)]
+            return [row_statements(Table.under(grid, at), options.rows, options.language)]
     first = named[0] if named else next((n for n, r in enumerate(grid.top) if len(r) > 1), 0)
     if not named and names_found(grid.top[first], ["shared name", "shared interaction"]) == 2:
         return [_cytoscape_edges(Table.under(grid, first), options.language)]

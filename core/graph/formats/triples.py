@@ -39,8 +39,8 @@ def edge_statements(table: Table, names: Sequence[str], language: str, strict: b
     positions = {
         part: table.position(name) for part, name in zip(LINKS.names, names, strict=True) if name
     }
-    failed = table.body.errors(positions.values())
-    body = table.body.only(~failed) if failed.any() else table.body
+    table = table.without_errors(filter(None, names))
+    body = table.body
     columns = {
         part: identifiers_in(body, position, id_space(table.header[position]))
         for part, position in positions.items()
@@ -56,12 +56,7 @@ def edge_statements(table: Table, names: Sequence[str], language: str, strict: b
             raise InputError(
                 f"{body.place(row)}: the {part} is empty. Fill it in, or delete the row."
             )
-    if failed.any():
-        notices.append(
-            f"Rows skipped for a spreadsheet's error, such as #N/A: {failed.sum():,}. "
-            f"The first is at {table.body.where(int(failed.argmax()))}."
-        )
-    glossary = _names_beside(replace(table, body=body), names, columns)
+    glossary = _names_beside(table, names, columns)
     triples = pa.table(columns, schema=LINKS)
     kept, remarks = _labels_that_are_arcs(triples, body)
     statements = replace(statements_of(triples, language, kept), glossary=glossary)

@@ -94,7 +94,7 @@ class Cells:
 
     def _rank(self) -> int | None:
         written = self._name("rank")
-        whole = re.fullmatch(r"0*([1-9][0-9]{0,8})([.,]0)?", written)
+        whole = re.fullmatch(r"0*([0-9]{1,9})([.,]0+)?", written)
         if written and not whole:
             raise InputError(
                 f'{self._at("rank")}: "{written}" is no rank. Count 1, 2, 3 and so on.'

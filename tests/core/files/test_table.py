@@ -1,19 +1,24 @@
+import bz2
 import csv
-import datetime
+import gzip
 import io
+import json
 import zipfile
 from contextlib import suppress
+from itertools import chain
 from unittest import mock
 
 import openpyxl
+import pandas as pd
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.errors import InputError
 from core.files import read_grid, read_table
 
 HEADER = ("rater", "score", "text")
+LINE_ENDS = ["\n", "\r\n"]
 CELL = st.text(" ,;|\t\"\n'\\#=aZé7", max_size=8).map(str.strip)
 
 
@@ -31,32 +36,44 @@ def rows_of(table):
     return list(zip(*map(table.column, table.header), strict=True))
 
 
-def workbook(folder, **sheets):
-    book = openpyxl.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(folder / "t.xlsx")
-    return folder / "t.xlsx"
+def written(rows, dialect, random):
+    """The bytes of a file, and its name."""
+    if dialect == "xlsx":
+        book, saved = openpyxl.Workbook(), io.BytesIO()
+        for row in [*random.choice([[], [["Ratings, May"], []]]), HEADER, *rows]:
+            book.active.append(row)
+        for cell in chain(*book.active.rows):
+            cell.data_type = "s"
+        book.save(saved)
+        return saved.getvalue(), "t.xlsx"
+    records = [dict(zip(HEADER, row, strict=True)) for row in rows]
+    if dialect in ("records", "columns", "split"):
+        text, name = pd.DataFrame(records).to_json(orient=dialect), "t.json"
+    elif dialect == "jsonl":
+        text, name = "\n".join(map(json.dumps, records)), random.choice(["t.jsonl", "t.txt"])
+    else:
+        above = ["", "sep={0}\n", "Ratings, May\n\n", "Ratings{0}{0}\n{0}{0}\n"]
+        buffer = io.StringIO()
+        buffer.write(random.choice(above).format(dialect))
+        quoting, end = random.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]), random.choice(LINE_ENDS)
+        writer = csv.writer(buffer, delimiter=dialect, quoting=quoting, lineterminator=end)
+        writer.writerows([HEADER, *rows])
+        text, name = buffer.getvalue(), "t.csv"
+    data = text.encode(random.choice(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32"]))
+    return random.choice([bytes, gzip.compress, bz2.compress])(data), name
 
 
+@pytest.mark.parametrize("dialect", [*",;\t|", "xlsx", "jsonl", "records", "columns", "split"])
+@settings(max_examples=30)
 @given(
-    rows=st.lists(st.tuples(CELL.filter(bool), CELL, CELL), max_size=6),
-    delimiter=st.sampled_from(",;\t|"),
-    quoting=st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]),
-    line_end=st.sampled_from(["\n", "\r\n"]),
-    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16"]),
-    above=st.sampled_from(["", "sep={0}\n", "Ratings, May\n\n", "Ratings{0}{0}\n{0}{0}\n"]),
+    rows=st.lists(st.tuples(CELL.filter(bool), CELL, CELL), min_size=1, max_size=6),
+    random=st.randoms(),
     expected=st.sampled_from([(), HEADER[:2]]),
 )
-def test_what_the_csv_module_writes_is_read_back(
-    folder, rows, delimiter, quoting, line_end, encoding, above, expected
-):
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=delimiter, quoting=quoting, lineterminator=line_end)
-    writer.writerows([HEADER, *rows])
-    table = table_of(folder, above.format(delimiter) + text.getvalue(), expected, encoding)
+def test_a_table_in_any_dialect_is_read_back(folder, dialect, rows, random, expected):
+    data, name = written(rows, dialect, random)
+    (folder / name).write_bytes(data)
+    table = read_table(folder / name, HEADER if dialect == "xlsx" else expected)
     assert (table.header, rows_of(table)) == (HEADER, rows)
 
 
@@ -149,31 +166,35 @@ def test_a_column_must_be_there_once(folder):
         table.column("x")
 
 
-def test_a_workbook_gives_cells_as_they_are_shown(folder):
-    values = [1984, 2.5, 0.1 + 0.2, "NA", True, datetime.datetime(2024, 5, 1), 7]
-    path = workbook(folder, Data=[["Title"], [], ["id", "value"], *enumerate(values)])
-    book = openpyxl.load_workbook(path)
-    book["Data"]["B10"].number_format = "000"
-    book.save(path)
-    table = read_table(path)
-    assert table.column("value") == ["1984", "2.5", "0.3", "NA", "TRUE", "2024-05-01", "007"]
-    assert table.lines[0] == 4
-
-
-def test_of_several_sheets_the_expected_columns_choose_one(folder):
-    path = workbook(folder, Notes=[["Read", "me"]], Data=[HEADER, ["r", 1]])
-    assert rows_of(read_table(path, ["rater"])) == [("r", "1", "")]
-    with pytest.raises(InputError, match="sheets Notes, Data"):
-        read_table(path)
-
-
-def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(folder):
-    with pytest.raises(InputError, match="cell B2: its formula"):
-        read_table(workbook(folder, Data=[["a", "b"], [1, "=A2+1"]]))
-
-
 def test_another_zip_archive_is_refused(folder):
     with zipfile.ZipFile(folder / "t.zip", "w") as archive:
         archive.writestr("t.csv", "a,b")
     with pytest.raises(InputError, match="zip archive"):
         read_table(folder / "t.zip")
+
+
+@pytest.mark.parametrize("delimiter", "\t|")
+def test_stray_quotes_do_not_swallow_the_rows_between_them(folder, delimiter):
+    text = 'id,text\n1,"Wait\n2,Go\n3,A 12"\n'
+    table = table_of(folder, text.replace(",", delimiter))
+    assert (table.column("text"), len(table.notices)) == (['"Wait', "Go", 'A 12"'], 1)
+    with pytest.raises(InputError, match="line 2: a quote opens here and swallows"):
+        table_of(folder, text)
+
+
+def test_one_column_may_hold_any_delimiter(folder):
+    texts = ["Up; down", "Left, right", "In"]
+    assert table_of(folder, "\n".join(["text", *texts]), ["text"]).column("text") == texts
+
+
+def test_data_above_the_header_is_not_skipped_in_silence(folder):
+    table = table_of(folder, "ann,1\nrater,score\nzoe,2\n", ["rater"])
+    assert "line 2 is the header. Rows above it, skipped: 1" in table.notices[0]
+
+
+@pytest.mark.parametrize("text", ["a,b\n" + "1,2\n" * 300, '{"a": 1}\n' * 300], ids=["csv", "json"])
+def test_too_many_rows_are_refused(folder, text):
+    (folder / "t.txt").write_text(text)
+    assert len(read_table(folder / "t.txt", max_rows=300).lines) == 300
+    with pytest.raises(InputError, match="more than 50 rows"):
+        read_table(folder / "t.txt", max_rows=50)

@@ -5,6 +5,7 @@ import csv
 import io
 import json
 from contextlib import suppress
+from unittest import mock
 
 import openpyxl
 import pytest
@@ -15,6 +16,7 @@ from PIL import Image, PngImagePlugin
 from core.errors import InputError
 from study.building.making import make
 from study.building.storing import Rows
+from study.experiments.own_items import count as counting
 from study.experiments.own_items.columns import Columns
 from study.experiments.own_items.reading import read_rows
 from study.experiments.own_items.row import SINGLE
@@ -101,6 +103,47 @@ def test_a_workbook_reads_as_its_table_does(folder):
     assert plain(read(folder, "a.xlsx", saved.getvalue())) == plain(read(folder, "a.csv", TEXTS))
 
 
+def test_people_see_a_workbooks_numbers_as_formatted_and_errors_are_no_items(folder):
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in [["id", "text"], [1200, 0.5], [1201, "#REF!"]]:
+        book.active.append(row)
+    book.active["A2"].number_format, book.active["B2"].number_format = "#,##0", "0.0%"
+    book.save(saved)
+    (row,) = read(folder, "a.xlsx", saved.getvalue())
+    assert (row.id, row.stimuli[0].text) == ("1200", "50.0%")
+
+
+@pytest.mark.parametrize("columns", [{}, {"text": "data.text"}])
+def test_label_studios_tasks_are_items(folder, columns):
+    tasks = [{"id": 4, "data": {"text": "Hail"}}, {"id": 5, "data": {"text": "Fog"}}]
+    rows = read(folder, "tasks.json", json.dumps(tasks), **columns)
+    assert [(row.id, row.stimuli[0].text) for row in rows] == [("4", "Hail"), ("5", "Fog")]
+
+
+def test_each_condition_may_count_its_ranks_from_0_or_1(folder):
+    folder.write("items.csv", RANKS + "q,x,0,a\nq,x,1,b\nq,y,1,b\nq,y,2,a\n")
+    items = items_of(folder.make(experiment("relevance", items="items.csv")))
+    assert [item.hidden.ranks for item in items] == [{"x": 1, "y": 2}, {"x": 2, "y": 1}]
+
+
+def test_queries_and_conditions_that_are_spelled_alike_get_a_notice(folder):
+    folder.write("items.csv", "query,condition,text\nFog,our model,a\nfog,our_model,b\n")
+    notices = " ".join(folder.make(experiment("questionnaire", items="items.csv")).built.notices)
+    assert '"Fog" and "fog"' in notices
+    assert '"our model" and "our_model"' in notices
+
+
+@pytest.mark.parametrize(("kind", "count"), [("questionnaire", 12), ("choice", 18)])
+def test_items_are_counted_before_they_are_made_and_repeats_count_once(folder, kind, count):
+    rows = [f"q{query},{system},{system}{query}" for query in range(3) for system in "abcd"]
+    folder.write("items.csv", "\n".join(["query,condition,text", *rows, *rows]))
+    study = experiment(kind, items="items.csv")
+    with mock.patch.object(counting, "MAX_ITEMS", count):
+        assert len(items_of(folder.make(study))) == count
+    with mock.patch.object(counting, "MAX_ITEMS", count - 1):
+        assert f"it makes {count} items or more" in folder.refusal(study)
+
+
 def test_json_numbers_keep_their_digits(folder):
     (row,) = read(folder, "items.jsonl", '{"id": 7, "text": 1.10}')
     assert (row.id, row.stimuli[0].text) == ("7", "1.10")
@@ -167,10 +210,10 @@ RANKS = "query,condition,rank,text\n"
         ("questionnaire", "text\n" + "a" * 20_001, {}, "1 to 20,000 characters"),
         ("questionnaire", "tree\nEmma", {}, 'line 2, "tree": a tree is JSON'),
         ("questionnaire", "image\nno.png", {}, 'line 2, "image": There is no file no.png'),
-        ("questionnaire", '{"text": "a"}\n{"text": "b"', {}, "line 2: not valid JSON"),
-        ("questionnaire", '{"text": "a"}\n\n"b"', {}, "line 3: write each item as an object"),
+        ("questionnaire", '{"text": "a"}\n{"text": "b"', {}, "line 2: this is not valid JSON"),
+        ("questionnaire", '{"text": "a"}\n\n"b"', {}, "line 3: write each row as an object"),
         ("questionnaire", '{"text": [["a", "b", "c"]]}', {}, 'Trees go under "tree"'),
-        ("relevance", RANKS + "q,x,0,a", {}, '"0" is no rank'),
+        ("relevance", RANKS + "q,x,-1,a", {}, '"-1" is no rank'),
         ("relevance", RANKS + "q,x,1,a\nq,x,1,b", {}, 'line 3: "x" already has another result'),
         ("relevance", "rank,text\n1,a", {}, 'a rank needs a "query" and a "condition"'),
         ("choice", "condition,text\nx,a\ny,b", {}, 'a row needs a "query" and a "condition"'),

@@ -71,7 +71,8 @@ def test_a_wide_table_a_semicolon_file_and_a_dataframe_give_the_same(analyze):
 def test_a_row_of_totals_is_not_taken_for_ratings(analyze):
     wide = [("word", "x", "y"), ("cat", 1, 2), ("dog", 4, 3)]
     flags = ("--rater-columns", "x:y")
-    assert 'line 4: "Total" sums up' in analyze([*wide, ("Total", 5, 5)], *flags).err
+    outcome = analyze([*wide, ("Total", 5, 5)], *flags)
+    assert (outcome.json["scores"], '("Total")' in outcome.err) == (4, True)
     assert analyze([*wide, ("total", 1, 1)], *flags).json["scores"] == 6
 
 

@@ -70,3 +70,30 @@ def test_a_bad_file_is_explained(tmp_path, qrels, words):
     files[0].write_text(qrels)
     outcome = treejury("ndcg", *files)
     assert (outcome.code, words in outcome.err) == (1, True)
+
+
+def scored(folder, qrels, run):
+    (folder / "qrels").write_text(qrels)
+    (folder / "run").write_text(run)
+    return treejury("ndcg", folder / "qrels", folder / "run", "--json")
+
+
+@pytest.mark.parametrize(
+    ("qrels", "run", "mean", "words"),
+    [
+        ("query-id\tcorpus-id\tscore\n7\tx\t1", "7 Q0 x 1 2 r\n7 Q0 y 2 1 r", 1, ""),
+        ("7 0 x 1", "7 Q0 x 1 -9 my run\n7 Q0 y 2 -Infinity my run", 1, ""),
+        ("7 0 x 1", "7 Q0 x 1 0.2 r\n7 Q0 y 2 0.7 r", 0.63093, "ranks and scores disagree"),
+        ("7 0 x 1", "7 Q0 x 1 0 r\n7 Q0 y 2 0 r", 0.63093, "ranks and scores disagree"),
+        ("7 0 x 1", "7 Q0 x 1 2 dense\n7 Q0 y 2 1 sparse", 1, "read as one run"),
+    ],
+)
+def test_files_as_other_programs_write_them(tmp_path, qrels, run, mean, words):
+    outcome = scored(tmp_path, qrels, run)
+    assert outcome.json["mean"] == pytest.approx(mean, abs=1e-5)
+    assert words in outcome.err if words else not outcome.err
+
+
+def test_two_runs_in_one_file_are_not_blended(tmp_path):
+    outcome = scored(tmp_path, "7 0 x 1", "7 Q0 x 1 2 dense\n7 Q0 y 1 8 sparse")
+    assert 'line 2: the file holds two runs, "dense" and "sparse"' in outcome.err

@@ -1,0 +1,142 @@
+"""What survey and crowd tools add to a table, and which of it is not data."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from core.files.grid import Grid, folded
+from core.plurals import many
+
+_IMPORT_ID = re.compile(r"""^\{\s*["']ImportId["']\s*:""")
+_FORMS_TIME = re.compile(r"\d+/\d+/\d+ \d+:\d\d:\d\d")
+_ONLY_ANSWER = ("", "Response", "Open-Ended Response")
+
+
+@dataclass
+class Export:
+    """A table as its tool meant it. Answers that people really gave are never left out."""
+
+    header: list[str]
+    body: Grid
+    tool: str = ""
+    left_out: list[str] = field(default_factory=list)
+    doubtful: list[str] = field(default_factory=list)
+    shortest_row: int = 0
+    """If the tool leaves cells off the end of a row."""
+
+    def notices(self) -> list[str]:
+        if not self.tool:
+            return []
+        kept = f" Kept: {', '.join(self.doubtful)}." if self.doubtful else ""
+        return [
+            f"{self.body.path.name}: read as an export of {self.tool}. "
+            f"Left out: {', '.join(self.left_out) or 'nothing'}.{kept}"
+        ]
+
+    def rows_with(self, names: Sequence[str], *values: str) -> NDArray[np.bool_]:
+        found = np.zeros(len(self.body), bool)
+        for position, key in enumerate(_keys(self.header)):
+            if key in names:
+                cells = pc.utf8_lower(self.body.column(position))
+                found |= np.asarray(pc.is_in(cells, pa.array(values, cells.type)))
+        return found
+
+    def leave_out(self, rows: NDArray[np.bool_], noun: str) -> None:
+        if rows.any():
+            self.left_out.append(many(int(rows.sum()), noun))
+            self.body = self.body.only(~rows)
+
+    def mention(self, rows: NDArray[np.bool_], noun: str) -> None:
+        if rows.any():
+            self.doubtful.append(many(int(rows.sum()), noun))
+
+
+def recognised(header: Sequence[str], body: Grid) -> Export:
+    export = Export(list(header), body)
+    first_rows = [body.row(index) for index in range(min(len(body), 2))]
+    tool = tool_of(header)
+    if any(_IMPORT_ID.match(cell) for row in first_rows for cell in row[:2]):
+        tool = "Qualtrics"
+    elif header[0] == "V1" and first_rows and first_rows[0][0] == "ResponseID":
+        tool = "Qualtrics"  # Its legacy format.
+    elif header[0] == "Timestamp" and first_rows and _FORMS_TIME.match(first_rows[0][0]):
+        tool = "Google Forms"
+    export.tool = tool
+    if tool in _TIDYING:
+        _TIDYING[tool](export)
+    return export
+
+
+def tool_of(header: Sequence[str]) -> str:
+    keys = set(_keys(header))
+    return next((tool for tool, columns in _SIGNATURES if keys.issuperset(columns)), "")
+
+
+def _keys(row: Sequence[str]) -> list[str]:
+    return [folded(cell).replace(" ", "") for cell in row]
+
+
+def _qualtrics(export: Export) -> None:
+    """Below the header stand the questions and, in a CSV file, their ids for importing."""
+    ids = np.zeros(len(export.body), bool)
+    for position in (0, 1):
+        ids |= np.asarray(
+            pc.match_substring_regex(export.body.column(position), _IMPORT_ID.pattern)
+        )
+    questions = export.rows_with(("responseid", "v1"), "response id", "responseid")
+    questions |= export.rows_with(("startdate",), "start date")
+    questions[:-1] |= ids[1:]
+    export.leave_out(ids | questions, "extra header row")
+    previews = export.rows_with(("status", "responsetype"), "survey preview", "survey test")
+    previews |= export.rows_with(("distributionchannel",), "preview", "test")
+    export.leave_out(previews, "preview or test response")
+    export.mention(export.rows_with(("finished",), "false", "0"), "unfinished response")
+    export.mention(export.rows_with(("status", "responsetype"), "spam"), "spam response")
+
+
+def _survey_monkey(export: Export) -> None:
+    """A second row names the parts of a question, which itself stands over the first part only."""
+    body, questions = export.body, export.header
+    if not len(body) or not export.rows_with(("respondentid",), "")[0]:
+        return
+    parts, question = body.row(0), ""
+    export.header = []
+    for position in range(max(len(questions), len(parts))):
+        question = "".join(questions[position : position + 1]) or question
+        part = "".join(parts[position : position + 1])
+        export.header.append(question if part in _ONLY_ANSWER else f"{question} - {part}")
+    export.leave_out(np.arange(len(body)) == 0, "extra header row")
+
+
+def _mturk(export: Export) -> None:
+    """A row ends with its last answer."""
+    optional = re.compile(r"Answer\.|Approve$|Reject$")
+    starts = (n for n, name in enumerate(export.header) if optional.match(name))
+    export.shortest_row = next(starts, 0)
+    export.mention(export.rows_with(("assignmentstatus",), "rejected"), "rejected assignment")
+
+
+def _prolific(export: Export) -> None:
+    for status in ("returned", "timed-out", "rejected"):
+        export.mention(export.rows_with(("status",), status), f"{status} submission")
+
+
+_SIGNATURES = (
+    ("Qualtrics", ("startdate", "enddate", "responseid")),
+    ("Qualtrics", ("responseid", "distributionchannel")),
+    ("SurveyMonkey", ("respondentid", "collectorid")),
+    ("MTurk", ("hitid", "workerid")),
+    ("Prolific", ("submissionid", "participantid", "status")),
+    ("Label Studio", ("annotationid", "annotator", "leadtime")),
+)
+_TIDYING = {
+    "Qualtrics": _qualtrics,
+    "SurveyMonkey": _survey_monkey,
+    "MTurk": _mturk,
+    "Prolific": _prolific,
+}
