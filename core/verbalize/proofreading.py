@@ -11,6 +11,8 @@ from core.trees import Edge, Tree
 from core.verbalize.lexicon import Lexicon
 from core.verbalize.planners import paver
 
+_FAME_OF_UNNAMED = 1e-9
+
 
 @dataclass(frozen=True)
 class RelationSentences:
@@ -20,19 +22,20 @@ class RelationSentences:
     phrases: tuple[str, str]
     """What `phrases` in a study file would say to get them."""
     doubt: str
+    """Why the rules may have it wrong. There is none about a study's own phrases."""
 
 
 def relation_sentences(graph: Graph, lexicon: Lexicon) -> list[RelationSentences]:
     """The doubtful first, and otherwise the most frequent."""
     trees = _examples(graph)
     wordings = {name: lexicon.wordings(tree)[name] for name, tree in trees.items()}
-    sharing = defaultdict(list)
+    worded_as = defaultdict(list)
     for name, wording in wordings.items():
-        sharing[wording.forward].append(name)
+        worded_as[wording.forward].append(name)
     found = []
     for name, tree in trees.items():
         forward, reverse, doubt = wordings[name]
-        twin = next((other for other in sharing[forward] if other != name), None)
+        twin = next((other for other in worded_as[forward] if other != name), None)
         if twin and not doubt and name not in lexicon.phrases:
             doubt = f"It has the same words as {twin}."
         sentences = paver(tree, lexicon), paver(Tree(tree.nodes[::-1], tree.edges), lexicon)
@@ -41,9 +44,9 @@ def relation_sentences(graph: Graph, lexicon: Lexicon) -> list[RelationSentences
 
 
 def _examples(graph: Graph) -> dict[str, Tree]:
-    """Of each relation, an arc with well-connected ends, which are named if any are."""
+    """Of each relation, the arc with the best-connected ends, which are named if any are."""
     fame = graph.degrees.astype(np.float32)
-    fame[unnamed(graph)] = 0.001
+    fame[unnamed(graph)] *= _FAME_OF_UNNAMED
     scores = fame[graph.subjects] * fame[graph.objects]
     counts = np.bincount(graph.predicates, minlength=len(graph.relations))
     arcs_of = np.split(np.argsort(graph.predicates, kind="stable"), np.cumsum(counts)[:-1])

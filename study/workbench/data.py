@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from typing import Self
@@ -56,8 +56,14 @@ class Description:
     """Queries worth trying."""
 
 
-@lru_cache(maxsize=3)
 def graph_of(data: Data) -> Graph:
+    """Correcting a phrase does not have it read again."""
+    unworded = data.settings.model_copy(update={"phrases": {}})
+    return _graph(replace(data, table=unworded.model_dump_json()))
+
+
+@lru_cache(maxsize=3)
+def _graph(data: Data) -> Graph:
     tell("Reading the graph")
     return data.sources().graph(None)
 

@@ -9,11 +9,13 @@ import typer
 
 from core.errors import InputError
 from treejury.options import AsJson, GraphFiles
+from treejury.sentences import print_sentences
 from treejury.terminal import print_json, print_table, progress
 
 if TYPE_CHECKING:
     from core.graph import Graph
     from core.graph.overview import Overview
+    from core.verbalize import Lexicon
     from study.suggestions import Queries
 
 SHOWN = 15
@@ -34,27 +36,30 @@ def inspect(
 ) -> None:
     """Show what a graph holds and what was skipped, and suggest queries."""
     from core.graph.overview import overview
+    from core.verbalize.proofreading import relation_sentences
     from study.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
 
     with progress() as say:
         say("Reading the graph")
-        graph = _read([*(named or []), *files], data)
-        seen = overview(graph)
+        graph, lexicon = _read([*(named or []), *files], data)
+        seen, sentences = overview(graph), relation_sentences(graph, lexicon)
         if queries:
             say("Trying queries")
         for_clusters, for_patterns = suggested_queries(graph, queries)
     if as_json:
         suggested = {"clusters": for_clusters, "associations": for_patterns}
-        print_json({**asdict(seen), "queries": suggested})
+        print_json({**asdict(seen), "sentences": [*map(asdict, sentences)], "queries": suggested})
         return
     _print_overview(seen, None if show_all else SHOWN)
+    print_sentences(sentences, None if show_all else SHOWN)
     if queries:
         _print_queries(f"{ENOUGH_ANSWERS} answers, for the cluster experiments", for_clusters)
         _print_queries(f"{ENOUGH_PATTERNS} patterns, for the pattern experiments", for_patterns)
 
 
-def _read(paths: list[Path], data: str | None) -> "Graph":
+def _read(paths: list[Path], data: str | None) -> "tuple[Graph, Lexicon]":
     from core.graph import read_graph
+    from core.verbalize import Lexicon
 
     if not paths:
         raise InputError("Name a graph or a study file, as in: treejury inspect films.tsv")
@@ -65,10 +70,11 @@ def _read(paths: list[Path], data: str | None) -> "Graph":
         tables = read_study_file(paths[0]).data
         if data is None and len(tables) > 1:
             raise InputError(f"{paths[0]}: add --data with one of: {', '.join(tables)}.")
-        return Sources(paths[0].parent, tables, trusted=True).graph(data)
+        sources = Sources(paths[0].parent, tables, trusted=True)
+        return sources.graph(data), sources.lexicon(data)
     if data or any(path.suffix.lower() == ".toml" for path in paths):
         raise InputError("Name either a graph's files, or one study file and perhaps its --data.")
-    return read_graph(paths)
+    return read_graph(paths), Lexicon()
 
 
 def _print_overview(seen: "Overview", shown: int | None) -> None:

@@ -9,6 +9,7 @@ from pages.researcher.bench.messages import show_notices, show_problem
 from pages.researcher.bench.work import folder, in_worker, short_file_names
 from pages.researcher.explore import clusters, drill_down, summaries
 from pages.researcher.explore.query import ask_query, set_query
+from pages.researcher.explore.sentences import show_sentences
 from pages.researcher.frame import researcher_screen
 from study.workbench.data import Data, describe
 from study.workbench.draft import Draft
@@ -33,6 +34,8 @@ def show() -> None:
             view = drill_down if described.is_document else _VIEWS[_choose_view()]
             st.text(described.summary)
             show_notices("Skipped or assumed", described.notices)
+        if not described.is_document:
+            show_sentences(data)
         if terms := ask_query(data, described.examples, one_entity=view is summaries):
             view.show(data, terms)
         else:
