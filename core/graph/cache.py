@@ -78,7 +78,8 @@ def _tidy(folder: Path) -> None:
 def _code_version() -> str:
     """Changes with the code that reads and builds, so nobody has to remember to raise a number."""
     core = Path(__file__).parents[1]
-    sources = sorted([*core.glob("*.py"), *core.glob("files/*.py"), *core.glob("graph/**/*.py")])
+    patterns = ("*.py", "files/*.py", "graph/**/*.py", "xmlsearch/*.py")
+    sources = sorted(source for pattern in patterns for source in core.glob(pattern))
     digest = hashlib.sha256(pyoxigraph.__version__.encode())
     for source in sources:
         digest.update(source.read_bytes())

@@ -19,6 +19,7 @@ from core.graph.formats.attributes import Roles
 from core.graph.formats.joining import joined_by_id
 from core.graph.formats.network import network_statements
 from core.graph.formats.triples import statements_of
+from core.graph.formats.wikidata import without_bookkeeping
 from core.graph.graph import Graph
 from core.graph.options import ReadOptions
 from core.graph.snapshot import write_snapshot
@@ -43,7 +44,7 @@ def read_graph(paths: Sequence[Path], options: ReadOptions = DEFAULTS) -> Graph:
         for file, before, after in zip(files, times, _times_changed(files), strict=True):
             if before != after:
                 raise InputError(f"{file}: it changed while it was being read. Try again.")
-        return joined_by_id(parts, options)
+        return without_bookkeeping(joined_by_id(parts, options))
 
     key = [list(sources), options.model_dump(mode="json")]
     return cached(key, lambda: with_doubts(build_graph(statements(), options)))

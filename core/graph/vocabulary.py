@@ -109,8 +109,8 @@ def naming_rank(predicate: str, language: str, wanted: str) -> int:
     exact, language, wanted = language.lower() == wanted.lower(), _main(language), _main(wanted)
     if language == wanted or (wanted, language) == ("en", ""):
         tier = 0
-    else:
-        tier = 1 if language in ("en", "") else 2
+    else:  # Wikidata's "mul" is for a name that is the same in many languages.
+        tier = {"mul": 1, "en": 2, "": 2}.get(language, 3)
     return 2 * (tier * len(_NAMING) + _NAMING.index(name)) + (not exact)
 
 

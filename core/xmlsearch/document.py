@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self
 
 from core.words import holds_in_a_row, words
@@ -19,6 +19,11 @@ class Nodes:
     labels: list[str]
     texts: list[str]
     lines: list[int]
+    with_inline: dict[int, str] = field(default_factory=dict)
+    """For prose with tags in it, such as <i>, the whole text. Keywords match only a node's own."""
+
+    def shown(self, node: int) -> str:
+        return self.with_inline.get(node, self.texts[node])
 
 
 @dataclass(frozen=True, eq=False, repr=False)

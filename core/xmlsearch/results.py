@@ -41,7 +41,7 @@ def results_of(
         node_of = dict(placements.pick(ROOT, pattern.shape, number))
         picked = ((keyword, node_of[mark_of(keyword)]) for keyword in pattern.keywords)
         matches = (
-            Match(keyword, nodes.labels[node], nodes.texts[node], nodes.lines[node])
+            Match(keyword, nodes.labels[node], nodes.shown(node), nodes.lines[node])
             for keyword, node in picked
         )
         return Result(pattern.tree, tuple(matches))

@@ -20,11 +20,15 @@ UNDER_WAY = "b" * 32
 
 @pytest.fixture(params=sorted(Path(__file__).parent.glob("[0-9]*")), ids=lambda path: path.name)
 def release(request, tmp_path, monkeypatch):
+    return restored(request.param, tmp_path, monkeypatch)
+
+
+def restored(folder, tmp_path, monkeypatch):
     monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "treejury.db"))
-    dump = gzip.decompress((request.param / "treejury.sql.gz").read_bytes()).decode()
+    dump = gzip.decompress((folder / "treejury.sql.gz").read_bytes()).decode()
     with closing(sqlite3.connect(tmp_path / "treejury.db")) as connection:
         connection.executescript(dump)
-    return request.param
+    return folder
 
 
 def rows_of(path):
@@ -58,6 +62,16 @@ def test_it_keeps_its_texts_however_relations_are_worded_later(release, tmp_path
     monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "new.db"))
     assert treejury("build", release / "study.toml").code == 0
     assert "new directedBy" in str(contents("new.db"))
+
+
+def test_a_better_reader_does_not_change_an_answered_study(tmp_path, monkeypatch):
+    folder = restored(Path(__file__).with_name("misread"), tmp_path, monkeypatch)
+    assert "is unchanged" in treejury("build", folder / "study.toml").out
+    with closing(sqlite3.connect(tmp_path / "treejury.db")) as connection:
+        contents = str(connection.execute("select content from items").fetchall())
+    assert all(text in contents for text in ("Describe the hill", "2,Rest", "No ferns"))
+    anew = treejury("build", folder / "study.toml", "--db", tmp_path / "new.db")
+    assert "swallows the rows below" in anew.err
 
 
 def test_someone_halfway_through_can_finish(release):

@@ -118,3 +118,19 @@ def test_the_deepest_document_allowed_can_be_searched(read):
     (result,) = results_of(document, pattern)
     assert result.tree.form_from(result.tree.root).count("'a'") == MAX_DEPTH
     assert pattern.outline() == "a/" * (MAX_DEPTH - 1) + "a[x]"
+
+
+@pytest.mark.parametrize(
+    ("content", "shown"),
+    [
+        ("Do <em>not</em> mix CO<sub>2</sub>", "Do not mix CO2"),
+        ("<taxon>Salmo <b>trutta</b></taxon> in lakes", "Salmo trutta in lakes"),
+        ("Notes on <taxon>Salmo</taxon>", "Notes on Salmo"),
+        ("one<br/>two", "one two"),
+        ("Norway\n  <city>Oslo</city>\n  <city>Bergen</city>\n", "Norway"),
+    ],
+)
+def test_a_sentence_is_shown_with_the_words_in_its_tags(read, content, shown):
+    document = read(f"<a><title>{content}</title></a>")
+    (pattern,) = cluster_results(document, ["title"]).patterns
+    assert results_of(document, pattern)[0].matches[0].text == shown

@@ -1,5 +1,7 @@
-"""Finds the invalid IRIs that a lenient parser let through."""
+"""Finds what a lenient RDF parser let through: invalid IRIs, and quotes that never close."""
 
+import re
+from itertools import islice
 from pathlib import Path
 
 import pyarrow as pa
@@ -10,6 +12,13 @@ from core.errors import InputError
 from core.files import detect_encoding, open_text
 from core.graph.options import ReadOptions
 from core.graph.statements import Statements
+
+SWALLOWED = re.compile(
+    r"[.;,][ \t\r]*\n\s{0,99}(<\S{1,999}>|[\w-]{0,99}:\w{1,99}|a)\s+(<|[\w-]{0,99}:\w)"
+)
+"""What a literal holds if it has run on into the statements below."""
+_WHOLE_TOKEN = re.compile(r"""<[^<>\s]*+>|"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|\\.|#.*""")
+_LONG_QUOTE = re.compile(r"\"{3}|'{3}")
 
 
 def invalid_iris(statements: Statements) -> list[str]:
@@ -36,3 +45,17 @@ def refuse_unclosed(iris: list[str], path: Path, options: ReadOptions) -> None:
                 line = next((n for n, each in enumerate(text, 1) if ending in each), None)
             place = f"{path}, line {line}" if line else path
             raise InputError(f'{place}: an IRI starts with "<" but has no ">". Close it.')
+
+
+def refuse_open_quote(path: Path, options: ReadOptions, last_line: int | None = None) -> None:
+    """The parser stumbles only at some later quote, or not at all."""
+    is_long = False
+    with open_text(path, detect_encoding(path, options.encoding)) as text:
+        for line, written in enumerate(islice(text, last_line), 1):
+            if long_quotes := len(_LONG_QUOTE.findall(written)):
+                is_long ^= bool(long_quotes % 2)
+            elif not is_long and '"' in written and '"' in _WHOLE_TOKEN.sub("", written):
+                raise InputError(
+                    f"{path}, line {line}: a quote is not closed on its line. Close it or, within "
+                    'a text, write a quote as \\" and a line break as \\n.'
+                )
