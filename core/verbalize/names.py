@@ -36,9 +36,9 @@ def relation_words(name: str) -> list[str]:
         word if word.isupper() and not _is_shouted(word, name) else word.lower()
         for word in _split(name)
     ]
-    if len(words) == 1:
-        words = _run_together(words[0])
-    joined = re.sub(r"\b(co|non) ", r"\1-", " ".join(words))
+    joined = " ".join(part for word in words for part in _run_together(word, alone=not words[1:]))
+    joined = re.sub(r"^(is|has) or (was|had) ", r"\1 ", joined)
+    joined = re.sub(r"\b(co|non|fine|self) ", r"\1-", joined)
     return re.sub(r"\b(sub|super) ", r"\1", joined).split(" ")
 
 
@@ -58,9 +58,14 @@ def _is_shouted(word: str, name: str) -> bool:
     return name.isupper() or word == "A" or (len(word) > 3 and is_known(word.lower()))
 
 
-def _run_together(text: str) -> list[str]:
+def _run_together(text: str, alone: bool) -> list[str]:
     """The fewest words of the dictionary that spell it, if it is not one itself."""
-    if listed(text) or not text.isalpha() or len(text) > _LONGEST_RUN:
+    if (
+        listed(text)
+        or text in vocabulary.SMALL_WORDS
+        or not text.isalpha()
+        or len(text) > _LONGEST_RUN
+    ):
         return [text]
     best: dict[int, tuple[float, list[str]]] = {0: (0, [])}
     for end in range(2, len(text) + 1):
@@ -72,6 +77,8 @@ def _run_together(text: str) -> list[str]:
         if ways:
             best[end] = min(ways)
     words = best[len(text)][1] if len(text) in best else [text]
+    if not alone:  # Among words that are set apart, "touristic" is no "tour is tic".
+        return words if words[0] in ("has", "is") or words[-1] in ("by", "of") else [text]
     telling = words[0] in vocabulary.THINGS or not _JOINERS.isdisjoint(words)
     return words if telling or (len(text) > _LONGEST_COMPOUND and not is_known(text)) else [text]
 
@@ -88,7 +95,7 @@ def _local(name: str) -> str:
 
 
 def _split(name: str) -> list[str]:
-    words = [word for part in name.replace("_", " ").split() for word in _humps(part)]
+    words = [word for part in re.sub("[_^]", " ", name).split() for word in _humps(part)]
     return words or [name]
 
 

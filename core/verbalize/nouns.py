@@ -73,15 +73,19 @@ def through(middle: Sequence[str], last: Sequence[str]) -> Wording:
     thing, noun = _bare(middle), _bare(last)
     if noun.head == "currency":
         return Wording(f"has its {thing} stated in", f"is the currency of the {thing} of")
-    preposition = "in" if noun.head in vocabulary.AREAS | vocabulary.SETTINGS.keys() else "with"
-    forward = f"has {thing.indefinite} {preposition} the {noun}"
-    return Wording(forward, f"is the {noun} of {thing.with_article} of")
+    preposition = vocabulary.PREPOSITION_FOR_NOUN.get(noun.head, "with")
+    had = f"{'won' if 'won' in middle else 'has'} {thing.indefinite}"
+    reverse = f"is the {noun} of {thing.with_article} of"
+    if preposition != "with":
+        reverse = f"is {noun.indefinite} {preposition} which {{}} {had}"
+    return Wording(f"{had} {preposition} the {noun}", reverse)
 
 
 def _bare(words: Sequence[str]) -> Noun:
     """Without numbers, or anything after the main noun: `positions_held`, `rent50_2`."""
     plain = [stem for word in words if (stem := word.rstrip("0123456789"))] or [*words]
-    return Noun.of(plain[: Noun.of(plain).place_of_head + 1])
+    head = Noun.of(plain).place_of_head
+    return Noun.of(plain[: head if head and plain[head].endswith("ing") else head + 1])
 
 
 def _occasion(noun: Noun) -> Wording | None:

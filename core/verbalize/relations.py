@@ -46,7 +46,9 @@ def wording(relation: str, ends: Ends) -> Wording:
 
 
 def _said_of(end: End, phrase: str) -> str:
-    return re.sub(r"\bits\b", "their", phrase) if end.is_person else phrase
+    if not end.is_person:
+        return phrase
+    return re.sub(r" it$", " them", re.sub(r"\bits\b", "their", phrase))
 
 
 def _wording(relation: str, ends: Ends) -> Wording:
@@ -57,6 +59,12 @@ def _wording(relation: str, ends: Ends) -> Wording:
     if steps := path_steps(relation):
         return _path(steps, ends)
     words = relation_words(relation)
+    if (
+        words[1:]
+        and words[-1].lower() == "id"
+        and (words[-2] in THINGS or common(words[:-1], ends))
+    ):
+        words = words[:-1]  # a table's key, which stands for the thing
     if known := common(words, ends):
         return known
     if any(is_known(word.strip(",").lower()) for word in words):
@@ -183,7 +191,7 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
         return Wording(*[f"has the {' '.join(before)} as"] * 2)
     if before and is_past(before[-1]) and is_noun_phrase(thing):
         return _with_participle(thing, before[-1], preposition, kind, ends)
-    if preposition and is_noun_phrase(before):
+    if preposition and is_noun_phrase(before) and not _is_quality(before, preposition):
         return _noun_and_preposition(before, preposition, kind, ends)
     if preposition or (not is_noun_phrase(words) and not is_noun(words[0])):
         over = preposition != "of" and any(map(_happens_once, before))
@@ -211,7 +219,7 @@ def _with_participle(
         return Wording(f"{has} its {noun} {done} by", f"{finite} the {noun} of")
     if Noun.of(thing).named_in_plural:  # countriesSpokenIn
         return state("is", [done, preposition, *thing], ends)
-    return clause_about(f"has its {noun} {done} {preposition}", ends)
+    return state("is", [*thing, done, preposition], ends)
 
 
 def _noun_and_preposition(
@@ -278,6 +286,8 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
     before, preposition, kind = Parts.of(bare)
     if preposition and (known := common(bare, ends)) and known.forward.startswith(("is ", "was ")):
         return known
+    if _is_quality(before, preposition) and bare == words:
+        return state(be, words, ends)
     if is_noun_phrase(before) and not is_past(before[-1]) and not _is_progressive(before):
         return subject_is(be, before, preposition or "of", kind, ends, the=words[0] == "the")
     if _is_progressive(before):
@@ -285,6 +295,15 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
     if not preposition and len(before) > 1 and is_adjective(before[-1]):
         return subject_is(be, before, "of", kind, ends)
     return state(be, words, ends)
+
+
+def _is_quality(words: Sequence[str], preposition: str) -> bool:
+    """The dictionary has "specific" as a noun too, and "compatible" only as one."""
+    if not words or preposition in ("", "of"):
+        return False
+    last = words[-1]
+    both = "ADJ" in lemmas(last) and last.endswith(("able", "ic", "ous", "ful", "ior", "dent"))
+    return last.endswith("ible") or (both and last != "variable")
 
 
 def _is_progressive(words: Sequence[str]) -> bool:
@@ -303,15 +322,22 @@ def _path(steps: list[tuple[str, str]], ends: Ends) -> Wording:
     names = [*first, *last] if steps[1:] else first
     if known := common([*owner, *names], ends) or common(names, ends):
         return known
-    if "this" in first[:-1] and not steps[1:]:  # people_with_this_profession
-        return object_is(first[first.index("this") + 1 :], ends.turned).turned
-    head = Noun.of(first).head
-    if not steps[1:] or Noun.of(last).head in (head, *vocabulary.ANYTHING):
-        if first[1:] or not is_noun(first[0]):
-            return _read(first, ends)
-        if head in THINGS and owner[-1] not in {*THINGS - PEOPLE, "person"}:
-            return object_is(owner, ends.turned).turned  # /film/director/film
-        return object_is(first, ends)
+    if not steps[1:] or Noun.of(last).head in (Noun.of(first).head, *vocabulary.ANYTHING):
+        return _step(owner, first, ends)
     if not is_noun_phrase(last) or not is_noun_phrase(first):
         return _read(last if is_noun_phrase(first) else first, ends).doubted(_PATH)
     return through(first, last).doubted(_PATH)
+
+
+def _step(owner: list[str], words: list[str], ends: Ends) -> Wording:
+    """One property of a Freebase type, which may be named for the way back."""
+    if "this" in words[:-1]:  # people_with_this_profession
+        return object_is(words[words.index("this") + 1 :], ends.turned).turned
+    if words[2:] and words[-1] == "here":  # people_born_here
+        return _read([*words[1:-1], "in"], ends.turned).turned
+    if words[1:] or not is_noun(words[0]):
+        return _read(words, ends)
+    is_role = owner[1:] or owner[0] not in {*THINGS - PEOPLE, "person"}
+    if singular(words[0]) in THINGS and is_role and common(owner, ends.turned):
+        return object_is(owner, ends.turned).turned  # /film/director/film
+    return object_is(words, ends)

@@ -93,7 +93,10 @@ def _long(start: str, rest: list[str], ends: Ends) -> Wording:
     """`associatedWithRiskOf`, `usedToTreat`: said as it stands."""
     bare = rest[0] in (*vocabulary.ARTICLES, "behalf", "top", "front", "charge", "part")
     needs_article = rest[-1] == "of" and not bare and is_noun_phrase(rest[:-1])
-    return clause_about(_join(start, "the" * needs_article, *rest), ends).doubted(_LONG)
+    forward = _join(start, "the" * needs_article, *rest)
+    if rest[-1] == "with" and is_noun_phrase(rest[:-1]):  # atWarWith
+        return Wording(forward, forward, _LONG)
+    return clause_about(forward, ends).doubted(_LONG)
 
 
 def _opposite(forward: str) -> Wording | None:
@@ -169,16 +172,33 @@ def _reversed_state(
         return opposite
     last = before[-1] if before else preposition
     root = infinitive(last) if is_past(last) else last
-    if preposition == "with" and root not in vocabulary.NOT_MUTUAL:
+    if preposition == "with" and root not in vocabulary.NOT_MUTUAL | vocabulary.DONE_WITH:
         return Wording(forward, forward)
-    if root in vocabulary.CHANGE and preposition in ("into", "to"):
-        return Wording(forward, f"{be} formed from")
+    if is_past(last) and "not" not in before and (role := _role(be, root, preposition)):
+        return Wording(forward, role)
     if root in vocabulary.MUTUAL and preposition in ("to", "as", "from", root):
         return Wording(forward, forward)
     *others, final = preposition.split() or [""]
     if final == "by" and (active := _active_form(be, [*before, *others])):
         return Wording(forward, active)
     return clause_about(forward, ends)
+
+
+def _role(be: str, verb: str, preposition: str) -> str | None:
+    """What the object of a passive is to its subject: a means, a source or a receiver."""
+    if be not in ("is", "was"):
+        return None
+    if verb in {"on": vocabulary.DONE_ON, "with": vocabulary.DONE_WITH}.get(preposition, ()):
+        return f"{be} used to {verb}"
+    if preposition == "from" and verb in vocabulary.TAKEN:
+        return "is the source of"
+    if preposition == "to" and verb in vocabulary.GIVEN:
+        return "received" if be == "was" else "receives"
+    if preposition in ("into", "to") and verb in vocabulary.CHANGE:
+        return f"{be} formed from"
+    if preposition in ("on", "onto", "to") and verb in vocabulary.PUT:
+        return f"{'had' if be == 'was' else 'has'} {SLOT} {participle(verb)} {preposition} it"
+    return None
 
 
 def _active_form(be: str, before: list[str]) -> str | None:
@@ -200,6 +220,8 @@ def clause_about(forward: str, ends: Ends) -> Wording:
     inside = preposition in ("in", "at", "within") and roots.isdisjoint(vocabulary.IN_NO_PLACE)
     if inside or (preposition == "on" and not roots.isdisjoint(vocabulary.ON_A_PLACE)):
         return Wording(forward, f"is where {SLOT} {'is located' if verb == 'is' else verb}")
+    if preposition in ("on", "during") and not roots.isdisjoint(vocabulary.ON_A_DATE):
+        return Wording(forward, f"is when {SLOT} {verb}")
     if preposition in ("to", "from", "into") and not roots.isdisjoint(vocabulary.MOTION):
         return Wording(forward, f"is where {SLOT} {verb if preposition == 'to' else forward}")
     return Wording(forward, f"is what {SLOT} {forward}", _ROUNDABOUT)

@@ -33,7 +33,9 @@ WITH_CAPITALS = _words("""
 
 # Nouns
 
-UNLISTED_NOUNS = _words("act blog dataset edit email homepage metadata third website workflow")
+UNLISTED_NOUNS = _words("""
+    act blog codon dataset edit email homepage isoform metadata taxon third website workflow
+""")
 """The dictionary does not have them as nouns."""
 
 PEOPLE = _words("""
@@ -64,6 +66,12 @@ ANYTHING = _words("""
 AREAS = _words("city continent country county district municipality province state town village")
 """Nouns that take "of" before a name."""
 
+PREPOSITION_FOR_NOUN = {
+    **dict.fromkeys(AREAS | _words("film jurisdiction league program region series sport"), "in"),
+    **dict.fromkeys(_words("ceremony event festival institution Olympics school venue"), "at"),
+    **dict.fromkeys(_words("album network team track"), "on"),
+}
+
 BELONGERS = _words("citizen element instance member part resident subclass subtype")
 """In `memberOfParty` and its like, the subject is the one."""
 
@@ -85,13 +93,16 @@ UNCOUNTED = _words("""
 
 DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
 ONE_OF_SEVERAL = _words("""
-    activity actor actress affiliation album alternative alumnus aspect attribute award branch
-    character child citizen colleague comment component consequence effect element enemy episode
-    event example factor feature form friend genre guest ingredient input instance instrument
-    interest item keyword kind laureate link manifestation match member mention method opponent
-    output parent part phenotype prerequisite prize process product project property reference
-    relative requirement resident result review role sibling skill song student subject symptom
-    synonym tag topic track tributary use user variant version work
+    account activity actor actress affiliation album alternative alumnus article aspect attachment
+    attribute award branch capability chapter character child citizen colleague comment component
+    consequence constraint course dependency document effect element enemy episode event example
+    exception factor feature file form friend genre goal guest ingredient input instance instrument
+    interest issue item keyword kind laureate link manifestation match member mention method module
+    observation opponent order output paper parent part participant payment phenotype post
+    prerequisite prize process product project property publication reference relative requirement
+    resident resource result review risk role rule section service sibling skill song step student
+    subject symptom synonym tag task topic track transaction treatment tributary use user variant
+    version work
 """)
 SAID_OF_SEVERAL = _words("""
     additional adjacent allowed alternate alternative associated available connecting contributing
@@ -174,12 +185,12 @@ MOSTLY_VERBS = _words("""
 """Verbs even with no "-s"."""
 
 MOSTLY_NOUNS = _words("""
-    arm author award book character class club color colour comment credit detail director district
-    document episode field figure film form format game goal group honor honour image ingredient
-    interest keyword label language league level medal name note number page paper parent part
-    partner people photo picture place position price prize program project rate right role school
-    score screenshot season section service site skill source sport state station step style subject
-    tag task team term title tour track type unit value volume win word work zone
+    ally arm author award book character class club color colour comment credit detail director
+    district document episode field figure film form format game goal group honor honour image
+    ingredient interest keyword label language league level medal name note number page paper parent
+    part partner people photo picture place position price prize program project rate right role
+    school score screenshot season section service site skill source sport state station step style
+    subject tag task team term title tour track type unit value volume win word work zone
 """)
 """Nouns even with an "-s", unless a preposition follows: `works`, but `worksFor`."""
 
@@ -224,12 +235,12 @@ ALIKE = _words("adjacent equivalent homologous orthologous paralogous similar")
 """Before a noun these say how the two are related: `similarProduct`, `relatedPlace`."""
 
 DONE_ONCE = _words("""
-    acquire announce answer appoint approve arrest assassinate author award bear build bury buy
-    canonize capture cast coin commission compose conquer convict create defeat design destroy
-    develop direct discover draft draw edit educate elect establish film form found illustrate
-    introduce invent issue kill launch manufacture murder nominate open order paint post premiere
-    produce propose publish purchase ratify receive record release score send sign submit transfer
-    translate upload win write
+    abduct acquire announce answer appoint approve arrest assassinate author award bear bless build
+    bury buy canonize capture cast coin commission compose conquer convict create defeat delete
+    design destroy develop direct discover donate draft draw edit educate elect establish film form
+    found illustrate introduce invent issue kill launch manufacture modify murder nominate open
+    order paint pay post premiere produce propose publish purchase ratify receive record release
+    score sell send sentence sign submit transfer translate update upload win write
 """)
 """Verbs for what is over by the time it is recorded: "was founded by", not "is founded by"."""
 
@@ -241,7 +252,8 @@ DONE_TO_OBJECT = DONE_ONCE - _words("approve form open propose transfer") | _wor
 USUAL_PREPOSITION = _pairs("""
     affiliate: with, appear: in, associate: with, base: in, belong: to, co-occur: with,
     collaborate: with, compatible: with, compete: with, conflict: with, consist: of,
-    contribute: to, cooperate: with, correlate: with, covary: with, depend: on, derive: from,
+    contrast: with, contribute: to, cooperate: with, correlate: with, covary: with, depend: on,
+    derive: from,
     die: in, different: from, disjoint: from, engage: to, interact: with, interest: in, involve: in,
     live: in, locate: in, occur: in, originate: in, participate: in, react: with, refer: to,
     relate: to, rely: on, reside: in
@@ -261,13 +273,35 @@ MUTUAL_VERBS = _words("""
 """)
 MUTUAL = _words("""
     adjacent affiliate analogous associate beside close comparable connect different disjoint
-    distinct engage equal equivalent homologous identical link marry near next opposite orthologous
-    parallel paralogous perpendicular relate same similar xenologous
+    distinct distinguish divorce engage equal equivalent estrange homologous identical link marry
+    near next opposite orthologous parallel paralogous perpendicular relate same separate similar
+    synonymous xenologous
 """)
 """Words that, with "to" or "from", hold both ways."""
 
-CHANGE = _words("change convert decay develop evolve grow mature metabolize transform turn")
+CHANGE = _words("""
+    change convert decay derive develop evolve grow mature metabolize transcribe transform turn
+""")
 """Verbs that, with "into" or "to", say what something becomes."""
+
+DONE_ON = _words("benchmark evaluate test train validate")
+DONE_WITH = _words("""
+    analyze annotate build clean cook create decorate detect develop encrypt evaluate generate
+    implement label make mark measure observe paint process produce test train treat write
+""")
+"""What is annotated with something, or trained on it, has it as a means."""
+
+TAKEN = _words("""
+    acquire assemble borrow build buy clone collect compile compute convert copy create download
+    draw fine-tune fork generate import infer inherit isolate load order produce purchase receive
+    retrieve sample source synthesize take transcribe translate
+""")
+GIVEN = _words("""
+    administer allocate award deliver donate give grant issue lend pay present provide sell submit
+    supply
+""")
+PUT = _words("add apply attach bind build dedicate deploy fasten fix map mount project")
+"""Verbs whose "from" is a source, whose "to" is a receiver, and that leave one thing on another."""
 
 NOT_MUTUAL = _words("""
     annotate begin build charge come comply conclude create credit deal decorate detect develop
@@ -281,6 +315,7 @@ IN_TIME = _words(
 )
 """Verbs with which "before" and "after" are each other's reverse, unlike "named after"."""
 
+ON_A_DATE = _words("bear die found happen issue launch modify occur update")
 ON_A_PLACE = _words("""
     air appear available broadcast deploy display find host install lie list live locate post
     publish show situate store

@@ -33,7 +33,13 @@ SENTENCES = {
     "diedIn": "X died in Y. Y is where X died.",
     "evolvesInto": "X evolves into Y. Y is formed from X.",
     "foughtInWar": "X fought in the war Y. Y is the war in which X fought.",
+    # Passives, by what the object is to the subject
+    "trainedOn": "X is trained on Y. Y is used to train X.",
+    "generatedFrom": "X is generated from Y. Y is the source of X.",
+    "soldTo": "X was sold to Y. Y received X.",
+    "attachedTo": "X is attached to Y. Y has X attached to it.",
     # Adjectives
+    "compatibleWith": "X is compatible with Y. Y is compatible with X.",
     "marriedTo": "X is married to Y. Y is married to X.",
     "isNorthOf": "X is north of Y. Y is south of X.",
     "relatedDocument": "X is related to the document Y. Y is related to X.",
@@ -58,6 +64,9 @@ SENTENCES = {
     "P14i_performed": "X performed Y. Y was performed by X.",
     "http://example.org/terms#spouse": "X is married to Y. Y is married to X.",
     "concept:personleadsorganization": "X leads the organization Y. Y is led by X.",
+    "city_ispartof_country": "X is part of the country of Y. Y includes X.",
+    "parent_id": "X is a child of Y. Y is a parent of X.",
+    "/location/location/people_born_here": "X is the birthplace of Y. Y was born in X.",
     "treats_inverse": "X is treated by Y. Y treats X.",
     "_2": "X has Y as entry 2. Y is entry 2 of X.",
     "/film/film/produced_by": "X was produced by Y. Y produced X.",
