@@ -1,7 +1,11 @@
-"""The router. Screens live in subfolders of pages/, where Streamlit cannot serve them by itself."""
+"""The server: `streamlit run app.py`. Its settings are in .streamlit/config.toml."""
+
+from pathlib import Path
 
 import streamlit as st
+from starlette.middleware import Middleware
 
-from pages.parts.routes import all_pages
+from pages.parts.upload_guard import UploadGuard
 
-st.navigation(all_pages(), position="hidden").run()
+# Streamlit would serve any pages/ folder beside its script by itself, and with no sign-in.
+app = st.App(Path(__file__).parent / "pages/script/main.py", middleware=[Middleware(UploadGuard)])

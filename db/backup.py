@@ -1,5 +1,7 @@
 """A consistent copy of a running database, as a SQLite file."""
 
+from datetime import UTC, datetime
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,6 +12,12 @@ from db.errors import StorageError
 from db.tables import metadata
 
 _ROWS_AT_ONCE = 5_000
+
+
+def dated_path(folder: Path) -> Path:
+    stem = f"treejury-{datetime.now(UTC):%Y%m%d-%H%M%S}"
+    names = (f"{stem}-{number}.db" if number > 1 else f"{stem}.db" for number in count(1))
+    return next(folder / name for name in names if not (folder / name).exists())
 
 
 def back_up(database: Database, target: Path) -> None:

@@ -34,7 +34,8 @@ def all_participants(tx: Transaction, study_id: int, pool: str) -> Rows:
         .where(items.c.role == "check", answers.c.passed.is_(False))
         .scalar_subquery()
     )
-    shown = (column for column in participants.c if column.name not in ("id", "study_id", "token"))
+    private = ("id", "study_id", "token", "resume_token", "earned")
+    shown = (column for column in participants.c if column.name not in private)
     query = select(*shown, failed_checks.label("failed_checks"))
     return _fetch(tx, _of_pool(query, study_id, pool).order_by(participants.c.number))
 

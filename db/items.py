@@ -30,6 +30,7 @@ class ItemRow(NamedTuple):
     experiment_id: int | None
     block_id: int | None
     role: str
+    hidden: str
 
 
 _ITEM_ROW = select(*(items.c[field] for field in ItemRow._fields)).order_by(items.c.number)
@@ -82,10 +83,6 @@ def blocks_of(tx: Transaction, experiment_id: int) -> dict[int, NewBlock]:
     query = select(blocks.c.id, *(blocks.c[field] for field in NewBlock._fields))
     rows = tx.execute(query.where(blocks.c.experiment_id == experiment_id).order_by(blocks.c.id))
     return {id_: NewBlock(*rest) for id_, *rest in rows}
-
-
-def in_blocks(tx: Transaction, block_ids: Collection[int]) -> list[ItemRow]:
-    return [ItemRow(*row) for row in tx.execute(_ITEM_ROW.where(items.c.block_id.in_(block_ids)))]
 
 
 def with_roles(tx: Transaction, study_id: int, roles: Collection[str]) -> list[ItemRow]:

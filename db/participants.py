@@ -1,15 +1,19 @@
 """Participants, and invitations to become one."""
 
+import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, bindparam, func, insert, select, update
+from sqlalchemy import ColumnElement, Select, bindparam, delete, func, insert, select, update
 
 from db.database import Transaction
-from db.tables import invitations, participants
+from db.tables import invitations, participants, pay_list
 
-_BY_TOKEN = select(participants).where(participants.c.token == bindparam("token"))
+_BY_TOKEN = select(participants).where(
+    (participants.c.token == bindparam("token"))
+    | (participants.c.resume_token == bindparam("token"))
+)
 _BY_TOKEN_LOCKED = _BY_TOKEN.with_for_update(key_share=True)
 _CHANGE = update(participants).where(participants.c.id == bindparam("participant"))
 
@@ -31,6 +35,10 @@ class Participant:
     """ "active", "lapsed", or how it ended."""
     excluded: str | None
     excluded_reason: str | None
+    earned: str | None
+    """How their work had ended, if it had, when they erased it."""
+    resume_token: str
+    """For whoever knows only their panel id. It lets them go on, and change nothing earlier."""
 
 
 def add(
@@ -49,30 +57,41 @@ def add(
         position=1,
         trial_count=0,
         state="active",
+        resume_token=secrets.token_hex(16),
     )
     return Participant(**tx.execute(row.returning(participants)).one()._asdict())
 
 
 def by_token(tx: Transaction, token: str, lock: bool = False) -> Participant | None:
+    """By either of their tokens."""
     row = tx.execute(_BY_TOKEN_LOCKED if lock else _BY_TOKEN, {"token": token}).first()
     return Participant(**row._asdict()) if row else None
 
 
 def by_number(tx: Transaction, study_id: int, pool: str, number: int) -> Participant | None:
-    found = _where(tx, True, *_in_pool(study_id, pool), participants.c.number == number)
-    return next(iter(found), None)
+    """With their lock."""
+    query = select(participants).where(*_in_pool(study_id, pool), participants.c.number == number)
+    return next(iter(_found(tx, query.with_for_update(key_share=True))), None)
 
 
 def idle_since(
     tx: Transaction, study_id: int, pool: str, moment: float, lock: bool
 ) -> list[Participant]:
+    """The longest idle first. Locking never waits: whoever is locked is busy, and so left out."""
     idle = (participants.c.state == "active", participants.c.last_seen_at < moment)
-    return _where(tx, lock, *_in_pool(study_id, pool), *idle)
+    query = select(participants).where(*_in_pool(study_id, pool), *idle)
+    query = query.order_by(participants.c.last_seen_at, participants.c.number)
+    return _found(tx, query.with_for_update(key_share=True, skip_locked=True) if lock else query)
 
 
-def lock_all(tx: Transaction, study_id: int, pool: str) -> None:
-    """Waits for the answers that are being stored, and holds back any more."""
-    _where(tx, True, *_in_pool(study_id, pool))
+def count(tx: Transaction, study_id: int, pool: str) -> int:
+    return tx.execute(select(func.count()).where(*_in_pool(study_id, pool))).scalar_one()
+
+
+def discard(tx: Transaction, study_id: int, pool: str) -> None:
+    """With their answers, and the pay list."""
+    tx.execute(delete(pay_list).where(pay_list.c.study_id == study_id))
+    tx.execute(delete(participants).where(*_in_pool(study_id, pool)))
 
 
 def change(tx: Transaction, participant_id: int, **columns: object) -> None:
@@ -95,7 +114,5 @@ def _in_pool(study_id: int, pool: str) -> tuple[ColumnElement[bool], ...]:
     return participants.c.study_id == study_id, participants.c.pool == pool
 
 
-def _where(tx: Transaction, lock: bool, *conditions: ColumnElement[Any]) -> list[Participant]:
-    query = select(participants).where(*conditions)
-    rows = tx.execute(query.with_for_update(key_share=True) if lock else query)
-    return [Participant(**row._asdict()) for row in rows]
+def _found(tx: Transaction, query: Select[*tuple[Any, ...]]) -> list[Participant]:
+    return [Participant(**row._asdict()) for row in tx.execute(query)]

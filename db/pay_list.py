@@ -21,7 +21,7 @@ class Payee(NamedTuple):
     state: str
     number: int | None
     """The participant's; None, like the token, once they have withdrawn."""
-    token: str | None
+    resume_token: str | None
 
 
 def add(tx: Transaction, study_id: int, participant_id: int, ids: OutsideIds) -> None:
@@ -37,7 +37,7 @@ def payees(tx: Transaction, study_id: int, outside_id: str | None = None) -> lis
             pay_list.c.outside_session,
             func.coalesce(pay_list.c.final_state, participants.c.state),
             participants.c.number,
-            participants.c.token,
+            participants.c.resume_token,
         )
         .outerjoin_from(pay_list, participants)
         .where(pay_list.c.study_id == study_id)

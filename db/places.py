@@ -1,12 +1,16 @@
 """Places: the right to rate one block, held by at most one participant."""
 
-from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Select, func, insert, select, update
+from sqlalchemy import ColumnElement, Select, bindparam, exists, func, insert, select, update
 
 from db.database import Transaction
-from db.tables import answers, blocks, places, trials
+from db.tables import answers, blocks, participants, places, trials
+
+Arrangement = Sequence[tuple[int, bool]]
+"""A block's items in the order shown: each one's id, and whether its stimuli change sides."""
 
 
 class Place(NamedTuple):
@@ -14,28 +18,33 @@ class Place(NamedTuple):
     experiment_id: int
     block_id: int
     seat: int
-    turn: float
-    """Its position in the queue of all the study's places."""
     query: str
     arm: str
     size: int
 
 
+class Claim(NamedTuple):
+    """Someone's trials in one place, whether or not they hold it."""
+
+    participant_id: int
+    state: str
+    block_id: int
+    place_id: int
+    holder_id: int | None
+    finished: bool
+    answered_at: float | None
+
+
 _PLACES = select(
     *(places.c[name] if name in places.c else blocks.c[name] for name in Place._fields)
 ).join_from(places, blocks)
+_IS_FREE = places.c.holder_id.is_(None)
 
 
-def add(tx: Transaction, pool: str, new_places: Sequence[Place]) -> None:
+def add(tx: Transaction, pool: str, new_places: Iterable[Place]) -> None:
     rows = [
-        {
-            "pool": pool,
-            "experiment_id": place.experiment_id,
-            "block_id": place.block_id,
-            "seat": place.seat,
-            "turn": place.turn,
-        }
-        for place in new_places
+        {"pool": pool, "experiment_id": p.experiment_id, "block_id": p.block_id, "seat": p.seat}
+        for p in new_places
     ]
     if rows:
         tx.execute(insert(places), rows)
@@ -50,40 +59,135 @@ def seats(tx: Transaction, experiment_id: int, pool: str) -> int:
     return tx.execute(query).scalar_one()
 
 
-def next_free(tx: Transaction, experiment_id: int, pool: str, limit: int) -> list[Place]:
-    query = (
-        _PLACES.where(places.c.experiment_id == experiment_id, places.c.pool == pool)
-        .where(places.c.holder_id.is_(None))
-        .order_by(places.c.turn)
-        .limit(limit)
+def free(
+    tx: Transaction, experiment_ids: Collection[int], pool: str, limit: int | None = None
+) -> list[Place]:
+    return _places(tx, _PLACES.where(*_within(experiment_ids, pool), _IS_FREE).limit(limit))
+
+
+def free_in(tx: Transaction, block_ids: Collection[int], pool: str) -> list[Place]:
+    there = (places.c.block_id.in_(block_ids), places.c.pool == pool)
+    return _places(tx, _PLACES.where(*there, _IS_FREE))
+
+
+def store_shares(
+    tx: Transaction,
+    experiment_ids: Collection[int],
+    pool: str,
+    shares: Iterable[Iterable[tuple[int, Arrangement]]],
+) -> None:
+    """Each share's places by their ids. The shares are numbered on from the last."""
+    last = tx.scalar(select(func.max(places.c.share)).where(*_within(experiment_ids, pool))) or 0
+    rows = [
+        {"place": id_, "share": number, "arrangement": _written(arrangement)}
+        for number, share in enumerate(shares, last + 1)
+        for id_, arrangement in share
+    ]
+    tx.execute(update(places).where(places.c.id == bindparam("place")), rows)
+
+
+def next_share(tx: Transaction, experiment_ids: Collection[int], pool: str) -> list[Place]:
+    """The first of which nobody holds a part. Its cost does not grow with the study."""
+    other = places.alias()
+    begun = exists().where(
+        other.c.experiment_id.in_(experiment_ids),
+        other.c.pool == pool,
+        other.c.share == places.c.share,
+        other.c.holder_id.is_not(None),
     )
-    return [Place(*row) for row in tx.execute(query)]
+    first = select(places.c.share).where(_IS_FREE, places.c.share.is_not(None), ~begun)
+    first = first.order_by(places.c.share).limit(1)
+    numbers = (tx.scalar(first.where(*_within([id_], pool))) for id_ in experiment_ids)
+    if (number := min(filter(None, numbers), default=None)) is None:
+        return []
+    return _places(tx, _PLACES.where(*_within(experiment_ids, pool), places.c.share == number))
+
+
+def arrangements(tx: Transaction, place_ids: Collection[int]) -> dict[int, Arrangement]:
+    query = select(places.c.id, places.c.arrangement).where(places.c.id.in_(place_ids))
+    return {id_: _read(text) for id_, text in tx.execute(query)}
+
+
+def held_in(tx: Transaction, experiment_ids: Collection[int], pool: str) -> dict[int, Arrangement]:
+    """How each place was put to the person who holds it, by the place's id."""
+    return _as_handed_out(tx, *_within(experiment_ids, pool))
+
+
+def held_by(tx: Transaction, participant_id: int) -> dict[int, Arrangement]:
+    return _as_handed_out(tx, trials.c.participant_id == participant_id)
 
 
 def unfinished(tx: Transaction, participant_id: int) -> list[Place]:
     """Those that the participant holds, and has not answered all of."""
     held = _PLACES.where(places.c.holder_id == participant_id)
-    return [Place(*row) for row in tx.execute(held.where(_is_unfinished(participant_id)))]
+    return _places(tx, held.where(_is_unfinished(participant_id)))
 
 
-def take(
-    tx: Transaction, participant_id: int, place_ids: Collection[int] | Select[int]
-) -> set[int]:
-    """Takes those of the places that are still free, and returns them."""
-    still_free = update(places).where(places.c.id.in_(place_ids), places.c.holder_id.is_(None))
-    return set(tx.scalars(still_free.values(holder_id=participant_id).returning(places.c.id)))
+def take(tx: Transaction, participant_id: int, place_ids: Collection[int]) -> None:
+    """From whoever holds them. The caller holds the study's lock."""
+    tx.execute(update(places).where(places.c.id.in_(place_ids)).values(holder_id=participant_id))
 
 
-def take_back(tx: Transaction, participant_id: int) -> None:
-    own = select(trials.c.place_id).where(trials.c.participant_id == participant_id)
-    take(tx, participant_id, own)
+def move(tx: Transaction, claim: Claim, place_id: int) -> None:
+    """To another place of the same block."""
+    own = (trials.c.participant_id == claim.participant_id, trials.c.place_id == claim.place_id)
+    tx.execute(update(trials).where(*own).values(place_id=place_id))
 
 
-def release(tx: Transaction, participant_id: int, keep_finished: bool = False) -> None:
+def release(tx: Transaction, participant_id: int, keep_finished: bool = False) -> set[int]:
+    """Returns the blocks in which a place fell free."""
     held = update(places).where(places.c.holder_id == participant_id)
     if keep_finished:
         held = held.where(_is_unfinished(participant_id))
-    tx.execute(held.values(holder_id=None))
+    return set(tx.scalars(held.values(holder_id=None).returning(places.c.block_id)))
+
+
+def blocks_lost_by(tx: Transaction, participant_id: int) -> set[int]:
+    """Those in which they have trials, and no place."""
+    return _blocks_claimed(tx, trials.c.participant_id == participant_id)
+
+
+def blocks_lost_in(tx: Transaction, experiment_ids: Collection[int], pool: str) -> set[int]:
+    return _blocks_claimed(tx, *_within(experiment_ids, pool))
+
+
+def claims(tx: Transaction, block_ids: Collection[int], pool: str) -> list[Claim]:
+    """Of all who are not excluded."""
+    who = (participants.c.id, participants.c.state)
+    where = (places.c.block_id, places.c.id, places.c.holder_id)
+    finished = func.count() == func.count(answers.c.trial_id)
+    query = (
+        select(*who, *where, finished, func.max(answers.c.answered_at))
+        .select_from(places.join(trials).outerjoin(answers))
+        .join(participants, participants.c.id == trials.c.participant_id)
+        .where(places.c.block_id.in_(block_ids), places.c.pool == pool)
+        .where(participants.c.excluded.is_(None))
+        .group_by(*who, *where)
+    )
+    return [Claim(*row) for row in tx.execute(query)]
+
+
+def _places(tx: Transaction, query: Select[*tuple[Any, ...]]) -> list[Place]:
+    return sorted(Place(*row) for row in tx.execute(query))
+
+
+def _within(experiment_ids: Collection[int], pool: str) -> tuple[ColumnElement[bool], ...]:
+    return places.c.experiment_id.in_(experiment_ids), places.c.pool == pool
+
+
+def _as_handed_out(tx: Transaction, *conditions: ColumnElement[bool]) -> dict[int, Arrangement]:
+    query = select(places.c.id, trials.c.item_id, trials.c.flipped).join_from(places, trials)
+    query = query.where(places.c.holder_id == trials.c.participant_id, *conditions)
+    found = defaultdict(list)
+    for place_id, item_id, flipped in tx.execute(query.order_by(trials.c.id)):
+        found[place_id].append((item_id, flipped))
+    return dict(found)
+
+
+def _blocks_claimed(tx: Transaction, *conditions: ColumnElement[bool]) -> set[int]:
+    lost = places.c.holder_id.is_distinct_from(trials.c.participant_id)
+    query = select(places.c.block_id).join_from(places, trials).where(lost, *conditions)
+    return set(tx.scalars(query))
 
 
 def _is_unfinished(participant_id: int) -> ColumnElement[bool]:
@@ -92,3 +196,11 @@ def _is_unfinished(participant_id: int) -> ColumnElement[bool]:
         .outerjoin(answers)
         .where(trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
     )
+
+
+def _written(arrangement: Arrangement) -> str:
+    return " ".join(str(-item_id if flipped else item_id) for item_id, flipped in arrangement)
+
+
+def _read(text: str) -> Arrangement:
+    return [(abs(signed), signed < 0) for signed in map(int, text.split())]

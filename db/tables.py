@@ -110,6 +110,8 @@ participants = _numbered(
     _required("state", Text),
     Column("excluded", Text),
     Column("excluded_reason", Text),
+    Column("earned", Text),
+    Column("resume_token", Text, index=True, unique=True),
     UniqueConstraint("study_id", "pool", "number"),
     Index(None, "study_id", "pool", "state", "last_seen_at"),
 )
@@ -121,10 +123,11 @@ places = _numbered(
     _part_of("block_id", "blocks"),
     _required("pool", Text),
     _required("seat", Integer),
-    _required("turn", Double),
     Column("holder_id", Integer, ForeignKey("participants.id", ondelete="SET NULL")),
+    Column("share", Integer),
+    Column("arrangement", Text),
     UniqueConstraint("block_id", "pool", "seat"),
-    Index(None, "experiment_id"),
+    Index("ix_places_share", "experiment_id", "pool", "share"),
 )
 _held, _free = places.c.holder_id.is_not(None), places.c.holder_id.is_(None)
 Index("ix_places_held", places.c.holder_id, postgresql_where=_held, sqlite_where=_held)
@@ -132,7 +135,7 @@ Index(
     "ix_places_free",
     places.c.experiment_id,
     places.c.pool,
-    places.c.turn,
+    places.c.share,
     postgresql_where=_free,
     sqlite_where=_free,
 )
@@ -146,6 +149,7 @@ trials = _numbered(
     _required("flipped", Boolean),
     _required("opens_task", Boolean),
     Column("shown_at", Double),
+    Column("repeats", Integer),
     UniqueConstraint("participant_id", "position"),
 )
 
@@ -193,3 +197,6 @@ invitations = _numbered(
     _part_of("study_id", "studies", index=True),
     _required("token", Text, unique=True),
 )
+
+# A row for each erasure whose old pages SQLite's files may still hold.
+erasures = _numbered("erasures")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import bindparam, delete, insert, select, update
 
 from db.database import Transaction
-from db.tables import answers, items, participants, steps, trials
+from db.tables import answers, items, participants, places, steps, trials
 
 
 class NewTrial(NamedTuple):
@@ -15,6 +15,8 @@ class NewTrial(NamedTuple):
     flipped: bool = False
     opens_task: bool = False
     """Whether a task's instructions come before it."""
+    repeats: int | None = None
+    """For an attention check, the position of the trial whose stimuli it shows again."""
 
 
 class Trial(NamedTuple):
@@ -23,20 +25,26 @@ class Trial(NamedTuple):
     flipped: bool
     shown_at: float | None
     """None while the instructions before it are still on the screen."""
+    repeats: int | None
     experiment_id: int | None
     role: str
+    block_id: int | None
+    holder_id: int | None
+    """Of its place."""
 
 
 class Result(NamedTuple):
     role: str
     passed: bool | None
     seconds: float
+    given: str
 
 
 _THERE = (trials.c.participant_id == bindparam("who"), trials.c.position == bindparam("where"))
 _AT = (
-    select(*(trials.c[name] if name in trials.c else items.c[name] for name in Trial._fields))
+    select(*(next(t.c[n] for t in (trials, items, places) if n in t.c) for n in Trial._fields))
     .join_from(trials, items)
+    .outerjoin(places, places.c.id == trials.c.place_id)
     .where(*_THERE)
 )
 _REACH = update(trials).where(*_THERE, ~trials.c.opens_task)
@@ -81,7 +89,7 @@ def add_answer(
 
 
 def results(tx: Transaction, participant_id: int) -> list[Result]:
-    query = select(items.c.role, answers.c.passed, answers.c.seconds)
+    query = select(items.c.role, answers.c.passed, answers.c.seconds, answers.c.given)
     answered = query.select_from(trials.join(answers).join(items))
     return [
         Result(*row)

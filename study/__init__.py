@@ -1,3 +1,3 @@
 """Studies: from a study file to items, and from answers to findings."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"

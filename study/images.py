@@ -5,21 +5,17 @@ import io
 import re
 from pathlib import Path
 
+from lxml import etree
 from PIL import Image
 
 from core.errors import InputError
+from study.image_metadata import bare_picture, bare_svg
 from study.items import Stimulus
 from study.sources import Sources
 
 MAX_IMAGE_BYTES = 5 * 2**20
 
 _PICTURES = ("PNG", "JPEG", "GIF", "WEBP")
-_PNG_NOTES = (b"tEXt", b"iTXt", b"zTXt")
-_SVG_NOTES = re.compile(
-    rb"<!--.*?-->|<(metadata|title|desc)\b[^>]*(?<!/)>.*?</\1>"
-    rb'|\s(sodipodi:docname|inkscape:export-filename)="[^"]*"',
-    re.DOTALL,
-)
 
 
 def read_image(name: str, sources: Sources, place: str) -> Stimulus:
@@ -31,36 +27,35 @@ def read_image(name: str, sources: Sources, place: str) -> Stimulus:
 
 
 def _image(path: Path) -> Stimulus:
-    """Without the notes in which drawing programs and generators name the file or themselves."""
     if path.stat().st_size > MAX_IMAGE_BYTES:
         raise InputError(f"{path} is over {MAX_IMAGE_BYTES >> 20} MB. Scale it down.")
     data = path.read_bytes()
     if re.match(rb"(\xef\xbb\xbf)?\s*<", data) and b"<svg" in data:
         if b"http://www.w3.org/2000/svg" not in data:
             raise InputError(f'{path}: browsers need <svg xmlns="http://www.w3.org/2000/svg">.')
-        kind, data = "svg+xml", _SVG_NOTES.sub(b"", data)
+        kind, data = "svg+xml", _svg(data, path)
     else:
-        kind = _picture_kind(data, path)
-        data = _without_png_notes(data) if kind == "png" else data
+        kind, data = _picture(data, path)
     return Stimulus(image=f"data:image/{kind};base64,{base64.b64encode(data).decode()}")
 
 
-def _picture_kind(data: bytes, path: Path) -> str:
+def _svg(data: bytes, path: Path) -> bytes:
     try:
-        with Image.open(io.BytesIO(data), formats=_PICTURES) as picture:
-            picture.load()
-            return "jpeg" if picture.format == "MPO" else str(picture.format).lower()
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        return bare_svg(etree.fromstring(data, etree.XMLParser(no_network=True)))
+    except etree.XMLSyntaxError as error:
         raise InputError(
-            f"{path} is not a whole PNG, JPEG, GIF, WebP or SVG image. Save it as one of those."
+            f"{path}, line {error.lineno}: the SVG is malformed, and no browser would show it. "
+            "Save it again."
         ) from None
 
 
-def _without_png_notes(data: bytes) -> bytes:
-    kept, start = [data[:8]], 8
-    while start < len(data):
-        end = start + 12 + int.from_bytes(data[start : start + 4])
-        if data[start + 4 : start + 8] not in _PNG_NOTES:
-            kept.append(data[start:end])
-        start = end
-    return b"".join(kept)
+def _picture(data: bytes, path: Path) -> tuple[str, bytes]:
+    try:
+        with Image.open(io.BytesIO(data), formats=_PICTURES) as picture:
+            picture.load()
+            kind = "jpeg" if picture.format == "MPO" else str(picture.format).lower()
+            return kind, bare_picture(data, kind, picture.getexif())
+    except (OSError, IndexError, ValueError, SyntaxError, Image.DecompressionBombError):
+        raise InputError(
+            f"{path} is not a whole PNG, JPEG, GIF, WebP or SVG image. Save it as one of those."
+        ) from None

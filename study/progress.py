@@ -10,7 +10,7 @@ from typing import Any
 from db import bulk, studies, trials
 from db.database import Database
 from study.participation.leaving import BY_HAND
-from study.participation.screens import UNDER_WAY
+from study.participation.screens import COMPLETED, FAILED_CHECKS, UNDER_WAY
 from study.studies import Study, load_study, pool_of
 
 
@@ -29,7 +29,7 @@ class Coverage:
 class Person:
     number: int
     status: str
-    """ "active", "stalled", "finished", "screened out" or "withdrawn"."""
+    """ "active", "stalled", "finished", "passed over", "screened out" or "withdrawn"."""
     answered: int
     trials: int
     failed_checks: int
@@ -94,7 +94,7 @@ def _person(row: dict[str, Any], study: Study) -> Person:
         stalled = row["state"] == "lapsed" or idle_minutes > study.settings.idle_minutes
         status = "stalled" if stalled else "active"
     else:
-        status = row["state"] if row["state"] in ("withdrawn", "screened_out") else "finished"
+        status = "finished" if row["state"] in (COMPLETED, FAILED_CHECKS) else row["state"]
     rule = (row["excluded"] or "").replace("_", " ")
     return Person(
         number=row["number"],

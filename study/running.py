@@ -1,16 +1,18 @@
 """What a researcher does while a study runs. Whatever bears on the findings is logged."""
 
 import time
+from pathlib import Path
 from typing import Literal
 
 from core.errors import InputError
-from db import participants, pay_list, places, studies
+from core.plurals import many
+from db import participants, studies
+from db.backup import back_up, dated_path
 from db.database import Database, Transaction
 from db.participants import Participant
-from db.pay_list import Payee
+from study.assignment.dealing import deal
 from study.participation import leaving, new_token
-from study.participation.screens import UNDER_WAY
-from study.studies import Study, load_study, pool_of
+from study.studies import REAL, Study, load_study, pool_of
 
 State = Literal["open", "paused", "closed"]
 
@@ -22,6 +24,8 @@ def set_state(database: Database, name: str, state: State) -> None:
         if study.row.state != state:
             studies.change(tx, study.id, state=state)
             studies.log(tx, study.id, time.time(), f"the study is now {state}")
+        if state == "closed":  # No newcomer will free the idle people's places for surplus work.
+            leaving.lapse_idle(tx, study, REAL, time.time())
 
 
 def exclude(
@@ -34,12 +38,12 @@ def exclude(
         study, participant = find_participant(tx, name, number, simulated)
         if participant.excluded:
             raise InputError(f"Participant {number} is excluded already ({participant.excluded}).")
-        leaving.exclude(tx, participant, leaving.BY_HAND, reason.strip())
+        leaving.exclude(tx, study, participant, leaving.BY_HAND, reason.strip())
         _log(tx, study, participant, f"was excluded: {reason.strip()}")
 
 
 def undo_exclusion(database: Database, name: str, number: int, simulated: bool = False) -> None:
-    """They get back the places that are still free. Their other answers become surplus."""
+    """They get back the places that nobody else has finished. The rest is surplus."""
     with database.write() as tx:
         study, participant = find_participant(tx, name, number, simulated)
         if participant.excluded != leaving.BY_HAND:
@@ -47,9 +51,7 @@ def undo_exclusion(database: Database, name: str, number: int, simulated: bool =
                 f"Participant {number} was not excluded by hand, so there is nothing to undo."
             )
         participants.change(tx, participant.id, excluded=None, excluded_reason=None)
-        places.take_back(tx, participant.id)
-        if participant.state == "lapsed":
-            leaving.lapse(tx, study, participant)
+        leaving.reclaim(tx, study, participant)
         _log(tx, study, participant, "is no longer excluded")
 
 
@@ -61,34 +63,35 @@ def invite(database: Database, name: str, count: int) -> list[str]:
     return tokens
 
 
-def payees(database: Database, name: str) -> list[Payee]:
+def discard_participants(database: Database, name: str, expected: int) -> Path:
+    """Clears away a researcher's own trial run, and returns the backup that still has it."""
+
+    def checked(tx: Transaction, study: Study) -> Study:
+        if (found := participants.count(tx, study.id, REAL)) != expected:
+            raise InputError(
+                f'"{name}" has {many(found, "real participant")}, not {expected:,}, so nobody was '
+                f"discarded. `treejury status {name}` lists them."
+            )
+        return study
+
     with database.read() as tx:
-        return pay_list.payees(tx, load_study(tx, name).id)
-
-
-def pay_list_csv(database: Database, name: str) -> str:
-    """No cell needs quoting: an identifier is only ever stored if it is a plain word."""
-    rows = [("id", "study_id", "session_id", "outcome")]
-    for payee in payees(database, name):
-        outcome = "unfinished" if payee.state in UNDER_WAY else payee.state
-        rows.append((payee.outside_id, payee.outside_study, payee.outside_session, outcome))
-    return "".join(",".join(row) + "\n" for row in rows)
-
-
-def erase_pay_list(database: Database, name: str) -> int:
+        checked(tx, load_study(tx, name))
+    backup = dated_path(database.file.parent if database.file else Path.cwd())
+    back_up(database, backup)
     with database.write() as tx:
-        study = load_study(tx, name, lock=True)
-        erased = pay_list.erase(tx, study.id)
-        studies.log(tx, study.id, time.time(), "the pay list was erased")
-    database.forget_erased()
-    return erased
+        study = checked(tx, load_study(tx, name, lock=True))
+        participants.discard(tx, study.id, REAL)
+        deal(tx, study, REAL)
+        who = many(expected, "participant")
+        studies.log(tx, study.id, time.time(), f"a trial run by {who} was discarded")
+    return backup
 
 
 def find_participant(
     tx: Transaction, name: str, number: int, simulated: bool
 ) -> tuple[Study, Participant]:
-    """With the locks of both."""
-    study = load_study(tx, name, lock=True)
+    """With the participant's lock."""
+    study = load_study(tx, name)
     participant = participants.by_number(tx, study.id, pool_of(simulated), number)
     if participant is None or participant.state == "withdrawn":
         raise InputError(

@@ -32,7 +32,7 @@ def read_text_stimulus(text: str, place: str) -> Stimulus:
             f"{place}: a text has 1 to {MAX_TEXT_LENGTH:,} characters, "
             f"and this one has {len(text.strip()):,}."
         )
-    return Stimulus(text=normalize("NFC", text.strip()))
+    return Stimulus(text=normalize("NFC", text.strip()).replace("\r\n", "\n"))
 
 
 def read_trees(written: Any, place: str) -> Stimulus:

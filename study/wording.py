@@ -61,6 +61,7 @@ class Wording(Section):
     full: str = "This study has all the people it needs just now. Thank you for your interest!"
     paused: str = "This study is taking a break. Please try your link again later."
     closed: str = "This study has ended. Thank you for your interest!"
+    preview: str = "This is a preview. To take part, accept the task first."
     bad_link: str = (
         "This link does not lead to a study. Please check that you have all of it, "
         "or ask the person who sent it."

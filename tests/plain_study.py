@@ -68,12 +68,12 @@ class Plain(Experiment):
         return replace(Stimulus.of(tree), text="\n".join((name, *self.labels)))
 
 
-def plain_study(database, *experiments, name="plain", **settings):
+def plain_study(database, *experiments, name="plain", fresh=False, **settings):
     """Each experiment is a task's name, or a dictionary of `Plain`'s keys."""
     tables = [{"kind": each} if isinstance(each, str) else each for each in experiments]
     made = tuple(Plain.model_validate(table) for table in tables)
     file = StudyFile(Path("study.toml"), "", StudySettings(name=name, **settings), {}, made)
-    return build_study(database, file)
+    return build_study(database, file, fresh=fresh)
 
 
 def join(database, name="plain", **options):

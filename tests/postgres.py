@@ -8,7 +8,9 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from tests.browser.server import free_port
 
@@ -50,6 +52,28 @@ class Postgres:
     def _run(self, program, *arguments):
         command = [_programs() / program, "-D", f"{self._folder}/data", *arguments]
         subprocess.run(command, user=self._user, cwd="/", check=True, stdout=subprocess.DEVNULL)
+
+
+@contextmanager
+def pooler(url):
+    """The URL of a PgBouncer that hands each transaction whichever connection is free."""
+    program, port, server = shutil.which("pgbouncer"), free_port(), urlsplit(url)
+    with tempfile.NamedTemporaryFile("w", suffix=".ini") as config:
+        config.write(
+            f"[databases]\n* = host=127.0.0.1 port={server.port} user={server.username}\n"
+            f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+            "auth_type = any\npool_mode = transaction\ndefault_pool_size = 3\n"
+        )
+        config.flush()
+        Path(config.name).chmod(0o644)
+        command = [program or "/usr/sbin/pgbouncer", config.name]
+        user = "postgres" if os.geteuid() == 0 else None
+        with subprocess.Popen(command, user=user, stderr=subprocess.PIPE, text=True) as process:
+            try:
+                next(line for line in process.stderr if "process up" in line)
+                yield url.replace(f":{server.port}/", f":{port}/")
+            finally:
+                process.kill()
 
 
 if __name__ == "__main__":

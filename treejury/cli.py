@@ -14,6 +14,7 @@ from treejury.commands.backup import backup
 from treejury.commands.build import build
 from treejury.commands.clusters import clusters
 from treejury.commands.demo import demo
+from treejury.commands.discard import discard
 from treejury.commands.exclude import exclude
 from treejury.commands.export import export
 from treejury.commands.inspect import inspect
@@ -41,7 +42,7 @@ app = typer.Typer(
 
 for command in (
     *(demo, new, build, power, serve, status, simulate, report, export),
-    *(open_study, pause, close, exclude, invite, pay_list, backup),
+    *(open_study, pause, close, exclude, discard, invite, pay_list, backup),
     *(analyze, ndcg, inspect, clusters, associations, xml),
 ):
     app.command("open" if command is open_study else None)(command)

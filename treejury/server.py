@@ -4,6 +4,9 @@ import os
 import socket
 import subprocess
 import sys
+import tomllib
+from contextlib import suppress
+from pathlib import Path
 from typing import NoReturn
 from urllib.parse import urlencode
 
@@ -25,12 +28,26 @@ def check_free(host: str, port: int) -> None:
         ) from None
 
 
+def address_of(host: str = "127.0.0.1", port: int = 8501) -> str:
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}/{_sub_path()}".rstrip("/")
+
+
+def _sub_path() -> str:
+    """Streamlit's server.baseUrlPath, from the places where it looks, in its order."""
+    path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
+    for folder in (HOME, Path.cwd(), Path.home()):
+        with suppress(OSError, ValueError, KeyError):
+            config = tomllib.loads((folder / ".streamlit/config.toml").read_text("utf-8"))
+            path = path or str(config["server"]["baseUrlPath"])
+    return (path or "").strip("/")
+
+
 def run_server(db: str | None, host: str, port: int) -> NoReturn:
     database = Database(db)
     names = study_names(database)
     database.close()
-    shown_host = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, host)
-    address = f"http://{f'[{host}]' if ':' in host and host != '::' else shown_host}:{port}"
+    address = address_of(host, port)
     for name in names:
         print(f"Participants ({name}): {address}/?{urlencode({'study': name})}")
     print(f"Researcher: {address}/studies")
@@ -38,7 +55,7 @@ def run_server(db: str | None, host: str, port: int) -> NoReturn:
     print(f"Password: {f'as in {VARIABLE}' if os.environ.get(VARIABLE) else password}", flush=True)
 
     # -P keeps a study.py or db.py in the current folder off the path.
-    command = [sys.executable, "-P", "-m", "pages.parts.launch", "run", str(HOME / "app.py")]
+    command = [sys.executable, "-P", "-m", "streamlit", "run", str(HOME / "app.py")]
     command += [f"--server.address={host}", f"--server.port={port}"]
     command += ["--logger.hideWelcomeMessage=true"]
     environment = {**os.environ, VARIABLE: password, "TREEJURY_DB": chosen_location(db)}

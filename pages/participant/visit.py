@@ -42,7 +42,7 @@ def show_visit(visit: Visit, *styles: str) -> None:
             with st.container(key="reading"):
                 prose(visit.wording.unavailable)
                 st.button(literal(visit.wording.retry), type="primary")
-    if isinstance(screen, Instructions | Trial):
+    if isinstance(screen, Instructions | Trial) and screen.may_erase:
         show_way_out(visit, token, screen.settings.wording)
     visit.first_run = False
 

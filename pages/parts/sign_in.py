@@ -7,7 +7,9 @@ import time
 from functools import cache
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from pages.parts.upload_guard import signed_in_sessions
 from study.password import VARIABLE, Gate, new_password
 
 _gate = Gate()
@@ -20,6 +22,8 @@ def password() -> str:
 def require_sign_in() -> None:
     """Shows the form and stops the screen, unless this tab has signed in."""
     if st.session_state.get("signed_in"):
+        if context := get_script_run_ctx():
+            signed_in_sessions.add(context.session_id)
         return
     _, middle, _ = st.columns([1, 2, 1])
     with middle.form("sign_in", clear_on_submit=True):

@@ -8,7 +8,7 @@ from statistics import median_high
 from db import items
 from db.database import Transaction
 from db.places import Place
-from study.assignment.share import all_shares
+from study.assignment.shares import all_shares
 from study.built import BuiltExperiment
 from study.settings import StudySettings
 from study.studies import Study
@@ -23,17 +23,22 @@ class Workload:
     """If nobody drops out."""
     minutes: int
     """For a typical share."""
+    trials: tuple[int, int]
+    """In the smallest share and in the largest."""
+
+    @property
+    def trials_each(self) -> str:
+        return " to ".join(f"{size:,}" for size in dict.fromkeys(self.trials))
 
 
 def workload_of(tx: Transaction, study: Study) -> Workload:
     settings = study.settings
     blocks = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
-    minutes = [
-        minutes_for(share, study.experiments, settings)
-        for share in all_shares(study, blocks, settings.raters_per_item)
-    ]
-    count = sum(block.size for of_one in blocks.values() for block in of_one.values())
-    return Workload(count, len(minutes), median_high(minutes))
+    shares = all_shares(study, blocks, settings.raters_per_item)
+    minutes = median_high(minutes_for(share, study.experiments, settings) for share in shares)
+    sizes = [sum(place.size for place in share) for share in shares]
+    count = sum(sizes) // settings.raters_per_item
+    return Workload(count, len(shares), minutes, (min(sizes), max(sizes)))
 
 
 def minutes_for(

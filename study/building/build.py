@@ -1,4 +1,4 @@
-"""Builds a study, or applies what has changed, or refuses because people have answered it."""
+"""Builds a study, or applies what has changed, or refuses because people have begun it."""
 
 import json
 import time
@@ -6,11 +6,11 @@ from dataclasses import asdict, dataclass
 from typing import Literal
 
 from core.errors import InputError
-from db import participants, studies, trials
+from db import participants, studies
 from db.database import Database, Transaction
 from db.studies import Provenance, StudyRow
 from study import VERSION
-from study.assignment.queue import fill_pool
+from study.assignment.dealing import fill_pool
 from study.assignment.workload import Workload, workload_of
 from study.building.differences import Difference, differences
 from study.building.making import Progress, make
@@ -40,7 +40,7 @@ def build_study(
     workers: int = 1,
     progress: Progress = lambda _: None,
 ) -> Build:
-    """With `fresh`, a study that nobody has answered is built again even if it is unchanged."""
+    """With `fresh`, a study that nobody has begun is built again even if it is unchanged."""
     name = file.settings.name
     row, frozen = _stored(database, name)
     changes = differences(row, file, trusted) if row else []
@@ -62,7 +62,7 @@ def _stored(database: Database, name: str) -> tuple[StudyRow | None, bool]:
         return None, False
     with database.read() as tx:
         row = studies.named(tx, name)
-        return row, row is not None and trials.any_answered(tx, row.id, REAL)
+        return row, row is not None and participants.count(tx, row.id, REAL) > 0
 
 
 def _build(
@@ -88,9 +88,7 @@ def _study_to_fill(tx: Transaction, name: str, provenance: Provenance) -> int:
     row = studies.named(tx, name, lock=True)
     if row is None:
         return studies.add(tx, name, provenance)
-    # Someone may have answered while the algorithms ran.
-    participants.lock_all(tx, row.id, REAL)
-    if trials.any_answered(tx, row.id, REAL):
+    if participants.count(tx, row.id, REAL):  # They consented while the algorithms ran.
         raise _frozen(name, [])
     studies.change(tx, row.id, **asdict(provenance))
     return row.id
@@ -118,6 +116,7 @@ def _frozen(name: str, changes: list[Difference]) -> InputError:
     listed = "; ".join(change.description for change in changes[:5])
     more = f"; and {len(changes) - 5} more" if len(changes) > 5 else ""
     return InputError(
-        f'People have answered "{name}", so it cannot be built again'
-        f"{f': {listed}{more}' if changes else ''}. Give the study a new name."
+        f'People have agreed to take part in "{name}", so it cannot be built again'
+        f"{f': {listed}{more}' if changes else ''}. Give the study a new name. "
+        f"If they were only your own trial run, `treejury discard {name}` clears that away."
     )

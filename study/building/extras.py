@@ -1,27 +1,34 @@
 """The items that enter no finding: attention checks, and the questions before and after."""
 
+from dataclasses import replace
 from itertools import cycle, islice
 
 from study.items import Content, Item, Question, Role
 from study.settings import StudySettings, SurveyQuestion
+from study.tasks.answers import choices
+from study.tasks.task import Task
 from study.wording import fill
 
+_FOR_SEARCHES = Question("check", "", "scale", ("",) * 5)
 
-def attention_checks(settings: StudySettings, like: Content) -> list[Item]:
-    """They show the same stimuli as `like`, and say outright what to answer."""
 
-    def check(point: str) -> Item:
-        question = Question("check", fill(settings.wording.check, answer=point), "scale", ("",) * 5)
-        content = Content(
-            like.stimuli,
-            like.reference,
-            like.heading,
-            questions=(question,),
-            expected={question.key: (point,)},
-        )
+def attention_checks(settings: StudySettings, task: Task) -> list[Item]:
+    """The task's own questions, the first of which says outright what to answer.
+
+    They have no stimuli: each borrows those of a trial before it. There is one for every answer,
+    so that no habit passes them all.
+    """
+    first, *others = task.questions or [_FOR_SEARCHES]
+    others = [replace(each, required=each.required and each.kind != "text") for each in others]
+    names = first.labels if first.kind == "side" else choices(first)
+
+    def check(value: str, name: str) -> Item:
+        question = replace(first, key="check", text=fill(settings.wording.check, answer=name))
+        content = Content(questions=(question, *others), expected={question.key: (value,)})
         return Item(content, role="check")
 
-    return [check(point) for point in islice(cycle("24153"), settings.attention_checks)]
+    count = settings.attention_checks and max(settings.attention_checks, len(names))
+    return [check(*each) for each in islice(cycle(zip(choices(first), names, strict=True)), count)]
 
 
 def survey(settings: StudySettings) -> list[Item]:

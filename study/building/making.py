@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from core.errors import InputError
 from study.building.extras import attention_checks, survey
+from study.building.image_looks import unlike_images
 from study.building.plan import check_plan
 from study.building.workers import Workers
 from study.built import BuiltExperiment
@@ -73,6 +74,7 @@ def _make(
     if not materials:
         raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
     _check_sizes(materials, settings.trials_per_participant)
+    notices += tuple(unlike_images(materials))
     built = BuiltExperiment(
         name=experiment.label,
         kind=experiment.kind,
@@ -84,8 +86,7 @@ def _make(
         gain=experiment.ndcg_gain(),
         warm_up=len(warm_up),
     )
-    checks = attention_checks(settings, task.example or materials[0].blocks[0].items[0].content)
-    return MadeExperiment(built, materials, [*warm_up, *checks])
+    return MadeExperiment(built, materials, [*warm_up, *attention_checks(settings, task)])
 
 
 def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:

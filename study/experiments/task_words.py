@@ -17,7 +17,6 @@ from study.tasks.task import Task
 _Values = Annotated[
     tuple[str, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 ]
-_STIMULI = {"similarity": 2, "choice": 2, "triplet": 2, "relevance": 1, "questionnaire": 1}
 _ENTRIES = {1: "one entry", 2: "two entries"}
 _RESERVED = (REASON, CANNOT_JUDGE, "separation")
 """Answers or findings give these names a meaning of their own."""
@@ -30,9 +29,9 @@ class Example(Section):
     feedback: str = ""
 
     def content(self, task: Task, sources: Sources, place: str) -> Content:
-        if len(self.stimuli) != (count := _STIMULI.get(task.kind, 1)):
+        if len(self.stimuli) != task.stimuli:
             raise InputError(
-                f"{place}: `stimuli` must have {_ENTRIES[count]} in a {task.kind} task."
+                f"{place}: `stimuli` must have {_ENTRIES[task.stimuli]} in a {task.kind} task."
             )
         stimuli = tuple(read_stimulus(each, sources, place) for each in self.stimuli)
         reference = self.reference and read_stimulus(self.reference, sources, place)

@@ -31,7 +31,7 @@ ANSWERS = {
     **_BLOCK,
     **_ROLE,
     "excluded": "Whether the participant is excluded. participants.csv says why.",
-    "surplus": "Whether it was given in a place that has since gone to someone else.",
+    "surplus": "Whether it was given in a place that they have since lost.",
     "counted": "Whether the findings draw on it: main, and neither excluded nor surplus.",
     **_SIMULATED,
 }
@@ -57,7 +57,8 @@ ITEMS = {
 PARTICIPANTS = {
     **_STUDY,
     **_WHO,
-    "state": "active, lapsed (gone quiet), completed, failed_checks, screened_out or withdrawn.",
+    "state": "active, lapsed (gone quiet), completed, failed_checks, passed_over (every trial), "
+    "screened_out or withdrawn.",
     "answered": "Trials answered. Those of someone who withdrew are erased.",
     "trial_count": "Trials assigned.",
     "failed_checks": "Attention checks failed.",

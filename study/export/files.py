@@ -22,7 +22,7 @@ from study.export.tables import (
     steps_table,
 )
 from study.export.trec import trec_files
-from study.running import payees
+from study.pay import payees
 from study.studies import pool_of
 
 CODEBOOK = "codebook.txt"

@@ -8,6 +8,7 @@ import pandas as pd
 
 from study.built import BuiltExperiment
 from study.findings import contest, spread
+from study.findings.balance import balance_of
 from study.findings.judgements import judged_questions, judgements_of
 from study.findings.measures import SUCCESS
 from study.findings.results import ExperimentFindings, Reason
@@ -74,6 +75,7 @@ def experiment_findings(answered: Answered, plan: Plan, both_ways: bool) -> Expe
         if len(built.conditions) > 1
         else tuple(spread.consensus_of(built, judgements, hidden)),
         notices=(*built.notices, *_notices(answers, measures)),
+        balance=tuple(balance_of(built.conditions, answers, hidden)),
         with_excluded_by_hand=contest.comparisons_of(with_them, planned),
     )
 

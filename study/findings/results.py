@@ -1,6 +1,7 @@
 """What the analysis of a study yields. Nothing here is NaN: what cannot be computed is None."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from study.items import Figure, Question
 from study.stats import Alpha, Comparison, Mean
@@ -83,6 +84,26 @@ class Consensus:
 
 
 @dataclass(frozen=True)
+class Balance:
+    """How often each of two conditions came first: on the left, or earlier in a block."""
+
+    of: Literal["side", "order"]
+    a: str
+    b: str
+    a_first: int
+    b_first: int
+
+    @property
+    def gap(self) -> int:
+        return abs(self.a_first - self.b_first)
+
+    @property
+    def is_uneven(self) -> bool:
+        """By more than the people who are still at work would explain."""
+        return self.gap > max(2, (self.a_first + self.b_first) / 10)
+
+
+@dataclass(frozen=True)
 class ExperimentFindings:
     name: str
     kind: str
@@ -108,6 +129,7 @@ class ExperimentFindings:
     consensus: tuple[Consensus, ...]
     """For plain annotation."""
     notices: tuple[str, ...]
+    balance: tuple[Balance, ...] = ()
     with_excluded_by_hand: tuple[Comparison, ...] = ()
     """The same comparisons with those people put back. Empty if nobody is excluded by hand."""
 

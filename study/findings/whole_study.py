@@ -9,10 +9,10 @@ from study.findings.experiment import Answered, experiment_findings, trial_count
 from study.findings.raters import rater_qualities
 from study.findings.results import Exclusion, StudyFindings
 from study.participation import leaving
-from study.participation.screens import UNDER_WAY
+from study.participation.screens import FAILED_CHECKS, FINISHED, PASSED_OVER, UNDER_WAY
 
 _RULES = {
-    leaving.FAILED_CHECKS: "failed too many attention checks",
+    FAILED_CHECKS: "failed too many attention checks",
     leaving.TOO_FAST: "answered too fast",
     leaving.SCREENED_OUT: "failed a comprehension question twice",
     leaving.UNFINISHED: "did not finish",
@@ -30,7 +30,7 @@ def findings_of(collected: Collected, include_surplus: bool = False) -> StudyFin
         simulated=collected.simulated,
         collecting=collected.collecting,
         started=len(people),
-        finished=int(people["state"].isin(["completed", leaving.FAILED_CHECKS]).sum()),
+        finished=int(people["state"].isin(FINISHED).sum()),
         exclusions=tuple(_exclusions(people)),
         surplus=trial_count(answers[answers["surplus"]]),
         surplus_included=include_surplus,
@@ -72,3 +72,6 @@ def _exclusions(people: pd.DataFrame) -> Iterator[Exclusion]:
 def _notices(people: pd.DataFrame) -> Iterator[str]:
     if withdrawn := int((people["state"] == "withdrawn").sum()):
         yield f"{withdrawn:,} of those who started withdrew, which erased their answers."
+    if numbers := people["participant"][people["state"] == PASSED_OVER].tolist():
+        listed = ", ".join(map(str, numbers))
+        yield f"Passed over every trial, and so gave no score: participant {listed}."

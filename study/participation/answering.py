@@ -6,12 +6,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from db import participants, places, studies, trials
+from db import participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
+from study.assignment.claims import settle
 from study.items import Question
 from study.participation import leaving
-from study.participation.screens import UNDER_WAY, Instructions, Trial, screen_at
+from study.participation.screens import FAILED_CHECKS, UNDER_WAY, Instructions, Trial, screen_at
 from study.studies import Study, study_of
 from study.tasks.answers import CANNOT_JUDGE, Given, is_expected, unflipped, validated
 from study.tasks.navigation import MEASURES, Walk
@@ -55,7 +56,8 @@ def answer(
             return
         value = _validated(seen, given)
         value = unflipped(seen.questions, value) if turn.trial.flipped else value
-        passed = is_expected(seen.content.expected, value) if seen.content.expected else None
+        is_tested = seen.content.expected and CANNOT_JUDGE not in value
+        passed = is_expected(seen.content.expected, value) if is_tested else None
         second_try_left = seen.role == "comprehension" and not passed and not seen.moves
         if seen.role == "practice" or second_try_left:
             turn.add_step(seen, json.dumps(value, ensure_ascii=False))
@@ -84,28 +86,20 @@ def _turn(
 ) -> Iterator[_Turn | None]:
     """None if what they saw is not, or no longer, their screen."""
     with database.write() as tx:
-        participant = _lock(tx, seen.token)
+        participant = participants.by_token(tx, seen.token, lock=True)
         if participant is None or participant.state not in UNDER_WAY:
             yield None
             return
         study = study_of(tx, studies.by_id(tx, participant.study_id))
         trial = trials.at(tx, participant.id, participant.position)
-        if _identity(screen_at(tx, study, participant, trial)) != _identity(seen):
+        if _identity(screen_at(tx, study, participant, trial, seen.token)) != _identity(seen):
             yield None
             return
-        if participant.state == "lapsed" and not participant.excluded:
-            places.take_back(tx, participant.id)
         now = now or time.time()
         participants.change(tx, participant.id, state="active", last_seen_at=now)
+        if participant.state == "lapsed":
+            leaving.reclaim(tx, study, participant)
         yield _Turn(tx, study, participant, trial, now)
-
-
-def _lock(tx: Transaction, token: str) -> Participant | None:
-    """Someone who comes back competes with newcomers for places, so takes the study's lock too."""
-    participant = participants.by_token(tx, token)
-    if participant and participant.state == "lapsed":
-        return leaving.locked(tx, token)
-    return participants.by_token(tx, token, lock=True)
 
 
 def _identity(screen: Instructions | Trial) -> tuple[object, ...]:
@@ -123,19 +117,21 @@ def _validated(seen: Trial, given: Mapping[str, str]) -> Given:
 
 
 def _store(turn: _Turn, value: Given, passed: bool | None) -> None:
-    tx, participant = turn.tx, turn.participant
+    tx, study, participant, trial = turn.tx, turn.study, turn.participant, turn.trial
     given = json.dumps(value, ensure_ascii=False)
-    trials.add_answer(tx, turn.trial.id, given, passed, turn.seconds, turn.now)
+    trials.add_answer(tx, trial.id, given, passed, turn.seconds, turn.now)
     participants.change(tx, participant.id, position=participant.position + 1)
-    if turn.trial.role == "comprehension" and not passed:
-        leaving.exclude(tx, participant, leaving.SCREENED_OUT)
-        participants.change(tx, participant.id, state=leaving.SCREENED_OUT)
+    if trial.block_id and trial.holder_id != participant.id:
+        settle(tx, study, participant.pool, [trial.block_id])
+    if trial.role == "comprehension" and not passed:
+        leaving.screen_out(tx, study, participant)
         return
-    if turn.trial.role == "check" and not passed:
-        results = trials.results(tx, participant.id)
-        if leaving.failed_too_many(turn.study.settings.plan, results):
-            leaving.exclude(tx, participant, leaving.FAILED_CHECKS)
+    is_failed_check = trial.role == "check" and passed is False
+    if is_failed_check and leaving.failed_too_many(
+        study.settings.plan, trials.results(tx, participant.id)
+    ):
+        leaving.exclude(tx, study, participant, FAILED_CHECKS)
     if participant.position == participant.trial_count:
-        leaving.finish(tx, turn.study, participant)
+        leaving.finish(tx, study, participant)
     else:
         trials.reach(tx, participant.id, participant.position + 1, turn.now)

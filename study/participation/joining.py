@@ -1,5 +1,6 @@
 """From a link to a share of the work. Nothing is stored before consent."""
 
+import math
 import re
 import secrets
 import time
@@ -9,12 +10,12 @@ from random import Random
 from db import participants, pay_list, places, studies, trials
 from db.database import Database, Transaction
 from db.pay_list import OutsideIds
-from db.places import Place
+from db.places import Arrangement, Place
+from study.assignment.dealing import deal, fill_pool
 from study.assignment.lineup import line_up
-from study.assignment.queue import fill_pool
-from study.assignment.share import next_share
+from study.assignment.shares import shares_of
 from study.assignment.workload import minutes_for
-from study.participation.leaving import idle_participants, lapse
+from study.participation.leaving import idle_participants, lapse_idle
 from study.participation.screens import End, Screen, Welcome, screen_of
 from study.studies import REAL, Study, load_study, short_hash, study_of
 
@@ -22,6 +23,7 @@ Link = Mapping[str, str]
 """A URL's parameters: `study`, `token`, and a panel's identifiers."""
 
 _PLAIN = re.compile(r"\w[\w.@+-]{0,199}")
+_MTURK_PREVIEW = "ASSIGNMENT_ID_NOT_AVAILABLE"
 
 
 class TurnedAwayError(Exception):
@@ -37,19 +39,18 @@ def arrive(database: Database, link: Link) -> Screen:
     with database.read() as tx:
         token = link.get("token", "")
         if _PLAIN.fullmatch(token) and (participant := participants.by_token(tx, token)):
-            return screen_of(tx, participant)
+            return screen_of(tx, participant, token)
         study = _linked_study(tx, link)
         if study is None:
             return End(None, "bad_link")
         try:
             earlier = _earlier_token(tx, study, link)
             if earlier and (participant := participants.by_token(tx, earlier)):
-                return screen_of(tx, participant)
+                return screen_of(tx, participant, earlier)
             _check_entry(tx, study, link)
         except TurnedAwayError as refusal:
             return refusal.end
-        # An idle person's places are not free yet, but will be when this one consents.
-        share = next_share(tx, study, REAL) or _idle_share(tx, study)
+        share = _likely_share(tx, study)
         if not share:
             return End(study.settings, "full")
         return Welcome(study.settings, minutes_for(share, study.experiments, study.settings))
@@ -66,7 +67,7 @@ def join(
 ) -> str:
     """Records agreement to the `consent` text, assigns a share and returns its token.
 
-    That is the token given, unless the person has one already. It is safe to call twice.
+    That is the token given, unless their panel id has been here before. It is safe to call twice.
     """
     link, now = link or {}, now or time.time()
     token = link.get("token") or token
@@ -79,21 +80,52 @@ def join(
                 return earlier
             _check_entry(tx, study, link)
         fill_pool(tx, study, pool)
-        for idle in idle_participants(tx, study, pool, now, lock=True):
-            lapse(tx, study, idle)
-        if share := next_share(tx, study, pool):
+        share, arrangements = _next_share(tx, study, pool, now)
+        if share:
             consent = study.settings.consent if consent is None else consent
-            participant_id = _enrol(tx, study, share, token, consent, pool, now)
+            participant_id = _enrol(tx, study, share, arrangements, token, consent, pool, now)
             if ids := _outside_ids(study, link):
                 pay_list.add(tx, study.id, participant_id, ids)
             return token
     raise TurnedAwayError(End(study.settings, "full"))
 
 
+def _next_share(
+    tx: Transaction, study: Study, pool: str, now: float
+) -> tuple[list[Place], Mapping[int, Arrangement]]:
+    """Nobody's places are given away while there is other work."""
+    if not (share := places.next_share(tx, study.experiments, pool)):
+        lapse_idle(tx, study, pool, now)
+        deal(tx, study, pool)
+        share = places.next_share(tx, study.experiments, pool)
+    if share or study.settings.entry != "panel":
+        return share, places.arrangements(tx, [place.id for place in share])
+    # A panel sends someone as soon as a member gives up, and does not tell us which one did.
+    for holder in participants.idle_since(tx, study.id, pool, math.inf, lock=True):
+        if share := places.unfinished(tx, holder.id):
+            return share, places.held_by(tx, holder.id)
+    return [], {}
+
+
+def _likely_share(tx: Transaction, study: Study) -> list[Place]:
+    """What `_next_share` will find, as nearly as can be told without changing anything."""
+    if share := places.next_share(tx, study.experiments, REAL):
+        return share
+    enough = 4 * study.settings.trials_per_participant
+    left = places.free(tx, study.experiments, REAL, enough)
+    for idle in idle_participants(tx, study, REAL, time.time()):
+        left += places.unfinished(tx, idle.id) if len(left) < enough else []
+    if left or study.settings.entry != "panel":
+        return shares_of(study, left)[0] if left else []
+    holders = participants.idle_since(tx, study.id, REAL, math.inf, lock=False)
+    return next(filter(None, (places.unfinished(tx, holder.id) for holder in holders)), [])
+
+
 def _enrol(
     tx: Transaction,
     study: Study,
     share: list[Place],
+    arrangements: Mapping[int, Arrangement],
     token: str,
     consent: str,
     pool: str,
@@ -103,7 +135,7 @@ def _enrol(
     participant = participants.add(tx, study.id, pool, token, short_hash(consent), now)
     places.take(tx, participant.id, [place.id for place in share])
     random = Random(f"{study.settings.seed}/{pool}/{participant.number}")
-    lineup = line_up(tx, study, share, random)
+    lineup = line_up(tx, study, share, arrangements, random)
     trials.add(tx, participant.id, lineup)
     trials.reach(tx, participant.id, 1, now)
     participants.change(tx, participant.id, trial_count=len(lineup))
@@ -126,12 +158,17 @@ def _only_study(names: list[str]) -> str:
 
 
 def _earlier_token(tx: Transaction, study: Study, link: Link) -> str | None:
-    """A panel's member is one participant, however often and wherever they come back."""
+    """A panel's member is one participant, however often and wherever they come back.
+
+    Others may know their id, so it never leads to the token with which answers can be erased.
+    """
+    if _MTURK_PREVIEW in link.values():
+        raise TurnedAwayError(End(study.settings, "preview"))
     ids = _outside_ids(study, link)
     for payee in pay_list.payees(tx, study.id, ids.outside_id) if ids else ():
-        if payee.token is None:
-            raise TurnedAwayError(End(study.settings, "withdrawn"))
-        return payee.token
+        if payee.resume_token is None:
+            raise TurnedAwayError(End(study.settings, "withdrawn", earned=payee.state))
+        return payee.resume_token
     return None
 
 
@@ -153,10 +190,3 @@ def _outside_ids(study: Study, link: Link) -> OutsideIds | None:
     values = (link.get(key, "").strip() for key in (panel.participant, panel.study, panel.session))
     ids = OutsideIds(*(value if _PLAIN.fullmatch(value) else "" for value in values))
     return ids if ids.outside_id else None
-
-
-def _idle_share(tx: Transaction, study: Study) -> list[Place]:
-    for idle in idle_participants(tx, study, REAL, time.time()):
-        if held := places.unfinished(tx, idle.id):
-            return held
-    return []

@@ -9,8 +9,7 @@ import pandas as pd
 from db import items
 from db.database import Transaction
 from db.items import NewBlock
-from study.assignment.queue import Blocks
-from study.assignment.share import all_shares
+from study.assignment.shares import Blocks, all_shares
 from study.studies import Study
 
 
@@ -57,7 +56,7 @@ class Design:
     def _seat(self, size: Size) -> Seating:
         own = self._resized(size.queries)
         blocks = self.blocks | {self.experiment_id: own}
-        shares = list(all_shares(self.study, blocks, size.raters_per_item))
+        shares = all_shares(self.study, blocks, size.raters_per_item)
         rows = [
             (rater, own[place.block_id].number, int(place.query))
             for rater, share in enumerate(shares)

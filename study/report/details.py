@@ -8,6 +8,7 @@ from itertools import groupby
 from core.plurals import many
 from study.findings.results import Breakdown, ExperimentFindings
 from study.report import tables
+from study.report.balance import balance_table
 from study.report.cells import Cell, number, percent
 from study.report.document import Part, Table, Text, folded
 from study.report.tables import amount, title_of
@@ -28,6 +29,7 @@ def details(found: ExperimentFindings) -> Iterator[Part]:
         tables.spread_table(found.measures),
         tables.tests_table(found.comparisons, found.measures),
         *_distributions(found),
+        balance_table(found),
     )
     yield from folded("Agreement between raters", *agreement)
     for facet, group in groupby(found.breakdowns, key=lambda breakdown: breakdown.facet):

@@ -6,6 +6,7 @@ from typing import Any
 
 from study.collected import Collected
 from study.findings.results import StudyFindings
+from study.report.balance import balance_warning
 from study.report.methods import paragraphs
 from study.report.sentences import sentence
 from study.stats import Comparison, caveats
@@ -19,6 +20,7 @@ def findings_to_json(findings: StudyFindings, collected: Collected) -> dict[str,
         **_plain(findings),
         "methods": [f"{text.label}: {text.text}" for text in paragraphs(findings, collected)],
         "plan": plan | settings.plan.model_dump(mode="json"),
+        "warnings": [text for found in findings.experiments for text in balance_warning(found)],
         "version": row.version,
         "seed": settings.seed,
         "file_hashes": json.loads(row.file_hashes),

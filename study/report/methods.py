@@ -10,6 +10,7 @@ from study.built import BuiltExperiment
 from study.collected import Collected
 from study.findings.results import StudyFindings
 from study.items import Question
+from study.report.balance import measured_balance
 from study.report.document import Part, Section, Table, Text, folded, has_content
 from study.report.people import turnout
 from study.settings import Plan
@@ -52,8 +53,11 @@ def methods_section(findings: StudyFindings, collected: Collected) -> Section:
 def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
     yield Text(" ".join(_procedure(findings, collected)), label="Procedure")
     main = collected.items.experiment[collected.items.role == "main"].value_counts()
-    for built in collected.study.experiments.values():
-        yield Text(" ".join(_experiment(built, int(main.get(built.name, 0)))), label=built.name)
+    for built, found in zip(
+        collected.study.experiments.values(), findings.experiments, strict=True
+    ):
+        sentences = (*_experiment(built, int(main.get(built.name, 0))), *measured_balance(found))
+        yield Text(" ".join(sentences), label=built.name)
     compares = any(len(found.conditions) > 1 for found in findings.experiments)
     yield Text(f"{_TESTS} {_AGREEMENT}" if compares else _AGREEMENT, label="Analysis")
     yield Text(" ".join(_plan(collected)), label="Plan")
@@ -64,8 +68,7 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
     yield (
         f"The study was run with TreeJury {collected.study.row.version}. It called for "
         f"{many(settings.raters_per_item, 'rater')} per item. Raters were not told which "
-        "condition they saw. The order of trials was shuffled for each, and where two things stood "
-        "side by side, their sides were balanced."
+        "condition they saw. The order of trials was shuffled for each."
     )
     if settings.attention_checks:
         yield f"Each met {many(settings.attention_checks, 'attention check')}."

@@ -6,6 +6,7 @@ from dataclasses import replace
 from core.plurals import many
 from study.collected import Collected
 from study.findings.results import ExperimentFindings, StudyFindings
+from study.report.balance import balance_warning
 from study.report.document import Chart, Part, Report, Section, Table, Text
 from study.report.experiment import experiment_section
 from study.report.methods import methods_section
@@ -42,6 +43,8 @@ def _opening(findings: StudyFindings) -> Iterator[Text]:
             "looks good makes false findings far more likely: collect all that you planned.",
             "warning",
         )
+    for experiment in findings.experiments:
+        yield from (Text(warning, "warning") for warning in balance_warning(experiment))
     basis = f" The findings rest on {many(answers, 'answer')}." if answers else ""
     yield Text(turnout(findings) + basis)
     yield from (Text(notice, "note") for notice in findings.notices)

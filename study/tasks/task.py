@@ -24,3 +24,8 @@ class Task:
     """Its `feedback` says how one might answer it."""
     seconds: float = 15
     """A guess at a trial's length, for the minutes that a study announces."""
+
+    @property
+    def stimuli(self) -> int:
+        """How many stand side by side."""
+        return 2 if self.kind in ("similarity", "choice", "triplet") else 1

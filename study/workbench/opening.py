@@ -5,7 +5,7 @@ from contextlib import closing, suppress
 from typing import Literal
 
 from core.errors import InputError
-from db import studies, trials
+from db import participants, studies
 from db.database import Database
 from db.studies import StudyRow
 from study.building import Build, build_study
@@ -15,7 +15,7 @@ from study.studies import REAL
 from study.workbench.rehearsal import Snapshot
 from study.workbench.worker_process import tell
 
-Standing = Literal["new", "open", "unanswered", "answered"]
+Standing = Literal["new", "open", "unused", "frozen"]
 
 
 def standing(snapshot: Snapshot, location: str) -> Standing:
@@ -30,7 +30,7 @@ def standing(snapshot: Snapshot, location: str) -> Standing:
             return "new"
         if row.source == snapshot.source and row.state == "open" and _is_current(row, snapshot):
             return "open"
-        return "answered" if trials.any_answered(tx, row.id, REAL) else "unanswered"
+        return "frozen" if participants.count(tx, row.id, REAL) else "unused"
 
 
 def open_study(snapshot: Snapshot, location: str) -> Build:

@@ -31,17 +31,20 @@ def serve() -> NoReturn:
     # Whatever a library prints must not land among the replies.
     _replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    # On Windows, loading a library such as NumPy hangs while a thread is reading standard input.
+    requests = os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     calls: SimpleQueue[bytes] = SimpleQueue()
-    threading.Thread(target=_listen, args=(calls,), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
     while True:
         _reply(_outcome(calls.get()))
 
 
-def _listen(calls: SimpleQueue[bytes]) -> NoReturn:
+def _listen(requests: BinaryIO, calls: SimpleQueue[bytes]) -> NoReturn:
     """In a thread, so that the worker ends with the server even in the middle of a call."""
     try:
         while True:
-            calls.put(pickle.load(sys.stdin.buffer))
+            calls.put(pickle.load(requests))
     finally:
         os._exit(0)
 

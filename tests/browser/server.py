@@ -19,11 +19,11 @@ def free_port():
 
 
 class Server:
-    def __init__(self, database, folder, command=(*TREEJURY, "serve", "--port")):
+    def __init__(self, database, folder, command=(*TREEJURY, "serve", "--port"), path=""):
         """The command's last word is followed by the port."""
         self.database, self.folder, self.port = database, Path(folder), free_port()
         self.command = [*map(str, command), str(self.port)]
-        self.url = f"http://127.0.0.1:{self.port}"
+        self.url = f"http://127.0.0.1:{self.port}{path}"
         self.log = self.folder / f"server-{self.port}.log"
 
     def __enter__(self):

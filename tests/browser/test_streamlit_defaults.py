@@ -46,8 +46,7 @@ def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, m
         page.goto(f"{server.url}/results")
         page.get_by_text("Sign in", exact=True).wait_for()
         assert "plain" not in page.locator("body").inner_text()
-        if command == "treejury serve":
-            assert "Page not found" not in page.locator("body").inner_text()
+        assert "Page not found" not in page.locator("body").inner_text()
 
         person = Participant(page).open(server.url).agree().skip_instructions()
         person.answer("3")
@@ -65,6 +64,19 @@ def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, m
     assert {line for line in watched if "address" in line} == {"WATCH address 127.0.0.1"}
     assert "WATCH collect _on_script_finished" not in watched
     assert all(url.startswith(server.url) for url in requested)
+
+
+def test_under_a_sub_path_links_work_and_a_participant_cannot_upload(
+    new_page, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("STREAMLIT_SERVER_BASE_URL_PATH", "/lab/jury/")
+    plain_study(Database(tmp_path / "study.db"), "similarity")
+    page = new_page()
+    with Server(tmp_path / "study.db", tmp_path, path="/lab/jury") as server:
+        assert f"{server.url}/?study=plain" in server.log.read_text()
+        Participant(page).open(f"{server.url}/?study=plain").agree().skip_instructions().answer("3")
+        refusal = page.request.put(f"{server.url}/_stcore/upload_file/any/one", data="x")
+        assert (refusal.status, refusal.text()) == (403, "Sign in to upload a file.")
 
 
 def test_no_screen_lies_where_streamlit_would_serve_it_by_itself():

@@ -15,7 +15,7 @@ def app(tmp_path, monkeypatch):
     """At the first trial, with 4 chosen."""
     monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "study.db"))
     plain_study(Database(), "relevance", wording={"retry": "Noch einmal"})
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=60)
+    app = AppTest.from_file(str(ROOT / "pages/script/main.py"), default_timeout=60)
     app.query_params["token"] = trial_of(Database(), join(Database())).token
     app.run().radio[0].set_value("4")
     return app

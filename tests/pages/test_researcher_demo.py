@@ -10,7 +10,7 @@ from db import items, studies
 from db.backup import back_up
 from db.database import Database
 from study import participation
-from study.assignment.share import all_shares
+from study.assignment.shares import all_shares
 from study.assignment.workload import minutes_for
 from study.progress import progress_of
 from study.review.analysis import analysis_of

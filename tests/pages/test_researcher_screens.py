@@ -7,7 +7,7 @@ from streamlit.testing.v1 import AppTest
 
 from db.database import Database
 from pages.researcher.present.obstacles import network_obstacle
-from study import participation, running
+from study import participation, pay, running
 from study.building import build_study
 from study.progress import progress_of
 from study.report import Chart, Section, Table, Text
@@ -157,7 +157,7 @@ def test_the_pay_list_is_erased_only_after_a_confirmation(database):
     assert labelled(app.button, "Erase the pay list").disabled
     app.checkbox[0].check().run()
     assert "It is empty" in text(press(app, "Erase the pay list"))
-    assert running.payees(database, "s") == []
+    assert pay.payees(database, "s") == []
 
 
 def test_results_start_on_simulated_answers_only_while_there_is_no_real_one(database):

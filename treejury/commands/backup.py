@@ -15,11 +15,9 @@ def backup(
     db: DatabaseOption = None,
 ) -> None:
     """Copy the whole database to a SQLite file, even while people answer."""
-    from datetime import UTC, datetime
-
-    from db.backup import back_up
+    from db.backup import back_up, dated_path
     from db.database import Database
 
-    target = file or Path(f"treejury-{datetime.now(UTC):%Y%m%d-%H%M%S}.db")
+    target = file or dated_path(Path())
     back_up(Database(db), target)
     print(f"Copied the database to {target}.")

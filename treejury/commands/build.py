@@ -38,5 +38,5 @@ def build(
     print(
         f"{done[result.action].format(result.name)}: {work.items:,} items. "
         f"It needs {many(work.people, 'person', 'people')}, "
-        f"for about {work.minutes} minutes each."
+        f"for about {work.minutes} minutes each. Trials per person: {work.trials_each}."
     )

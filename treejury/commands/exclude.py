@@ -21,7 +21,7 @@ def exclude(
 
     if undo:
         running.undo_exclusion(Database(db), name, participant, simulated)
-        print(f"Participant {participant} counts again, wherever their place is still free.")
+        print(f"Participant {participant} counts again, unless others have done their work since.")
     else:
         running.exclude(Database(db), name, participant, reason, simulated)
         print(f"Participant {participant} is excluded. Their answers are kept; --undo undoes this.")

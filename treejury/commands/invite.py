@@ -12,14 +12,16 @@ from treejury.terminal import notice
 def invite(
     name: StudyName,
     count: Annotated[int, typer.Option(min=1, max=10_000, help="How many links.")] = 1,
-    url: Annotated[str, typer.Option(help="The app's address.")] = "http://127.0.0.1:8501",
+    url: Annotated[str, typer.Option(help="The app's address. [default: as `serve` prints]")] = "",
     db: DatabaseOption = None,
 ) -> None:
     """Print links that each admit one person."""
     from db.database import Database
     from study import running
     from study.studies import load_study
+    from treejury.server import address_of
 
+    url = url or address_of()
     if not url.startswith(("http://", "https://")):
         raise InputError(f"--url must start with https:// or http://, as in https://{url}.")
     database = Database(db)

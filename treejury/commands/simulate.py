@@ -38,5 +38,5 @@ def simulate(
     if not count:
         notice(
             "To simulate afresh, build the study into another --db or, "
-            "while nobody real has answered, again with --fresh."
+            "while nobody real has agreed to take part, again with --fresh."
         )

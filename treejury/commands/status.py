@@ -17,6 +17,7 @@ def status(
     db: DatabaseOption = None,
 ) -> None:
     """Show the progress of every study, or of one in detail."""
+    from db import erasure
     from db.database import Database
     from study.progress import progress_of
     from study.studies import study_names
@@ -32,6 +33,8 @@ def status(
             print(f"  simulated: {_summary(of_simulated)}")
         if name:
             _print_details(of_simulated if simulated else real, "Simulated " if simulated else "")
+    if names and not database.finish_erasures():
+        print(erasure.PENDING)
 
 
 def _summary(progress: "Progress") -> str:

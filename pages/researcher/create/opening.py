@@ -17,10 +17,11 @@ from study.workbench.rehearsal import Snapshot, rehearse
 
 _ONWARD = ":material/arrow_forward:"
 _WARNINGS = {
-    "unanswered": "A study has this name already, and no real person has answered it. This draft "
-    "will take its place. To keep both, change the name.",
-    "answered": "People have answered the study of this name. Its greeting, consent and thanks may "
-    "still change, and it may get more raters. For anything else, change the name.",
+    "unused": "A study has this name already, and no real person has begun it. This draft will "
+    "take its place. To keep both, change the name.",
+    "frozen": "People have begun the study of this name. Its greeting, consent and thanks may "
+    "still change, and it may get more raters. For anything else, change the name or, if they "
+    "were only you, discard that run under Monitor.",
 }
 
 

@@ -39,6 +39,7 @@ def show_size(rehearsal: Rehearsal) -> None:
     with st.container(key="size", horizontal=True, vertical_alignment="bottom"):
         for label, number in figures.items():
             st.metric(label, f"{number:,}", width="content")
+        st.metric("Trials each", work.trials_each, width="content")
         show_notices("Left out or assumed", rehearsal.notices)
 
 

@@ -36,5 +36,7 @@ def show() -> None:
                 controls.show_invitations(name)
             with st.expander("Pay list"), explaining_errors():
                 controls.show_pay_list(name)
+            with st.expander("Discard a trial run"), explaining_errors():
+                controls.show_discard(name)
             with st.expander("Log of changes"):
                 controls.show_log(progress)

@@ -8,7 +8,7 @@ from core.errors import InputError
 from pages.parts.links import invitation_link, participant_link
 from pages.parts.storage import database
 from pages.parts.text import note, prose
-from study import running
+from study import pay, running
 from study.progress import Progress
 from study.studies import Study
 from study.times import minute
@@ -72,22 +72,41 @@ def show_invitations(name: str) -> None:
 
 
 def show_pay_list(name: str) -> None:
-    count = len(running.payees(database(), name))
-    if not count:
+    payees = pay.payees(database(), name)
+    if not payees:
         note("It is empty. People who come with a panel's identifier in their link are put on it.")
         return
-    st.caption(f"Each panel member's identifiers, and how their visit ended. It holds {count:,}.")
-    content = partial(running.pay_list_csv, database(), name)
+    st.caption(
+        f"Each panel member's identifiers, and how their visit ended. It holds {len(payees):,}."
+    )
+    content = partial(pay.pay_list_csv, database(), name)
     file = f"{name}-pay-list.csv"
     st.download_button("Download the pay list", content, file, "text/csv", on_click="ignore")
+    outcomes = st.multiselect("For Prolific, list those who", pay.OUTCOMES, pay.OUTCOMES[0])
+    bonus = st.number_input("Bonus each", 0.01, 1000.0, None, 0.1, placeholder="None, to approve")
+    lines, others = pay.for_prolific(payees, outcomes, bonus)
+    st.code(lines, language=None, height=120)
+    st.caption(f"Paste this into Prolific's bulk {'bonus' if bonus else 'approval'} box. {others}")
     st.caption(
         "Erasing it unties the answers from the people, for good. "
         "They could then take part again, so close the study first."
     )
     paid = st.checkbox("Everyone has been paid", key=f"paid-{name}")
     if st.button("Erase the pay list", disabled=not paid):
-        running.erase_pay_list(database(), name)
+        pay.erase_pay_list(database(), name)
         st.rerun()
+
+
+def show_discard(name: str) -> None:
+    st.caption(
+        "If only you have taken part, discard that run to change the study again. All its real "
+        "participants and its pay list are deleted, after a backup."
+    )
+    with st.form(f"discard-{name}", border=False, clear_on_submit=True):
+        people = st.number_input("How many real participants it has", 1, 10**9, None)
+        if st.form_submit_button("Discard them") and people:
+            backup = running.discard_participants(database(), name, people)
+            note(f"Discarded. {backup.name} still has their answers.", "good")
 
 
 def show_log(progress: Progress) -> None:

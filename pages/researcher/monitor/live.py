@@ -25,7 +25,7 @@ def show_live(name: str, simulated: bool) -> None:
         st.caption(
             f"This refreshes every {_REFRESH_SECONDS} seconds. After "
             f"{progress.study.settings.idle_minutes:g} idle minutes a person is stalled, and "
-            "newcomers get the places that they left unfinished."
+            "their unfinished places go to newcomers once the other work is handed out."
         )
 
 
@@ -33,6 +33,7 @@ def _show_counts(progress: Progress) -> None:
     statuses, people = progress.statuses, progress.people
     counts = {
         **{status.capitalize(): statuses[status] for status in ("active", "finished", "stalled")},
+        **({"Passed over all": statuses["passed over"]} if statuses["passed over"] else {}),
         "Failed a check": sum(person.failed_checks > 0 for person in people),
         "Excluded": sum(bool(person.excluded) for person in people),
     }

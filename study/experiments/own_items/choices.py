@@ -21,7 +21,7 @@ class Choice(OwnItems):
     measure: ClassVar[str] = "preference"
 
     def describe(self, sources: Sources) -> str:
-        return "Raters chose the better of two, which changed sides from one rater to the next."
+        return "Raters chose the better of two."
 
     def material(self, name: str, rows: Sequence[Row], conditions: Sequence[str]) -> Material:
         pairs = rows if len(rows[0].stimuli) == 2 else list(_paired(rows, conditions))

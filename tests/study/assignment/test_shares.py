@@ -55,6 +55,12 @@ def test_every_item_gets_its_quota_from_the_people_announced(database, seed):
         assert len(rows) == block_sizes[block] == rows.position.max() - rows.position.min() + 1
 
 
+def test_shares_are_as_equal_as_blocks_allow(database):
+    built = plain_study(database, {"kind": "relevance", "queries": 41})
+    assert sorted(map(len, everyone(database))) == [34] * 5 + [35]
+    assert built.workload.trials_each == "34 to 35"
+
+
 def test_a_share_mixes_experiments_in_proportion_and_spreads_over_queries(database):
     plain_study(
         database,
@@ -122,4 +128,4 @@ def test_with_dropouts_every_item_ends_on_its_quota_with_balanced_sides(either_d
     answers = usable(database)
     assert dropped >= 3
     assert answers.groupby("item").size().tolist() == [3] * 21
-    assert set(answers.groupby("item").flipped.sum()) == {1, 2}
+    assert set(answers.query("experiment == 'choice'").groupby("item").flipped.sum()) == {1, 2}

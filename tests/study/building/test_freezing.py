@@ -1,7 +1,12 @@
 import pytest
 
+from core.errors import InputError
+from db.database import Database
 from study.collected import collect
+from study.pay import payees
+from study.running import discard_participants
 from study.simulation import simulate
+from tests.plain_study import join
 from tests.study.building.studies import TEXTS, experiment
 
 STUDY = experiment("questionnaire", items="texts.csv")
@@ -81,3 +86,14 @@ def test_an_answer_given_while_the_algorithms_run_stops_the_build(built):
     collected = collect(built.database, "s")
     assert "cannot be built again" in message
     assert (collected.study.settings.seed, len(collected.answers)) == (1, 4)
+
+
+def test_consent_alone_freezes_a_study_until_the_run_is_discarded(built):
+    join(built.database, "s", link={"PROLIFIC_PID": "member"})
+    assert "treejury discard s" in built.refusal("seed = 2", STUDY)
+    with pytest.raises(InputError, match="has 1 real participant, not 2"):
+        discard_participants(built.database, "s", 2)
+    backup = discard_participants(built.database, "s", 1)
+    assert [payee.outside_id for payee in payees(Database(backup), "s")] == ["member"]
+    assert built.build("seed = 2", STUDY).action == "built"
+    assert "a trial run by 1 participant was discarded" in str(collect(built.database, "s").changes)

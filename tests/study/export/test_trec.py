@@ -16,7 +16,7 @@ from tests.study.report.studies import at_random, built, own, relevance, rows_of
 @pytest.mark.parametrize("gain", ["linear", "exponential"])
 def test_trec_eval_gets_our_ndcg(tmp_path, gain):
     database = built(tmp_path, relevance(gain), raters=5)
-    for seed, trials in enumerate([99, 99, 99, 5]):  # The last one stops within a list.
+    for seed, trials in enumerate([99, 99, 99, 4]):  # The last one stops within a list.
         take_part(database, at_random(Random(seed)), trials=trials)
     running.exclude(database, "s", 2, "asleep")
     assert_agrees(database, "cluster-relevance", topic_count=3 + 3 + 1)

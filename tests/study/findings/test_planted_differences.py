@@ -105,8 +105,8 @@ def test_the_favoured_condition_leads_everywhere_on_either_side(datasets, tmp_pa
 
     flipped = collected.answers["flipped"]
     for side in (flipped, ~flipped):
-        # A list to score is one column of results, and has no sides.
-        chosen = side | (collected.answers["experiment"] == "cluster-relevance")
+        sideless = ["cluster-relevance", "verbalization"]
+        chosen = side | collected.answers["experiment"].isin(sideless)
         on_one_side = findings_of(with_answers(collected, chosen)).experiments
         assert [{c.leader for c in e.comparisons} for e in on_one_side] == [{c} for c in favour]
 

@@ -8,7 +8,7 @@ from threading import Barrier
 
 from db.database import Database
 from study.collected import collect
-from study.participation import TurnedAwayError, answer
+from study.participation import TurnedAwayError, answer, current_screen
 from tests.browser.server import TREEJURY
 from tests.plain_study import join, plain_study, trial_of, work
 
@@ -43,7 +43,8 @@ def test_twenty_claiming_at_once_overrun_no_quota(location, either_database):
 def test_one_panel_id_in_many_tabs_at_once_is_one_participant(location, either_database):
     plain_study(either_database, "similarity")
     tokens = at_once(location, 8, lambda database, _: join(database, link={"PROLIFIC_PID": "x"}))
-    assert len(set(tokens)) == len(collect(either_database, "plain").participants) == 1
+    assert len({current_screen(either_database, token).trial_id for token in tokens}) == 1
+    assert len(collect(either_database, "plain").participants) == 1
 
 
 def test_one_trial_answered_from_many_tabs_at_once_has_one_answer(location, either_database):

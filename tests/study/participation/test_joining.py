@@ -1,6 +1,6 @@
 import pytest
 
-from study import participation, running
+from study import participation, pay, running
 from study.collected import collect
 from study.participation import End, TurnedAwayError, Welcome, arrive, current_screen
 from study.studies import short_hash
@@ -22,7 +22,7 @@ def test_link_opened_ten_times_without_consent_uses_no_place(database):
     plain_study(database, "relevance", raters_per_item=1)
     assert all(isinstance(arrive(database, PROLIFIC), Welcome) for _ in range(10))
     assert people(database).empty
-    assert running.payees(database, "plain") == []
+    assert pay.payees(database, "plain") == []
     assert len(work(database, join(database))) == 4
 
 
@@ -40,9 +40,9 @@ def test_same_panel_id_with_a_new_session_is_one_participant(database):
     work(database, token, 2)
     again = PROLIFIC | {"SESSION_ID": "second"}
     assert arrive(database, again).position == 3
-    assert join(database, link=again) == token
+    assert current_screen(database, join(database, link=again)).position == 3
     assert len(people(database)) == 1
-    assert running.pay_list_csv(database, "plain").splitlines()[1:] == ["5f3a,s1,first,unfinished"]
+    assert pay.pay_list_csv(database, "plain").splitlines()[1:] == ["5f3a,s1,first,unfinished"]
 
 
 def test_another_panels_names_can_be_used(database):
@@ -101,13 +101,13 @@ def test_only_newcomers_are_turned_away_from_a_study_that_is_not_open(database, 
     assert isinstance(arrive(database, {}), Welcome)
 
 
-def test_less_than_a_share_or_none_both_reach_a_proper_end(database):
+def test_a_share_under_the_ceiling_or_none_both_reach_a_proper_end(database):
     codes = {"completed": {"code": "DONE"}, "full": {"code": "FULL"}}
     plain_study(
         database, "relevance", raters_per_item=1, trials_per_participant=3, completion=codes
     )
     first, second = join(database), join(database)
-    assert [len(work(database, token)) for token in (first, second)] == [3, 1]
+    assert [len(work(database, token)) for token in (first, second)] == [2, 2]
     assert current_screen(database, second).completion.code == "DONE"
     assert arrive(database, {}).completion.code == "FULL"
     with pytest.raises(TurnedAwayError) as refusal:

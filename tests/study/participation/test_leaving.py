@@ -4,7 +4,7 @@ import pytest
 
 from core.errors import InputError
 from db.database import Database
-from study import running
+from study import pay, running
 from study.collected import collect
 from study.participation import TurnedAwayError, Welcome, arrive, current_screen, withdraw
 from tests.plain_study import good_answer, join, plain_study, work
@@ -102,6 +102,17 @@ def test_exclusion_by_hand_needs_a_reason_and_can_be_undone(database):
     assert len(collect(database, "plain").changes) == 4
 
 
+def test_a_place_that_falls_free_goes_to_an_answer_that_is_already_there(database):
+    plain_study(database, "relevance", raters_per_item=1)
+    wanderer = join(database, now=time.time() - HOUR)
+    work(database, join(database))
+    work(database, wanderer)
+    assert counted(database) == {1: (0, 4), 2: (4, 0)}
+    running.exclude(database, "plain", 2, "a colleague")
+    assert counted(database) == {1: (4, 0)}
+    assert arrive(database, {}).outcome == "full"
+
+
 def test_withdrawing_erases_the_answers_but_not_the_pay(database):
     plain_study(database, "choice", raters_per_item=1)
     token = join(database, link=PANEL)
@@ -109,12 +120,12 @@ def test_withdrawing_erases_the_answers_but_not_the_pay(database):
     withdraw(database, token)
     assert collect(database, "plain").answers.empty
     assert current_screen(database, token).outcome == "withdrawn"
-    (payee,) = running.payees(database, "plain")
+    (payee,) = pay.payees(database, "plain")
     assert (payee.outside_id, payee.state, payee.number) == ("5f3a", "completed", None)
     assert arrive(database, PANEL).outcome == "withdrawn"
     assert len(work(database, join(database))) == 4
-    assert running.erase_pay_list(database, "plain") == 1
-    assert running.payees(database, "plain") == []
+    assert pay.erase_pay_list(database, "plain") == 1
+    assert pay.payees(database, "plain") == []
 
 
 def test_what_was_erased_is_gone_from_the_files(tmp_path):
@@ -130,5 +141,5 @@ def test_what_was_erased_is_gone_from_the_files(tmp_path):
     withdraw(database, token)
     assert b"a private remark" not in on_disk()
     assert b"an-outside-id" in on_disk()
-    running.erase_pay_list(database, "plain")
+    pay.erase_pay_list(database, "plain")
     assert b"an-outside-id" not in on_disk()

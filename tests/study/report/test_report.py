@@ -116,7 +116,8 @@ def test_a_verdict_that_an_exclusion_changes_is_warned_of(answered):
     found = findings.experiments[0]
     turned = replace(found.with_excluded_by_hand[0], p=0.001, p_holm=0.002)
     assert "a verdict changes" not in words(report_of(findings, collected))
-    findings = replace(findings, experiments=(replace(found, with_excluded_by_hand=(turned,)),))
+    found = replace(found, with_excluded_by_hand=(turned,))
+    findings = replace(findings, experiments=(found, *findings.experiments[1:]))
     assert f"a verdict changes. {sentence(turned)}" in words(report_of(findings, collected))
 
 

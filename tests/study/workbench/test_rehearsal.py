@@ -48,13 +48,13 @@ def test_a_study_counts_as_open_only_while_it_is_this_draft_on_these_files(small
     courses = (small.folder.uploads / "demo-courses.xml").read_bytes()
     small.set(["data", "courses", "files"], [store(small.folder, "c.xml", io.BytesIO(courses))])
     open_study(Snapshot.of(small), location)
-    assert standing(original, location) == "unanswered"
+    assert standing(original, location) == "unused"
     set_state(Database(location), "small", "paused")
-    assert standing(Snapshot.of(small), location) == "unanswered"
+    assert standing(Snapshot.of(small), location) == "unused"
     open_study(Snapshot.of(small), location)
     assert standing(Snapshot.of(small), location) == "open"
     store(small.folder, "c.xml", io.BytesIO(courses + b"\n"))
-    assert standing(Snapshot.of(small), location) == "unanswered"
+    assert standing(Snapshot.of(small), location) == "unused"
 
 
 @pytest.mark.parametrize("entry", ["link", "panel", "invitation"])
@@ -78,7 +78,7 @@ def test_only_the_latest_rehearsals_are_kept_and_an_erased_one_is_made_again(sma
     for seed in range(KEPT + 2):
         small.set(["seed"], seed)
         latest = rehearse(Snapshot.of(small))
-    assert len([*small.folder.rehearsals.iterdir()]) == KEPT
+    assert len([*small.folder.rehearsals.glob("*.db")]) == KEPT
     latest.database.unlink()
     assert rehearse(Snapshot.of(small)).database.exists()
 
