@@ -14,8 +14,8 @@ from benchmarks.collaborators import collaborator_queries
 from benchmarks.measure import datasets, figure, timed
 from core.graph import read_graph
 from db.database import Database
-from study.building import build_study
-from study.study_file import parse_study_file
+from study.design.building import build_study
+from study.design.study_file import parse_study_file
 
 QUERIES = 80
 ON_ANSWERS = ("cluster-similarity", "cluster-relevance")

@@ -9,9 +9,9 @@ import numpy as np
 
 from benchmarks.measure import figure
 from benchmarks.null_studies import CONDITIONS, KINDS, Size, null_items, null_judgements
-from study.built import BuiltExperiment
-from study.findings.scoring import Scoring
-from study.stats import LEVEL, Comparison
+from study.analysis.findings.scoring import Scoring
+from study.analysis.stats import LEVEL, Comparison
+from study.model.stored import StoredExperiment
 
 SIZES = (Size(20, 80, 5), Size(15, 15, 5), Size(6, 20, 3))
 DESIGNS, RUNS_PER_DESIGN = 80, 25
@@ -31,7 +31,7 @@ def main() -> None:
 def null_comparisons(name: str, size: Size) -> Iterator[Comparison]:
     """Through the same scoring and the same tests as a real study's answers."""
     kind, random = KINDS[name], np.random.default_rng([*size, *name.encode()])
-    built = BuiltExperiment(name, name, kind.task, CONDITIONS, (), "")
+    built = StoredExperiment(name, name, kind.task, CONDITIONS, (), "")
     for _ in range(DESIGNS):
         items = null_items(kind, size, random)
         judgements = null_judgements(kind, size, items, RUNS_PER_DESIGN, random)

@@ -15,15 +15,15 @@ from random import Random
 import treejury
 from db import items
 from db.database import Database, Transaction
-from study.building import build_study
-from study.building.making import MadeExperiment, make
-from study.building.storing import Rows
-from study.items import Block, Content, Item
-from study.studies import SIMULATED, Study, load_study
-from study.study_file import read_study_file
-from study.tasks.answers import choices
-from study.tasks.navigation import MEASURES
-from study.tasks.task import Task
+from study.design.building import build_study
+from study.design.building.experiment_items import ExperimentItems, study_items
+from study.design.building.storing import Rows
+from study.design.study_file import read_study_file
+from study.model.items import Block, Content, Item
+from study.model.studies import SIMULATED, Study, load_study
+from study.model.tasks.answers import choices
+from study.model.tasks.navigation import MEASURES
+from study.model.tasks.task import Task
 
 TRIALS_EACH = 40
 
@@ -32,7 +32,7 @@ def fill_with_answers(database: Database, answers: int) -> str:
     """Stores at least that many, and returns the study's name."""
     file = read_study_file(Path(treejury.__file__).parent / "demo")
     built = build_study(database, file)
-    made = make(file, trusted=True, workers=1, progress=lambda _: None)
+    made = study_items(file, trusted=True, workers=1, progress=lambda _: None)
     copies = math.ceil(answers / (built.workload.items * file.settings.raters_per_item))
     larger = replace(made, experiments=[_copied(each, copies) for each in made.experiments])
     with database.write() as tx:
@@ -41,7 +41,7 @@ def fill_with_answers(database: Database, answers: int) -> str:
     return built.name
 
 
-def _copied(made: MadeExperiment, copies: int) -> MadeExperiment:
+def _copied(made: ExperimentItems, copies: int) -> ExperimentItems:
     materials = [
         replace(
             each,
@@ -52,7 +52,7 @@ def _copied(made: MadeExperiment, copies: int) -> MadeExperiment:
         for each in made.materials
     ]
     queries = tuple(each.query for each in materials)
-    return MadeExperiment(replace(made.built, queries=queries), materials, ())
+    return ExperimentItems(replace(made.stored, queries=queries), materials, ())
 
 
 def _without_stimuli(block: Block) -> Block:

@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from study.items import Hidden, Tag
-from study.stats.scores import Floats
-from study.tasks import standard
-from study.tasks.task import Task
+from study.analysis.stats.scores import Floats
+from study.model.items import Hidden, Tag
+from study.model.tasks import standard
+from study.model.tasks.task import Task
 
 CONDITIONS = A, B = "a", "b"
 

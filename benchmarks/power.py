@@ -19,15 +19,15 @@ from tempfile import TemporaryDirectory
 import treejury
 from benchmarks.measure import figure
 from db.database import Database
-from study.building import build_study
-from study.collected import collect
-from study.findings import findings_of
-from study.power import Power, power_of
-from study.power.planning import prospects_of
-from study.simulation import simulate
-from study.simulation.crowd import Crowd
-from study.stats import LEVEL, Comparison
-from study.study_file.reading import parse_study_file
+from study.analysis.collected import collect
+from study.analysis.findings import findings_of
+from study.analysis.power import Power, power_of
+from study.analysis.power.planning import prospects_of
+from study.analysis.stats import LEVEL, Comparison
+from study.design.building import build_study
+from study.design.study_file.reading import parse_study_file
+from study.fieldwork.simulation import simulate
+from study.fieldwork.simulation.crowd import Crowd
 
 STUDIES, EFFECT, TOLERANCE = 2000, 1.0, 0.05
 FAVOURED = ("lm", "best", "div", "pged", "paver", "three-level")

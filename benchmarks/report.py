@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 from benchmarks.many_answers import fill_with_answers
 from benchmarks.measure import figure, timed
 from db.database import Database
-from study.collected import collect
-from study.findings import findings_of
+from study.analysis.collected import collect
+from study.analysis.findings import findings_of
 
 TARGETS = {1: None, 100_000: 5, 1_000_000: 60}
 """Seconds by answers. The smallest study is the baseline: starting up, and drawing the charts."""

@@ -3,10 +3,12 @@
 from dataclasses import replace
 from pathlib import Path
 
-from study import participation
-from study.building import build_study
-from study.experiments.experiment import Experiment
-from study.items import (
+from study.design.building import build_study
+from study.design.experiments.experiment import Experiment
+from study.design.study_file import StudyFile
+from study.fieldwork import participation
+from study.fieldwork.participation import End, Instructions, current_screen
+from study.model.items import (
     Block,
     Content,
     Hidden,
@@ -17,11 +19,9 @@ from study.items import (
     Tag,
     tree_of_triples,
 )
-from study.participation import End, Instructions, current_screen
-from study.settings import StudySettings
-from study.study_file import StudyFile
-from study.tasks import standard
-from study.tasks.answers import choices
+from study.model.settings import StudySettings
+from study.model.tasks import standard
+from study.model.tasks.answers import choices
 
 
 class Plain(Experiment):

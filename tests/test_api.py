@@ -11,7 +11,7 @@ import pytest
 
 import treejury
 from tests.command_line import treejury as command
-from tests.study.report.studies import DEMO
+from tests.study.reporting.report.studies import DEMO
 
 FILMS = DEMO / "films.tsv"
 PAIR = ["Johnny Depp", "Helena Bonham Carter"]

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from db.database import Database
-from study.participation import Welcome, arrive
+from study.fieldwork.participation import Welcome, arrive
 from tests.browser.server import TREEJURY
 from tests.command_line import treejury
 from tests.plain_study import join, plain_study, work

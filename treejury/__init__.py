@@ -14,7 +14,7 @@ from core.errors import InputError
 from core.trees import Edge, Node, Tree
 from db.errors import StorageError
 from study import VERSION as __version__  # noqa: N811
-from study.methods.protocols import Distance, Ranking, Selector, Similarity, Verbalizer
+from study.design.methods.protocols import Distance, Ranking, Selector, Similarity, Verbalizer
 
 if TYPE_CHECKING:
     from treejury.api import (

@@ -12,8 +12,8 @@ from urllib.parse import urlencode
 
 from core.errors import InputError
 from db.database import Database, chosen_location
-from study.password import VARIABLE, new_password
-from study.studies import study_names
+from study.fieldwork.password import VARIABLE, new_password
+from study.model.studies import study_names
 from treejury._packages import HOME
 
 

@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 from benchmarks.crowd.film_study import NAME, build_film_study
 from benchmarks.measure import figure, timed
 from db.database import Database
-from study.collected import collect
-from study.participation import TurnedAwayError
+from study.analysis.collected import collect
+from study.fieldwork.participation import TurnedAwayError
 from tests.plain_study import join, plain_study, work
 
 RATERS = 25

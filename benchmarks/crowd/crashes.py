@@ -16,7 +16,7 @@ from benchmarks.crowd.film_study import NAME, build_film_study
 from benchmarks.measure import figure
 from db import participants
 from db.database import Database
-from study.collected import collect
+from study.analysis.collected import collect
 from tests.browser.server import Server
 from tests.postgres import Postgres
 

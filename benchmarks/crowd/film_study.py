@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from db.database import Database
-from study.building import build_study
-from study.study_file import parse_study_file
+from study.design.building import build_study
+from study.design.study_file import parse_study_file
 from treejury.commands.new import SAMPLES
 
 NAME = "crowd"

@@ -11,10 +11,10 @@ import streamlit as st
 from db.database import Database
 from db.errors import StorageError
 from pages.parts.text import literal
-from study import participation
-from study.participation import End, Instructions, Trial, TurnedAwayError, Welcome
-from study.tasks.answers import InvalidAnswerError
-from study.wording import Wording
+from study.fieldwork import participation
+from study.fieldwork.participation import End, Instructions, Trial, TurnedAwayError, Welcome
+from study.model.tasks.answers import InvalidAnswerError
+from study.model.wording import Wording
 
 
 @dataclass

@@ -6,8 +6,8 @@ import streamlit as st
 
 from pages.participant.actions import Visit
 from pages.parts.text import note, prose
-from study.participation import Welcome
-from study.wording import fill
+from study.fieldwork.participation import Welcome
+from study.model.wording import fill
 
 
 def show_consent(visit: Visit, screen: Welcome) -> None:

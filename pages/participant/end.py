@@ -5,8 +5,8 @@ import streamlit as st
 from pages.participant.actions import Visit
 from pages.participant.frame import show_way_out
 from pages.parts.text import literal, note, prose
-from study.participation import End
-from study.wording import Wording
+from study.fieldwork.participation import End
+from study.model.wording import Wording
 
 
 def show_end(visit: Visit, end: End) -> None:

@@ -7,8 +7,8 @@ import streamlit as st
 
 from pages.participant.actions import Visit
 from pages.parts.text import literal, paragraphs, prose
-from study.participation import Instructions, Trial
-from study.wording import Wording, fill
+from study.fieldwork.participation import Instructions, Trial
+from study.model.wording import Wording, fill
 
 
 def show_top(screen: Instructions | Trial, screen_id: str, below: str) -> None:

@@ -9,7 +9,7 @@ from pages.participant.actions import Visit
 from pages.participant.frame import show_top
 from pages.parts.stimuli import show_content
 from pages.parts.text import note, paragraphs
-from study.participation import Instructions
+from study.fieldwork.participation import Instructions
 
 
 def show_instructions(visit: Visit, screen: Instructions) -> None:

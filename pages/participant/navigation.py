@@ -7,10 +7,10 @@ import streamlit as st
 from pages.participant.actions import Visit
 from pages.parts.stimuli import show_content, show_panels
 from pages.parts.text import note
-from study.items import Menu, Stimulus
-from study.participation import Trial
-from study.tasks.navigation import BACK, EARLIER, GIVE_UP, MORE, Walk, choose
-from study.wording import fill
+from study.fieldwork.participation import Trial
+from study.model.items import Menu, Stimulus
+from study.model.tasks.navigation import BACK, EARLIER, GIVE_UP, MORE, Walk, choose
+from study.model.wording import fill
 
 
 def show_navigation(visit: Visit, trial: Trial, menu: Menu, step: str) -> None:

@@ -6,9 +6,9 @@ from html import escape
 import streamlit as st
 
 from pages.parts.text import literal
-from study.items import Question
-from study.tasks.answers import choices
-from study.wording import Wording
+from study.model.items import Question
+from study.model.tasks.answers import choices
+from study.model.wording import Wording
 
 
 def ask(questions: Sequence[Question], step: str, wording: Wording) -> dict[str, str]:

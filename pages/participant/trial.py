@@ -11,8 +11,8 @@ from pages.participant.navigation import show_navigation
 from pages.participant.questions import ask, height_of
 from pages.parts.stimuli import show_content
 from pages.parts.text import literal, note, prose
-from study.participation import Trial
-from study.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
+from study.fieldwork.participation import Trial
+from study.model.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
 
 _FRAME_HEIGHT = 165
 """The pixels taken by all but the drawings and the questions."""

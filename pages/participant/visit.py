@@ -14,7 +14,15 @@ from pages.participant.trial import show_trial
 from pages.parts.storage import database
 from pages.parts.style import add_keys
 from pages.parts.text import literal, prose
-from study.participation import End, Instructions, Screen, Trial, Welcome, arrive, new_token
+from study.fieldwork.participation import (
+    End,
+    Instructions,
+    Screen,
+    Trial,
+    Welcome,
+    arrive,
+    new_token,
+)
 
 
 def show() -> None:

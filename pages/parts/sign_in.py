@@ -10,7 +10,7 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pages.parts.upload_guard import signed_in_sessions
-from study.password import VARIABLE, Gate, new_password
+from study.fieldwork.password import VARIABLE, Gate, new_password
 
 _gate = Gate()
 

@@ -9,9 +9,9 @@ import streamlit as st
 from core.trees import Tree
 from core.trees.drawing import facts, lay_out, svg
 from pages.parts.text import paragraphs
-from study.items import Content, Stimulus
-from study.tasks.task import Task
-from study.wording import Wording
+from study.model.items import Content, Stimulus
+from study.model.tasks.task import Task
+from study.model.wording import Wording
 
 Panel = tuple[str, Stimulus]
 """A caption, which may be empty, and what stands below it."""

@@ -13,8 +13,8 @@ from pages.parts.sign_in import require_sign_in
 from pages.parts.storage import database
 from pages.parts.style import add_style
 from pages.parts.text import note
-from study.progress import has_answers
-from study.studies import study_names
+from study.fieldwork.progress import has_answers
+from study.model.studies import study_names
 
 
 @contextmanager

@@ -7,8 +7,8 @@ from pages.parts.routes import researcher_page
 from pages.parts.storage import database
 from pages.parts.text import literal, prose
 from pages.researcher.frame import study_screen
-from study.progress import Progress, has_answers, progress_of
-from study.studies import study_names
+from study.fieldwork.progress import Progress, has_answers, progress_of
+from study.model.studies import study_names
 
 _FIRST_STEPS = {
     "link": "Share the link, or show it to a room under Present.",

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from study.chart_style import BLUE, Spec
+from study.reporting.chart_style import BLUE, Spec
 from study.workbench.clusters import Clustered
 
 _WITHIN, _BETWEEN, _CHOSEN = BLUE, "#8795a3", "#8a5a00"

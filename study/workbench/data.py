@@ -13,7 +13,7 @@ from core.graph import Graph
 from core.graph.related_pairs import related_pairs
 from core.verbalize import Lexicon
 from core.xmlsearch import Document
-from study.sources import DataSettings, Sources
+from study.design.sources import DataSettings, Sources
 from study.workbench.folder import Folder
 from study.workbench.terms import Terms
 from study.workbench.uploads import Version, version_of

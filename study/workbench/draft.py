@@ -16,8 +16,8 @@ from tomlkit.exceptions import TOMLKitError
 
 from core.errors import InputError
 from core.files import read_text
-from study.experiments import KINDS
-from study.study_file import StudyFile, parse_study_file
+from study.design.experiments import KINDS
+from study.design.study_file import StudyFile, parse_study_file
 from study.workbench.folder import Folder, write_whole
 from study.workbench.uploads import file_names, safe_name
 

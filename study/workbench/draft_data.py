@@ -7,9 +7,9 @@ import tomlkit
 from pydantic import ValidationError
 
 from core.errors import InputError
-from study.experiments import KINDS
-from study.export.file_names import file_stem
-from study.sources import DataSettings
+from study.design.experiments import KINDS
+from study.design.sources import DataSettings
+from study.reporting.export.file_names import file_stem
 from study.workbench.draft import Draft, Table
 
 

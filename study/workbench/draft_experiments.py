@@ -8,7 +8,7 @@ from typing import Any
 import tomlkit
 from tomlkit.items import AoT, Array
 
-from study.experiments import KINDS
+from study.design.experiments import KINDS
 from study.workbench.draft import Draft, Table, name_of
 from study.workbench.draft_data import data_name
 from study.workbench.terms import Terms, join_terms, split_terms

@@ -10,8 +10,8 @@ from typing import Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
-from study.experiments import Experiment
-from study.section import Section
+from study.design.experiments import Experiment
+from study.model.section import Section
 
 LABELS = {
     "top": "Answers",

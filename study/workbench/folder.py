@@ -37,8 +37,8 @@ class Folder:
         return self.root / "draft.toml"
 
     @property
-    def rehearsals(self) -> Path:
-        return self.root / "rehearsals"
+    def builds(self) -> Path:
+        return self.root / "builds"
 
 
 def write_whole(path: Path, content: IO[bytes]) -> None:

@@ -8,11 +8,11 @@ from core.errors import InputError
 from db import participants, studies
 from db.database import Database
 from db.studies import StudyRow
-from study.building import Build, build_study
-from study.running import set_state
-from study.sources import Sources
-from study.studies import REAL
-from study.workbench.rehearsal import Snapshot
+from study.design.building import Build, build_study
+from study.design.sources import Sources
+from study.fieldwork.running import set_state
+from study.model.studies import REAL
+from study.workbench.draft_build import Snapshot
 from study.workbench.worker_process import tell
 
 Standing = Literal["new", "open", "unused", "frozen"]

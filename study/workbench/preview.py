@@ -1,4 +1,4 @@
-"""A copy of a rehearsal to take part in. It is erased, with its answers, once nothing uses it."""
+"""A copy of the built draft to take part in. It is erased, with its answers, once unused."""
 
 import shutil
 import weakref
@@ -6,19 +6,19 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 from db.database import Database
-from study.participation import Instructions, Trial, answer, begin, current_screen, move
-from study.running import invite
-from study.studies import load_study
-from study.tasks.answers import choices
-from study.tasks.navigation import GIVE_UP
-from study.workbench.rehearsal import Rehearsal
+from study.fieldwork.participation import Instructions, Trial, answer, begin, current_screen, move
+from study.fieldwork.running import invite
+from study.model.studies import load_study
+from study.model.tasks.answers import choices
+from study.model.tasks.navigation import GIVE_UP
+from study.workbench.draft_build import DraftBuild
 
 
 class Preview:
-    def __init__(self, rehearsal: Rehearsal) -> None:
-        self._name = rehearsal.name
+    def __init__(self, build: DraftBuild) -> None:
+        self._name = build.name
         folder = Path(mkdtemp(prefix="treejury-preview-"))
-        self.database = Database(shutil.copyfile(rehearsal.database, folder / "preview.db"))
+        self.database = Database(shutil.copyfile(build.database, folder / "preview.db"))
         self.close = weakref.finalize(self, _erase, self.database, folder)
 
     def link(self) -> dict[str, str]:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pydantic import ValidationError
 
 from core.errors import InputError
-from study.experiments import KINDS
-from study.sources import Sources
+from study.design.experiments import KINDS
+from study.design.sources import Sources
 from study.workbench.draft import Table
 from study.workbench.folder import Folder
 

@@ -7,7 +7,7 @@ from tests.browser.accessibility import serious_faults
 from tests.browser.chromium import LAPTOP, PHONE
 from tests.browser.server import PASSWORD, Server
 from tests.command_line import treejury
-from tests.study.review.studies import built, dictate
+from tests.study.reporting.review.studies import built, dictate
 
 
 def test_no_researchers_screen_has_a_serious_fault_or_scrolls_sideways(new_page, tmp_path):

@@ -7,9 +7,9 @@ import pytest
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from db.database import Database
-from study.collected import collect
-from study.participation import Instructions, current_screen
-from study.tasks.navigation import PAGE_SIZE
+from study.analysis.collected import collect
+from study.fieldwork.participation import Instructions, current_screen
+from study.model.tasks.navigation import PAGE_SIZE
 from tests.browser.accessibility import serious_faults
 from tests.browser.chromium import PHONE
 from tests.browser.participant import Participant

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from db.database import Database
-from study.collected import collect
+from study.analysis.collected import collect
 from tests.browser.chromium import PHONE
 from tests.browser.participant import Participant
 from tests.browser.server import Server

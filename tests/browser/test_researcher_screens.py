@@ -6,12 +6,12 @@ import pytest
 import segno
 from playwright.sync_api import expect
 
-from study.review.tags import tags_of
+from study.reporting.review.tags import tags_of
 from tests.browser.chromium import PHONE
 from tests.browser.researcher import sign_in
 from tests.browser.server import Server
-from tests.study.report.studies import HOSTILE, rows_of
-from tests.study.review.studies import built, dictate
+from tests.study.reporting.report.studies import HOSTILE, rows_of
+from tests.study.reporting.review.studies import built, dictate
 
 
 @pytest.fixture(scope="module")

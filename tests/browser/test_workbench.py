@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from db.database import Database
-from study.progress import progress_of
-from study.studies import study_names
+from study.fieldwork.progress import progress_of
+from study.model.studies import study_names
 from tests.browser.chromium import PHONE
 from tests.browser.participant import Participant
 from tests.browser.researcher import sign_in

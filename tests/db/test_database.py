@@ -14,7 +14,7 @@ from db.database import Database
 from db.errors import StorageError
 from db.schema import MIGRATIONS, REVISION, VERSION_TABLE
 from db.tables import metadata
-from study.collected import collect
+from study.analysis.collected import collect
 from tests.browser.server import free_port
 from tests.command_line import treejury
 from tests.plain_study import join, plain_study, work

@@ -9,8 +9,8 @@ from filelock import FileLock
 from db import database as module
 from db.database import Database
 from db.errors import StorageError
-from study.participation import withdraw
-from study.progress import progress_of
+from study.fieldwork.participation import withdraw
+from study.fieldwork.progress import progress_of
 from tests.browser.server import free_port
 from tests.command_line import treejury
 from tests.plain_study import join, plain_study, work

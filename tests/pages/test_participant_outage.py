@@ -5,7 +5,7 @@ from streamlit.testing.v1 import AppTest
 
 from db.database import Database
 from db.errors import StorageError
-from study.collected import collect
+from study.analysis.collected import collect
 from tests.browser.server import ROOT
 from tests.plain_study import join, plain_study, trial_of
 

@@ -9,16 +9,16 @@ import pytest
 from db import items, studies
 from db.backup import back_up
 from db.database import Database
-from study import participation
-from study.assignment.shares import all_shares
-from study.assignment.workload import minutes_for
-from study.progress import progress_of
-from study.review.analysis import analysis_of
-from study.review.items import items_behind
-from study.studies import load_study, study_names
+from study.design.assignment.shares import all_shares
+from study.design.assignment.workload import minutes_for
+from study.fieldwork import participation
+from study.fieldwork.progress import progress_of
+from study.model.studies import load_study, study_names
+from study.reporting.review.analysis import analysis_of
+from study.reporting.review.items import items_behind
 from tests.browser.server import free_port
 from tests.command_line import treejury
-from tests.study.report.studies import always
+from tests.study.reporting.report.studies import always
 
 
 def start(database):

@@ -7,17 +7,17 @@ from streamlit.testing.v1 import AppTest
 
 from db.database import Database
 from pages.researcher.present.obstacles import network_obstacle
-from study import participation, pay, running
-from study.building import build_study
-from study.progress import progress_of
-from study.report import Chart, Section, Table, Text
-from study.review.analysis import analysis_of
-from study.review.tags import tags_of
-from study.simulation import simulate
-from study.study_file import parse_study_file
+from study.design.building import build_study
+from study.design.study_file import parse_study_file
+from study.fieldwork import participation, pay, running
+from study.fieldwork.progress import progress_of
+from study.fieldwork.simulation import simulate
+from study.reporting.report import Chart, Section, Table, Text
+from study.reporting.review.analysis import analysis_of
+from study.reporting.review.tags import tags_of
 from tests.plain_study import join, work
-from tests.study.report.studies import HOSTILE
-from tests.study.review.studies import OURS, THEIRS, built, dictate
+from tests.study.reporting.report.studies import HOSTILE
+from tests.study.reporting.review.studies import OURS, THEIRS, built, dictate
 
 SCREENS = ("studies", "monitor", "results", "present")
 
@@ -214,7 +214,7 @@ def test_a_tag_typed_beside_a_reason_is_stored(database):
 
 def test_no_file_is_made_before_it_is_asked_for(database):
     dictate(database)
-    with mock.patch("study.review.downloads.as_html") as as_html:
+    with mock.patch("study.reporting.review.downloads.as_html") as as_html:
         app = opened("results", tab="Downloads")
     assert len(app.get("download_button")) == 5
     as_html.assert_not_called()

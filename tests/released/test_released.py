@@ -11,7 +11,7 @@ import pytest
 from core.verbalize import lexicon
 from core.verbalize.phrases import Wording
 from db.database import Database
-from study.participation import End, answer, move
+from study.fieldwork.participation import End, answer, move
 from tests.command_line import treejury
 from tests.plain_study import good_answer, trial_of
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from study import outside
-from study.outside.json_form import analysis_to_json, run_scores_to_json
+from study.analysis import outside
+from study.analysis.outside.json_form import analysis_to_json, run_scores_to_json
 from treejury.api.values import File, as_printed, listed
 from treejury.terminal import notice
 

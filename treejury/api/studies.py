@@ -12,16 +12,16 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from db.database import Database
-from study import simulation
-from study.building import build_study
-from study.building.given import with_graphs
-from study.collected import collect, contents_of
-from study.export import tables
-from study.export.files import payees_of
-from study.findings import findings_of
-from study.findings.results import StudyFindings
-from study.report.frames import comparisons_frame, means_frame
-from study.study_file import read_study_file
+from study.analysis.collected import collect, contents_of
+from study.analysis.findings import findings_of
+from study.analysis.findings.results import StudyFindings
+from study.design.building import build_study
+from study.design.building.given import with_graphs
+from study.design.study_file import read_study_file
+from study.fieldwork import simulation
+from study.reporting.export import tables
+from study.reporting.export.files import payees_of
+from study.reporting.report.frames import comparisons_frame, means_frame
 from treejury.api.values import File, checked_network, listed
 from treejury.terminal import notice
 

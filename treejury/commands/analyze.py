@@ -9,7 +9,7 @@ from treejury.options import AsJson
 from treejury.terminal import notice, print_json, print_table
 
 if TYPE_CHECKING:
-    from study.outside import Analysis
+    from study.analysis.outside import Analysis
 
 Names = list[str] | None
 
@@ -44,8 +44,8 @@ def analyze(
     as_json: AsJson = False,
 ) -> None:
     """Compare conditions and measure agreement in a table of ratings."""
-    from study.outside import Columns, analyze_ratings, read_ratings
-    from study.outside.json_form import analysis_to_json
+    from study.analysis.outside import Columns, analyze_ratings, read_ratings
+    from study.analysis.outside.json_form import analysis_to_json
 
     columns = Columns(
         rater, score, query or (), condition, item or (), rater_columns or (), missing or (), levels
@@ -59,7 +59,7 @@ def analyze(
 
 
 def _print(analysis: "Analysis") -> None:
-    from study.stats import caveats, verdict
+    from study.analysis.stats import caveats, verdict
 
     print(
         f"Scores: {analysis.scores:,}. Raters: {analysis.raters:,}. Queries: {analysis.queries:,}."

@@ -23,8 +23,8 @@ def build(
 ) -> None:
     """Run the algorithms, and store the items that participants will see."""
     from db.database import Database
-    from study.building import build_study
-    from study.study_file import read_study_file
+    from study.design.building import build_study
+    from study.design.study_file import read_study_file
 
     workers = workers or min(os.cpu_count() or 1, 4)
     with progress() as say:

@@ -86,18 +86,18 @@ def _is_current(row: "StudyRow", bundled: _Bundled) -> bool:
 def _build(database: "Database", bundled: _Bundled) -> None:
     with progress() as say:
         say(f"Building {bundled.name}")
-        from study.building import build_study
-        from study.study_file import read_study_file
+        from study.design.building import build_study
+        from study.design.study_file import read_study_file
 
         build_study(database, read_study_file(bundled.file), progress=say)
 
 
 def _simulate(database: "Database", bundled: _Bundled) -> None:
-    from study.progress import progress_of
+    from study.fieldwork.progress import progress_of
 
     present = len(progress_of(database, bundled.name, simulated=True).people)
     if present < bundled.simulated_people:
-        from study.simulation import simulate
+        from study.fieldwork.simulation import simulate
 
         with progress() as say:
             missing = bundled.simulated_people - present

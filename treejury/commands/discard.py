@@ -17,7 +17,7 @@ def discard(
 ) -> None:
     """Delete a study's real participants after a backup, so that it can be changed again."""
     from db.database import Database
-    from study.running import discard_participants
+    from study.fieldwork.running import discard_participants
 
     backup = discard_participants(Database(db), name, people)
     print(f"Discarded {many(people, 'participant')} of {name}. {backup} still has their answers.")

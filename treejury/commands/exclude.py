@@ -17,7 +17,7 @@ def exclude(
 ) -> None:
     """Leave a participant out of the findings, and return their items to the pool."""
     from db.database import Database
-    from study import running
+    from study.fieldwork import running
 
     if undo:
         running.undo_exclusion(Database(db), name, participant, simulated)

@@ -20,7 +20,7 @@ def export(
 ) -> None:
     """Write answers.csv and the files that explain it."""
     from db.database import Database
-    from study.export import export_files, write_export
+    from study.reporting.export import export_files, write_export
 
     files = export_files(Database(db), name, simulated, outside_ids)
     write_export(files, out)

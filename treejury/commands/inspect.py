@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from core.graph import Graph
     from core.graph.overview import Overview
     from core.verbalize import Lexicon
-    from study.suggestions import Queries
+    from study.design.suggestions import Queries
 
 SHOWN = 15
 
@@ -37,7 +37,7 @@ def inspect(
     """Show what a graph holds and what was skipped, and suggest queries."""
     from core.graph.overview import overview
     from core.verbalize.proofreading import relation_sentences
-    from study.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
+    from study.design.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
 
     with progress() as say:
         say("Reading the graph")
@@ -64,8 +64,8 @@ def _read(paths: list[Path], data: str | None) -> "tuple[Graph, Lexicon]":
     if not paths:
         raise InputError("Name a graph or a study file, as in: treejury inspect films.tsv")
     if len(paths) == 1 and paths[0].suffix.lower() == ".toml":
-        from study.sources import Sources
-        from study.study_file import read_study_file
+        from study.design.sources import Sources
+        from study.design.study_file import read_study_file
 
         tables = read_study_file(paths[0]).data
         if data is None and len(tables) > 1:

@@ -17,8 +17,8 @@ def invite(
 ) -> None:
     """Print links that each admit one person."""
     from db.database import Database
-    from study import running
-    from study.studies import load_study
+    from study.fieldwork import running
+    from study.model.studies import load_study
     from treejury.server import address_of
 
     url = url or address_of()

@@ -21,8 +21,8 @@ def ndcg(
     as_json: AsJson = False,
 ) -> None:
     """Score a run by NDCG, as trec_eval does, beside what a random order would get."""
-    from study.outside import score_run
-    from study.outside.json_form import run_scores_to_json
+    from study.analysis.outside import score_run
+    from study.analysis.outside.json_form import run_scores_to_json
 
     scores = score_run(qrels, run, at, exponential)
     notice(*scores.notices)

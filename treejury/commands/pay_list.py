@@ -29,7 +29,7 @@ def pay_list(
     """Print, as CSV, each panel member's identifiers and how their visit ended."""
     from db import erasure
     from db.database import Database
-    from study import pay
+    from study.fieldwork import pay
 
     database = Database(db)
     if erase + approve + (bonus is not None) > 1 or (erase and outcome):

@@ -34,9 +34,9 @@ def power(
 ) -> None:
     """Work out the chance of finding a difference, and the people and queries needed for 80%."""
     from db.database import Database
-    from study.collected import collect
-    from study.power import advice, power_of_file
-    from study.study_file import read_study_file
+    from study.analysis.collected import collect
+    from study.analysis.power import advice, power_of_file
+    from study.design.study_file import read_study_file
 
     study, differences = read_study_file(file), dict(map(_named_number, difference or ()))
     answers = collect(Database(db), pilot, simulated) if pilot else None

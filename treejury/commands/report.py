@@ -13,7 +13,7 @@ from treejury.options import AsJson, DatabaseOption, Simulated, StudyName
 from treejury.terminal import notice, print_json, print_table
 
 if TYPE_CHECKING:
-    from study.report import Part, Report, Text
+    from study.reporting.report import Part, Report, Text
 
 
 def report(
@@ -35,9 +35,9 @@ def report(
 ) -> None:
     """Say what the answers show."""
     from db.database import Database
-    from study.collected import collect
-    from study.findings import findings_of
-    from study.report import findings_to_json, report_of
+    from study.analysis.collected import collect
+    from study.analysis.findings import findings_of
+    from study.reporting.report import findings_to_json, report_of
 
     if out and out.suffix.lower() not in (".html", ".htm"):
         raise InputError(
@@ -62,7 +62,7 @@ def report(
 
 
 def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
-    from study.report import as_html, table_files
+    from study.reporting.report import as_html, table_files
 
     if out:
         out.parent.mkdir(parents=True, exist_ok=True)
@@ -76,8 +76,8 @@ def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
 
 
 def _print_parts(parts: Sequence["Part"]) -> None:
-    from study.report import Section, Table, Text
-    from study.report.cells import printable
+    from study.reporting.report import Section, Table, Text
+    from study.reporting.report.cells import printable
 
     for part in parts:
         match part:
@@ -100,13 +100,13 @@ def _print_text(text: "Text") -> None:
 
 
 def _print_heading(title: str, rule: str) -> None:
-    from study.report.cells import printable
+    from study.reporting.report.cells import printable
 
     print(printable(title), rule * len(title), sep="\n")
 
 
 def _wrapped(text: str, indent: str = "") -> str:
-    from study.report.cells import printable
+    from study.reporting.report.cells import printable
 
     width = min(get_terminal_size((100, 0)).columns, 100)
     return fill(

@@ -27,7 +27,7 @@ def simulate(
 ) -> None:
     """Let simulated participants answer a study. They take no real participant's place."""
     from db.database import Database
-    from study import simulation
+    from study.fieldwork import simulation
 
     with progress() as say:
         count = simulation.simulate(

@@ -22,7 +22,7 @@ def close(name: StudyName, db: DatabaseOption = None) -> None:
 
 def _set(name: str, state: Literal["open", "paused", "closed"], db: str | None) -> None:
     from db.database import Database
-    from study.running import set_state
+    from study.fieldwork.running import set_state
 
     set_state(Database(db), name, state)
     print(f"{name} is {state}.")

@@ -8,7 +8,7 @@ from treejury.options import DatabaseOption, Simulated
 from treejury.terminal import print_table
 
 if TYPE_CHECKING:
-    from study.progress import Progress
+    from study.fieldwork.progress import Progress
 
 
 def status(
@@ -19,8 +19,8 @@ def status(
     """Show the progress of every study, or of one in detail."""
     from db import erasure
     from db.database import Database
-    from study.progress import progress_of
-    from study.studies import study_names
+    from study.fieldwork.progress import progress_of
+    from study.model.studies import study_names
 
     database = Database(db)
     names = [name] if name else study_names(database)
@@ -43,7 +43,7 @@ def _summary(progress: "Progress") -> str:
 
 
 def _print_details(progress: "Progress", pool: str) -> None:
-    from study.times import minute
+    from study.model.times import minute
 
     print()
     print_table(

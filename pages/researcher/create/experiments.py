@@ -7,7 +7,7 @@ import streamlit as st
 from pages.parts.text import literal, note, prose
 from pages.researcher.bench.files import data_files, show_uploads
 from pages.researcher.create.bound import bound, click, edit_field
-from study.experiments import KINDS
+from study.design.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft, Table, name_of
 from study.workbench.draft_data import choose_files, files_of

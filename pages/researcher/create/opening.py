@@ -9,11 +9,11 @@ from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import edit_field
 from pages.researcher.create.size import show_size
-from study.settings import StudySettings
+from study.model.settings import StudySettings
 from study.workbench.draft import Draft
+from study.workbench.draft_build import Snapshot, build_draft
 from study.workbench.fields import fields_of
 from study.workbench.opening import open_study, standing
-from study.workbench.rehearsal import Snapshot, rehearse
 
 _ONWARD = ":material/arrow_forward:"
 _WARNINGS = {
@@ -32,7 +32,7 @@ def show(draft: Draft) -> None:
             edit_field(draft, (), values, field)
     snapshot = Snapshot.of(draft)
     file = snapshot.file()
-    show_size(in_worker(rehearse, snapshot))
+    show_size(in_worker(build_draft, snapshot))
     stands = in_worker(standing, snapshot, chosen_location())
     if stands == "open":
         _show_link(file.settings)

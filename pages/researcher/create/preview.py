@@ -6,10 +6,10 @@ from pages.participant.actions import Visit
 from pages.participant.visit import show_visit
 from pages.parts.style import add_style
 from pages.researcher.bench.work import in_worker
-from study.participation import new_token
+from study.fieldwork.participation import new_token
 from study.workbench.draft import Draft
+from study.workbench.draft_build import Snapshot, build_draft
 from study.workbench.preview import Preview
-from study.workbench.rehearsal import Snapshot, rehearse
 
 
 def show(draft: Draft) -> None:
@@ -18,7 +18,7 @@ def show(draft: Draft) -> None:
         # While they answer, the worker is not asked again: it may be busy for another tab.
         if st.session_state.get("previewed") != snapshot:
             discard()
-            preview = Preview(in_worker(rehearse, snapshot))
+            preview = Preview(in_worker(build_draft, snapshot))
             visit = Visit(preview.database, preview.link(), new_token())
             st.session_state.update(previewed=snapshot, previewing=(preview, visit))
     preview, visit = st.session_state["previewing"]

@@ -6,10 +6,10 @@ from pages.parts.text import note, prose
 from pages.researcher.bench.messages import show_notices
 from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import edit_field
-from study.settings import StudySettings
+from study.model.settings import StudySettings
 from study.workbench.draft import Draft
+from study.workbench.draft_build import DraftBuild, Snapshot, build_draft, chances
 from study.workbench.fields import fields_of
-from study.workbench.rehearsal import Rehearsal, Snapshot, chances, rehearse
 
 _KEYS = ("raters_per_item", "trials_per_participant", "attention_checks", "cannot_judge")
 
@@ -20,7 +20,7 @@ def show(draft: Draft) -> None:
         for field in fields_of(StudySettings, _KEYS):
             edit_field(draft, (), values, field)
     snapshot = Snapshot.of(draft)
-    show_size(in_worker(rehearse, snapshot))
+    show_size(in_worker(build_draft, snapshot))
     prose(
         "The chance of finding a true difference of half a standard deviation, after Holm's "
         "correction. The variances are those of simulated people, so take it as a guide.",
@@ -33,14 +33,14 @@ def show(draft: Draft) -> None:
         st.button("Work out the power", on_click=lambda: st.session_state.update(powered=snapshot))
 
 
-def show_size(rehearsal: Rehearsal) -> None:
-    work = rehearsal.workload
+def show_size(build: DraftBuild) -> None:
+    work = build.workload
     figures = {"Items": work.items, "People needed": work.people, "Minutes each": work.minutes}
     with st.container(key="size", horizontal=True, vertical_alignment="bottom"):
         for label, number in figures.items():
             st.metric(label, f"{number:,}", width="content")
         st.metric("Trials each", work.trials_each, width="content")
-        show_notices("Left out or assumed", rehearsal.notices)
+        show_notices("Left out or assumed", build.notices)
 
 
 def _show_power(snapshot: Snapshot) -> None:

@@ -5,8 +5,8 @@ import streamlit as st
 from pages.parts.text import literal, note
 from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import edit_text
-from study.settings import StudySettings
-from study.wording import Wording
+from study.model.settings import StudySettings
+from study.model.wording import Wording
 from study.workbench.draft import Draft, name_of
 from study.workbench.task_words import standard_words
 

@@ -12,8 +12,8 @@ from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker, worker
 from pages.researcher.explore.controls import ask_settings, offer_to_add
 from pages.researcher.explore.drawings import offer_download, offer_svg, show_drawing
-from study.chart_style import Spec
-from study.experiments.on_answers import FEWEST_ANSWERS
+from study.design.experiments.on_answers import FEWEST_ANSWERS
+from study.reporting.chart_style import Spec
 from study.workbench.cluster_charts import chart_as_svg, curve, dendrogram
 from study.workbench.clusters import Clustered, clusterings
 from study.workbench.data import Data

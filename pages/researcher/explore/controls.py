@@ -10,7 +10,7 @@ from pages.parts.routes import researcher_page
 from pages.parts.text import note
 from pages.researcher.bench.inputs import show_input
 from pages.researcher.bench.work import folder
-from study.experiments import KINDS
+from study.design.experiments import KINDS
 from study.workbench.data import Data
 from study.workbench.draft import Draft
 from study.workbench.draft_experiments import add_query

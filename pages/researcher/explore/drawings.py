@@ -7,9 +7,9 @@ import streamlit as st
 from core.trees import Tree
 from core.trees.drawing import facts, lay_out, svg
 from pages.parts.stimuli import show_panels
-from study.export.file_names import file_stem
-from study.items import Stimulus
-from study.wording import Wording
+from study.model.items import Stimulus
+from study.model.wording import Wording
+from study.reporting.export.file_names import file_stem
 
 
 def show_drawing(tree: Tree) -> None:

@@ -8,7 +8,7 @@ from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker
 from pages.researcher.explore.controls import ask_settings, offer_to_add
 from pages.researcher.explore.drawings import offer_download, show_drawing
-from study.experiments.on_patterns import PatternExperiment
+from study.design.experiments.on_patterns import PatternExperiment
 from study.workbench.data import Data
 from study.workbench.summaries import Told, summaries
 from study.workbench.terms import Terms

@@ -13,7 +13,7 @@ from pages.researcher.frame import (
 )
 from pages.researcher.monitor import controls
 from pages.researcher.monitor.live import show_live
-from study.progress import progress_of
+from study.fieldwork.progress import progress_of
 
 
 def show() -> None:

@@ -8,10 +8,10 @@ from core.errors import InputError
 from pages.parts.links import invitation_link, participant_link
 from pages.parts.storage import database
 from pages.parts.text import note, prose
-from study import pay, running
-from study.progress import Progress
-from study.studies import Study
-from study.times import minute
+from study.fieldwork import pay, running
+from study.fieldwork.progress import Progress
+from study.model.studies import Study
+from study.model.times import minute
 
 _VERBS: dict[running.State, str] = {"open": "Open", "paused": "Pause", "closed": "Close"}
 _MEANINGS = {

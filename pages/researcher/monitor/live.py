@@ -7,7 +7,7 @@ import streamlit as st
 from pages.parts.storage import database
 from pages.parts.text import literal, note, prose
 from pages.researcher.frame import explaining_errors
-from study.progress import Coverage, Person, Progress, progress_of
+from study.fieldwork.progress import Coverage, Person, Progress, progress_of
 
 _REFRESH_SECONDS = 5
 

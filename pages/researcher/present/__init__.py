@@ -11,7 +11,7 @@ from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_screen
 from pages.researcher.present.charts import show_tallies
 from pages.researcher.present.obstacles import entry_obstacle, network_obstacle
-from study.progress import progress_of
+from study.fieldwork.progress import progress_of
 
 
 def show() -> None:

@@ -6,9 +6,9 @@ from core.plurals import many
 from pages.parts.storage import database
 from pages.parts.text import note, prose
 from pages.researcher.frame import explaining_errors
-from study.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
-from study.review.analysis import analysis_of
-from study.review.tallies import Tally
+from study.reporting.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
+from study.reporting.review.analysis import analysis_of
+from study.reporting.review.tallies import Tally
 
 _REFRESH_SECONDS = 3
 _SHORTEST_AXIS, _ROW_HEIGHT = 10, 36

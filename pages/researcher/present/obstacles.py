@@ -3,7 +3,7 @@
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
-from study.progress import Progress
+from study.fieldwork.progress import Progress
 
 _RESTART = "Start TreeJury again with --host 0.0.0.0."
 _REOPEN = (

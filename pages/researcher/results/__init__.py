@@ -8,8 +8,8 @@ from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_
 from pages.researcher.results.downloads import show_downloads
 from pages.researcher.results.findings import show_findings
 from pages.researcher.results.reasons import show_reasons
-from study.progress import has_answers
-from study.review.analysis import Analysis, analysis_of
+from study.fieldwork.progress import has_answers
+from study.reporting.review.analysis import Analysis, analysis_of
 
 _TABS = {"Findings": show_findings, "Reasons": show_reasons, "Downloads": show_downloads}
 

@@ -6,9 +6,9 @@ from functools import partial
 import streamlit as st
 
 from pages.parts.text import prose
-from study.export.files import payees_of
-from study.review import downloads
-from study.review.analysis import Analysis
+from study.reporting.export.files import payees_of
+from study.reporting.review import downloads
+from study.reporting.review.analysis import Analysis
 
 
 def show_downloads(analysis: Analysis) -> None:

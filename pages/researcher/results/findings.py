@@ -7,10 +7,10 @@ import streamlit as st
 from pages.parts.text import literal, prose
 from pages.researcher.results.items import show_items
 from pages.researcher.results.parts import show_chart, show_table, show_text
-from study.findings.results import ExperimentFindings
-from study.report import Chart, Part, Section, Table, Text
-from study.report.sentences import sentence
-from study.review.analysis import Analysis
+from study.analysis.findings.results import ExperimentFindings
+from study.reporting.report import Chart, Part, Section, Table, Text
+from study.reporting.report.sentences import sentence
+from study.reporting.review.analysis import Analysis
 
 
 def show_findings(analysis: Analysis) -> None:

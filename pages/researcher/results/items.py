@@ -10,17 +10,17 @@ from pages.parts.stimuli import show_panels
 from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import one_page, show_table
-from study.collected import contents_of
-from study.items import Content
-from study.report import Table
-from study.report.cells import Cell, number
-from study.report.tables import in_a_sentence, title_of
-from study.review.analysis import Analysis
-from study.review.items import RatedItem, items_behind
-from study.review.responses import ABSTAINED, Response, responses_to, side_names
-from study.stats import Comparison
-from study.tasks.task import Task
-from study.wording import Wording
+from study.analysis.collected import contents_of
+from study.analysis.stats import Comparison
+from study.model.items import Content
+from study.model.tasks.task import Task
+from study.model.wording import Wording
+from study.reporting.report import Table
+from study.reporting.report.cells import Cell, number
+from study.reporting.report.tables import in_a_sentence, title_of
+from study.reporting.review.analysis import Analysis
+from study.reporting.review.items import RatedItem, items_behind
+from study.reporting.review.responses import ABSTAINED, Response, responses_to, side_names
 
 _PAGE_SIZE = 5
 
@@ -53,7 +53,7 @@ def show_items(analysis: Analysis, experiment: str, comparison: Comparison | Non
         contents = contents_of(analysis.database, analysis.collected, numbers)
         for item in page:
             with st.container(border=True):
-                _show_item(item, contents[item.number], answered.built.task, wording)
+                _show_item(item, contents[item.number], answered.experiment.task, wording)
                 own = [each for each in responses if each.item == item.number]
                 show_table(_answers_table(own, analysis.simulated))
 

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 import streamlit as st
 
-from study.report import Chart, Table, Text
-from study.report.marks import for_a_phone
+from study.reporting.report import Chart, Table, Text
+from study.reporting.report.marks import for_a_phone
 
 T = TypeVar("T")
 

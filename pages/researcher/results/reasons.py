@@ -9,10 +9,10 @@ from db.errors import StorageError
 from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import one_page, show_table, show_text
-from study.report import Text
-from study.review.analysis import Analysis
-from study.review.responses import Response, responses_with_reasons
-from study.review.tags import Tags, set_tags, tag_counts, tags_of
+from study.reporting.report import Text
+from study.reporting.review.analysis import Analysis
+from study.reporting.review.responses import Response, responses_with_reasons
+from study.reporting.review.tags import Tags, set_tags, tag_counts, tags_of
 
 _PAGE_SIZE = 10
 

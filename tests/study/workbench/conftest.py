@@ -1,6 +1,6 @@
 import pytest
 
-from study.sources import DataSettings
+from study.design.sources import DataSettings
 from study.workbench.data import Data
 from study.workbench.draft import Draft
 from study.workbench.folder import Folder

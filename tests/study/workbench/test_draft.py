@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from core.associations import AssociationSettings
 from core.errors import InputError
-from study.experiments import KINDS
+from study.design.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft
 from study.workbench.draft_data import choose_files, data_settings

@@ -1,0 +1,121 @@
+"""One experiment's findings."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import pandas as pd
+
+from study.analysis.findings import comparisons, spread
+from study.analysis.findings.balance import balance_of
+from study.analysis.findings.judgements import judged_questions, judgements_of
+from study.analysis.findings.results import ExperimentFindings, Reason
+from study.analysis.findings.scoring import Scoring
+from study.analysis.stats import Measure
+from study.model.items import Hidden
+from study.model.measures import SUCCESS
+from study.model.settings import Plan
+from study.model.stored import StoredExperiment
+from study.model.tasks.answers import CANNOT_JUDGE
+
+
+@dataclass(frozen=True, eq=False)
+class Answered:
+    """An experiment with its main items, and all the answers to them."""
+
+    experiment: StoredExperiment
+    items: pd.DataFrame
+    answers: pd.DataFrame
+    """As collected, and with the flags `counts` and `put_back`, for those excluded by hand."""
+
+    @cached_property
+    def judgements(self) -> pd.DataFrame:
+        return judgements_of(self.experiment, self.answers)
+
+    def judgements_where(self, chosen: pd.Series) -> pd.DataFrame:
+        return self.judgements[chosen[self.judgements.index]]
+
+    @cached_property
+    def counted(self) -> pd.DataFrame:
+        return self.judgements_where(self.answers["counts"])
+
+    @cached_property
+    def scoring(self) -> Scoring:
+        return Scoring(self.experiment, self.items)
+
+
+def experiment_findings(answered: Answered, plan: Plan, both_ways: bool) -> ExperimentFindings:
+    experiment, judgements, flags = answered.experiment, answered.counted, answered.answers
+    answers = flags[flags["counts"]]
+    measures, planned = (
+        answered.scoring.measures(judgements),
+        comparisons.planned_for(experiment, plan),
+    )
+    hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
+    with_them: Sequence[Measure] = ()
+    if both_ways:
+        everyone = answered.judgements_where(flags["counts"] | flags["put_back"])
+        with_them = answered.scoring.measures(everyone)
+    return ExperimentFindings(
+        name=experiment.name,
+        kind=experiment.kind,
+        task=experiment.task.kind,
+        method=experiment.method,
+        conditions=experiment.conditions,
+        answers=trial_count(answers),
+        cannot_judge=int((answers["question"] == CANNOT_JUDGE).sum()),
+        raters=answers["participant"].nunique(),
+        queries=answers["query"].nunique(),
+        measures=tuple(comparisons.summary_of(experiment, measure) for measure in measures),
+        comparisons=comparisons.comparisons_of(measures, planned),
+        distributions=tuple(spread.distributions_of(experiment.task, judgements, measures)),
+        agreement=tuple(spread.agreement_of(experiment.task, judgements)),
+        figures=comparisons.mean_figures(experiment.queries),
+        breakdowns=tuple(comparisons.breakdowns_of(experiment, measures)),
+        by_query=tuple(comparisons.query_means(experiment, measures)),
+        reasons=tuple(_reasons(experiment, answers, hidden)),
+        consensus=()
+        if len(experiment.conditions) > 1
+        else tuple(spread.consensus_of(experiment, judgements, hidden)),
+        notices=(*experiment.notices, *_notices(answers, measures)),
+        balance=tuple(balance_of(experiment.conditions, answers, hidden)),
+        with_excluded_by_hand=comparisons.comparisons_of(with_them, planned),
+    )
+
+
+def trial_count(answers: pd.DataFrame) -> int:
+    return len(answers[["participant", "position"]].drop_duplicates())
+
+
+def _reasons(
+    experiment: StoredExperiment, answers: pd.DataFrame, hidden: Mapping[int, Hidden]
+) -> Iterator[Reason]:
+    """A reason for a rating stands under the conditions rated."""
+    written = [question.key for question in experiment.task.questions if question.kind == "text"]
+    if not written:
+        return
+    trial, first = ["participant", "position"], judged_questions(experiment.task)[0]
+    given = answers.loc[answers["question"] == first.key, [*trial, "value"]]
+    rows = answers[answers["question"].isin(written)].merge(given, on=trial, suffixes=("", "_of"))
+    columns = (
+        rows[name].tolist() for name in ("item", "value_of", "value", "participant", "query")
+    )
+    for item, value, text, participant, query in zip(*columns, strict=True):
+        if first.kind == "side":
+            choice = (hidden[item].sides or spread.SIDES)[int(value)]
+        else:
+            choice = ", ".join(dict.fromkeys(tag.condition for tag in hidden[item].tags))
+        yield Reason(choice, text, participant, query)
+
+
+def _notices(answers: pd.DataFrame, measures: Sequence[Measure]) -> Iterator[str]:
+    for measure in measures:
+        if "chance" in measure.rows:
+            begun = len(answers[["participant", "block"]].drop_duplicates())
+            if partial := begun - measure.rows["pair"].nunique():
+                yield (
+                    f"NDCG leaves out {partial:,} of {begun:,} lists, in which the rater did not "
+                    "score every result."
+                )
+        elif measure.name == SUCCESS and (measure.rows["score"] == 0).any():
+            yield "Entries passed and time include the searches that were given up."

@@ -1,0 +1,113 @@
+"""Turns judgements into each condition's scores, as the items' tags say."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from study.analysis.findings.judgements import scored_keys
+from study.analysis.stats import Measure
+from study.analysis.stats.ndcg import chance_ndcg, gains_of, ndcg
+from study.model.items import Hidden
+from study.model.measures import ENTRIES_PASSED, NDCG, SEPARATION, TIME
+from study.model.stored import StoredExperiment
+
+_TAG_COLUMNS = ["item", "tag_block", "question", "condition", "rival", "side", "rank"]
+
+
+@dataclass(frozen=True, eq=False)
+class Scoring:
+    """Every measure's rows also say which `block` and `item` a score is about."""
+
+    experiment: StoredExperiment
+    items: pd.DataFrame
+    """The experiment's main items: item, block and hidden."""
+
+    def measures(self, judgements: pd.DataFrame) -> tuple[Measure, ...]:
+        return tuple(self._measure(name, judgements) for name in self._tags)
+
+    def _measure(self, name: str, judgements: pd.DataFrame) -> Measure:
+        tags = self._tags[name]
+        rows = judgements.merge(tags.drop(columns="tag_block"), on=["item", "question"])
+        if self._is_ranking(name):
+            rows = self._ndcg_rows(rows)
+        elif (tags["side"] >= 0).all():
+            rows["score"] = (rows["value"] == rows["side"]).astype(float)
+        else:
+            rows = rows.drop(columns="rival").assign(score=rows["value"])
+            if name in self._paired:
+                rows["pair"] = _rater_and_block(rows)
+        costs = (
+            (ENTRIES_PASSED, TIME) if self.experiment.task.kind == "navigation" else (SEPARATION,)
+        )
+        return Measure(name, self.experiment.conditions, rows, lower_is_better=name in costs)
+
+    def _is_ranking(self, name: str) -> bool:
+        return name == NDCG and bool(np.isfinite(self._tags[name]["rank"]).any())
+
+    def _ndcg_rows(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """A row per rater, complete block and ranking, with what a random order would get."""
+        pair = _rater_and_block(rows)
+        rankings = pair * len(self.experiment.conditions) + rows["condition"].cat.codes
+        lists, _ = pd.factorize(rankings)
+        complete = np.bincount(lists)[lists] == rows["block"].map(self._block_sizes)
+        rows = rows.assign(pair=pair)[complete]
+        _, first, lists = np.unique(lists[complete], return_index=True, return_inverse=True)
+        gains, heads = gains_of(rows["value"].to_numpy(), self.experiment.gain), rows.iloc[first]
+        ranks = rows["rank"].to_numpy()
+        return heads[["rater", "query", "block", "condition", "pair"]].assign(
+            item=heads["block"],
+            score=ndcg(lists, gains, ranks),
+            chance=chance_ndcg(lists, gains, ranks),
+        )
+
+    @cached_property
+    def _block_sizes(self) -> pd.Series:
+        return self.items["block"].value_counts()
+
+    @cached_property
+    def _paired(self) -> set[str]:
+        """The design pairs where a block holds an item for each of several conditions."""
+        return {
+            name
+            for name, tags in self._tags.items()
+            if not tags.duplicated(["tag_block", "condition"]).any()
+            and tags["item"].nunique() > tags["tag_block"].nunique()
+        }
+
+    @cached_property
+    def _tags(self) -> dict[str, pd.DataFrame]:
+        """Per measure, a row for each item and each condition that it counts for."""
+        found = defaultdict(list)
+        for item, block, hidden in self.items[["item", "block", "hidden"]].to_numpy():
+            for name, *rest in self._counts_for(hidden):
+                found[name].append((item, block, *rest))
+        condition = pd.CategoricalDtype(self.experiment.conditions)
+        keys = scored_keys(self.experiment.task)
+        order = sorted(found, key=lambda name: (keys.index(name) if name in keys else -1, name))
+        return {
+            name: pd.DataFrame(found[name], columns=_TAG_COLUMNS).astype(
+                {"condition": condition, "rival": condition}
+            )
+            for name in order
+        }
+
+    def _counts_for(self, hidden: Hidden) -> Iterator[tuple[str, int, str, str | None, int, float]]:
+        sides, keys = hidden.sides, self._keys
+        for condition, measure in hidden.tags:
+            side = sides.index(condition) if condition in sides else -1
+            rival = sides[1 - side] if side >= 0 else None
+            for name in [measure] if measure else keys:
+                question = keys.index(name) if name in keys else 0
+                yield name, question, condition, rival, side, hidden.ranks.get(condition, np.inf)
+
+    @cached_property
+    def _keys(self) -> tuple[str, ...]:
+        return scored_keys(self.experiment.task)
+
+
+def _rater_and_block(rows: pd.DataFrame) -> pd.Series:
+    return rows["rater"] * 2**32 + rows["block"]

@@ -1,0 +1,80 @@
+"""A study's findings: who counts, and then each experiment."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from study.analysis.collected import Collected
+from study.analysis.findings.experiment import Answered, experiment_findings, trial_count
+from study.analysis.findings.raters import rater_qualities
+from study.analysis.findings.results import Exclusion, StudyFindings
+from study.fieldwork.participation import leaving
+from study.fieldwork.participation.screens import FAILED_CHECKS, FINISHED, PASSED_OVER, UNDER_WAY
+
+_RULES = {
+    FAILED_CHECKS: "failed too many attention checks",
+    leaving.TOO_FAST: "answered too fast",
+    leaving.SCREENED_OUT: "failed a comprehension question twice",
+    leaving.UNFINISHED: "did not finish",
+}
+
+
+def findings_of(collected: Collected, include_surplus: bool = False) -> StudyFindings:
+    study, people = collected.study, collected.participants
+    answers = main_answers(collected, include_surplus)
+    experiments = answered_experiments(collected, answers)
+    both_ways = bool((people["excluded"] == leaving.BY_HAND).any())
+    return StudyFindings(
+        name=study.name,
+        title=study.settings.title,
+        simulated=collected.simulated,
+        collecting=collected.collecting,
+        started=len(people),
+        finished=int(people["state"].isin(FINISHED).sum()),
+        exclusions=tuple(_exclusions(people)),
+        surplus=trial_count(answers[answers["surplus"]]),
+        surplus_included=include_surplus,
+        experiments=tuple(
+            experiment_findings(each, study.settings.plan, both_ways) for each in experiments
+        ),
+        raters=tuple(rater_qualities(people, answers, experiments)),
+        notices=tuple(_notices(people)),
+    )
+
+
+def main_answers(collected: Collected, include_surplus: bool = False) -> pd.DataFrame:
+    """With the flags `counts`, and `put_back` for what would but for an exclusion by hand."""
+    answers, people = collected.answers, collected.participants
+    answers = answers[answers["role"] == "main"]
+    by_hand = people["excluded"] == leaving.BY_HAND
+    if collected.study.settings.plan.exclude_unfinished:
+        by_hand &= ~people["state"].isin(UNDER_WAY)
+    return answers.assign(
+        counts=~answers["excluded"] & (~answers["surplus"] | include_surplus),
+        put_back=answers["participant"].isin(people["participant"][by_hand]),
+    )
+
+
+def answered_experiments(collected: Collected, answers: pd.DataFrame) -> list[Answered]:
+    items = collected.items[collected.items["role"] == "main"]
+    return [
+        Answered(
+            experiment,
+            *(table[table["experiment"] == experiment.name] for table in (items, answers)),
+        )
+        for experiment in collected.study.experiments.values()
+    ]
+
+
+def _exclusions(people: pd.DataFrame) -> Iterator[Exclusion]:
+    excluded = people.loc[people["excluded"] != "", ["participant", "excluded", "excluded_reason"]]
+    for participant, rule, reason in excluded.itertuples(index=False):
+        yield Exclusion(participant, _RULES.get(rule, reason), rule == leaving.BY_HAND)
+
+
+def _notices(people: pd.DataFrame) -> Iterator[str]:
+    if withdrawn := int((people["state"] == "withdrawn").sum()):
+        yield f"{withdrawn:,} of those who started withdrew, which erased their answers."
+    if numbers := people["participant"][people["state"] == PASSED_OVER].tolist():
+        listed = ", ".join(map(str, numbers))
+        yield f"Passed over every trial, and so gave no score: participant {listed}."

@@ -1,0 +1,15 @@
+"""The same statistics, on data that was collected elsewhere."""
+
+from study.analysis.outside.analysis import Analysis, analyze_ratings
+from study.analysis.outside.ratings import Columns, Ratings, read_ratings
+from study.analysis.outside.trec import RunScores, score_run
+
+__all__ = [
+    "Analysis",
+    "Columns",
+    "Ratings",
+    "RunScores",
+    "analyze_ratings",
+    "read_ratings",
+    "score_run",
+]

@@ -1,0 +1,7 @@
+"""How likely a study is to find a difference, and what it would take to make that 80%."""
+
+from study.analysis.power.planning import power_of, power_of_file
+from study.analysis.power.results import Need, Power
+from study.analysis.power.words import advice
+
+__all__ = ["Need", "Power", "advice", "power_of", "power_of_file"]

@@ -1,0 +1,105 @@
+"""Runs a study file's experiments. Nothing here touches the database."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from core.errors import InputError
+from study.design.building.extras import attention_checks, survey
+from study.design.building.plan import check_plan
+from study.design.building.workers import Workers
+from study.design.experiments import Experiment
+from study.design.experiments.experiment import Job
+from study.design.sources import Sources
+from study.design.stimuli.image_looks import unlike_images
+from study.design.study_file import StudyFile
+from study.model.items import MAX_ITEMS, Item, Material
+from study.model.settings import StudySettings
+from study.model.stored import StoredExperiment
+
+MAX_IMAGE_CHARACTERS = 10**9
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class ExperimentItems:
+    stored: StoredExperiment
+    materials: Sequence[Material]
+    extras: Sequence[Item]
+    """Its practice trials, comprehension questions and attention checks."""
+
+
+@dataclass(frozen=True)
+class StudyItems:
+    experiments: Sequence[ExperimentItems]
+    survey: Sequence[Item]
+    hashes: dict[str, str]
+    notices: tuple[str, ...]
+
+
+def study_items(file: StudyFile, trusted: bool, workers: int, progress: Progress) -> StudyItems:
+    sources = Sources(file.path.parent, file.data, trusted)
+    made = []
+    with Workers(sources, workers) as pool:
+        for experiment in file.experiments:
+            try:
+                made.append(_experiment_items(experiment, file.settings, sources, pool, progress))
+            except InputError as error:
+                joint = "," if str(error).startswith("query ") else ":"
+                raise InputError(f"{file.path}, {experiment.label}{joint} {error}") from error
+    check_plan(file, [(each.stored, each.materials) for each in made])
+    notices = [f"{each.stored.name}: {notice}" for each in made for notice in each.stored.notices]
+    return StudyItems(made, survey(file.settings), sources.hashes, (*sources.notices, *notices))
+
+
+def _experiment_items(
+    experiment: Experiment,
+    settings: StudySettings,
+    sources: Sources,
+    workers: Workers,
+    progress: Progress,
+) -> ExperimentItems:
+    def run(jobs: Sequence[Job]) -> Iterator[Material]:
+        for done, material in enumerate(workers.run(jobs, f"{settings.seed}/{experiment.label}")):
+            if done % (1 + len(jobs) // 20) == 0:
+                progress(f"{experiment.label}: query {done + 1:,} of {len(jobs):,}")
+            yield material
+
+    progress(f"{experiment.label}: reading the data")
+    task = experiment.reworded(experiment.standard_task(sources), sources)
+    warm_up = experiment.warm_up(task, sources)
+    results = list(experiment.materials(sources, run))
+    materials = [material for material in results if material.blocks]
+    notices = tuple(dict.fromkeys(notice for result in results for notice in result.notices))
+    if not materials:
+        raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
+    _check_sizes(materials, settings.trials_per_participant)
+    notices += tuple(unlike_images(materials))
+    stored = StoredExperiment(
+        name=experiment.label,
+        kind=experiment.kind,
+        task=task,
+        conditions=experiment.condition_names(sources),
+        queries=tuple(material.query for material in materials),
+        method=experiment.describe(sources),
+        notices=notices,
+        gain=experiment.ndcg_gain(),
+        warm_up=len(warm_up),
+    )
+    return ExperimentItems(stored, materials, [*warm_up, *attention_checks(settings, task)])
+
+
+def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
+    sizes = [(len(block.items), each.query.name) for each in materials for block in each.blocks]
+    largest, query = max(sizes)
+    if largest > ceiling:
+        raise InputError(
+            f'One person must answer {largest} items of "{query}" together, but '
+            f"trials_per_participant is {ceiling}. Raise it to {largest} or more."
+        )
+    if (total := sum(size for size, _ in sizes)) > MAX_ITEMS:
+        raise InputError(f"It has {total:,} items, and the limit is {MAX_ITEMS:,}. Split it.")
+    contents = (item.content for each in materials for b in each.blocks for item in b.items)
+    shown = (each for content in contents for each in (*content.stimuli, content.reference) if each)
+    if sum(len(stimulus.image) for stimulus in shown) > MAX_IMAGE_CHARACTERS:
+        raise InputError("Its images would take over 1 GB to store. Scale them down, or split it.")

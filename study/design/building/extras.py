@@ -1,0 +1,53 @@
+"""The items that enter no finding: attention checks, and the questions before and after."""
+
+from dataclasses import replace
+from itertools import cycle, islice
+
+from study.model.items import Content, Item, Question, Role
+from study.model.settings import StudySettings, SurveyQuestion
+from study.model.tasks.answers import choices
+from study.model.tasks.task import Task
+from study.model.wording import fill
+
+_FOR_SEARCHES = Question("check", "", "scale", ("",) * 5)
+
+
+def attention_checks(settings: StudySettings, task: Task) -> list[Item]:
+    """The task's own questions, the first of which says outright what to answer.
+
+    They have no stimuli: each borrows those of a trial before it. There is one for every answer,
+    so that no habit passes them all.
+    """
+    first, *others = task.questions or [_FOR_SEARCHES]
+    others = [replace(each, required=each.required and each.kind != "text") for each in others]
+    names = first.labels if first.kind == "side" else choices(first)
+
+    def check(value: str, name: str) -> Item:
+        question = replace(first, key="check", text=fill(settings.wording.check, answer=name))
+        content = Content(questions=(question, *others), expected={question.key: (value,)})
+        return Item(content, role="check")
+
+    count = settings.attention_checks and max(settings.attention_checks, len(names))
+    return [check(*each) for each in islice(cycle(zip(choices(first), names, strict=True)), count)]
+
+
+def survey(settings: StudySettings) -> list[Item]:
+    parts: dict[Role, tuple[SurveyQuestion, ...]] = {
+        "before": settings.before,
+        "after": settings.after,
+    }
+    return [
+        Item(Content(questions=tuple(map(_question, asked))), role=role)
+        for role, asked in parts.items()
+        if asked
+    ]
+
+
+def _question(asked: SurveyQuestion) -> Question:
+    return Question(
+        asked.name,
+        asked.question,
+        "option" if asked.options else "text",
+        asked.options,
+        required=asked.required,
+    )

@@ -1,0 +1,136 @@
+"""The keys with which any experiment rewords its task, and warms people up for it."""
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from core.errors import InputError, suggest
+from study.design.sources import Sources
+from study.design.stimuli.reading import read_stimulus
+from study.model.items import Content, Item, Question
+from study.model.section import Name, Section
+from study.model.tasks.answers import CANNOT_JUDGE, choices
+from study.model.tasks.standard import REASON, statement
+from study.model.tasks.task import Task
+
+_Values = Annotated[
+    tuple[str, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+]
+_ENTRIES = {1: "one entry", 2: "two entries"}
+_RESERVED = (REASON, CANNOT_JUDGE, "separation")
+"""Answers or findings give these names a meaning of their own."""
+
+
+class Example(Section):
+    heading: str = ""
+    reference: Any = None
+    stimuli: tuple[Any, ...] = Field(min_length=1)
+    feedback: str = ""
+
+    def content(self, task: Task, sources: Sources, place: str) -> Content:
+        if len(self.stimuli) != task.stimuli:
+            raise InputError(
+                f"{place}: `stimuli` must have {_ENTRIES[task.stimuli]} in a {task.kind} task."
+            )
+        stimuli = tuple(read_stimulus(each, sources, place) for each in self.stimuli)
+        reference = self.reference and read_stimulus(self.reference, sources, place)
+        return Content(stimuli, reference or None, self.heading, feedback=self.feedback)
+
+
+class Practice(Example):
+    expected: _Values = ()
+    """The good answers to the task's first question: points of its scale, or sides."""
+
+    def item(self, task: Task, sources: Sources, place: str) -> Item:
+        if not task.questions:
+            raise InputError(f"{place}: a navigation task has no practice trials. Remove it.")
+        question = task.questions[0]
+        written = question.labels if question.kind == "side" else choices(question)
+        values = dict(zip(written, choices(question), strict=True))
+        for value in self.expected:
+            if value not in values:
+                raise InputError(f'{place}: "{value}" is no answer. {suggest(value, values)}')
+        good = tuple(values[value] for value in self.expected) or choices(question)
+        content = replace(self.content(task, sources, place), expected={question.key: good})
+        return Item(content, role="practice")
+
+
+class Comprehension(Section):
+    question: str
+    options: tuple[str, ...] = Field(min_length=2)
+    answer: str
+
+    def item(self, place: str) -> Item:
+        if self.answer not in self.options:
+            advice = suggest(self.answer, self.options)
+            raise InputError(f"{place}: the answer must be one of the options. {advice}")
+        question = Question("comprehension", self.question, "option", self.options)
+        content = Content(questions=(question,), expected={question.key: (self.answer,)})
+        return Item(content, role="comprehension")
+
+
+class TaskWords(Section):
+    title: str | None = None
+    instructions: str | None = None
+    question: str | None = None
+    statements: dict[Name, str] | None = Field(None, min_length=1)
+    scale: tuple[str, ...] | None = Field(None, min_length=2, max_length=11)
+    """A label for each point. Any may be empty."""
+    scale_from: int = Field(1, ge=0)
+    reason: str | None = None
+    """The question that asks for a written reason. Empty for none."""
+    captions: tuple[str, ...] | None = None
+    reference_caption: str | None = None
+    query_label: str | None = None
+    example: bool | Example = True
+    seconds: float | None = Field(None, gt=0)
+    practice: tuple[Practice, ...] = ()
+    comprehension: tuple[Comprehension, ...] = ()
+
+    def reworded(self, task: Task, sources: Sources) -> Task:
+        keys = {"title", "instructions", "captions", "reference_caption", "query_label", "seconds"}
+        task = replace(task, **self.model_dump(include=keys, exclude_none=True))
+        if isinstance(self.example, Example):
+            task = replace(task, example=self.example.content(task, sources, "the example"))
+        example = task.example if self.example else None
+        return replace(task, example=example, questions=self._questions(task))
+
+    def warm_up(self, task: Task, sources: Sources) -> list[Item]:
+        return [
+            *(each.item(f"comprehension {n}") for n, each in enumerate(self.comprehension, 1)),
+            *(each.item(task, sources, f"practice {n}") for n, each in enumerate(self.practice, 1)),
+        ]
+
+    def _questions(self, task: Task) -> tuple[Question, ...]:
+        self._refuse_keys_without_effect(task)
+        questions = list(task.questions)
+        if self.statements:
+            questions = [statement(key, text) for key, text in self.statements.items()]
+        if self.question:
+            questions[0] = replace(questions[0], text=self.question)
+        if self.reason is not None:
+            questions = [question for question in questions if question.kind != "text"]
+            questions += [Question(REASON, self.reason, "text")] if self.reason else []
+        return tuple(
+            replace(question, labels=self.scale or question.labels, lowest=self.scale_from)
+            if question.kind == "scale"
+            else question
+            for question in questions
+        )
+
+    def _refuse_keys_without_effect(self, task: Task) -> None:
+        has_scale = any(question.kind == "scale" for question in task.questions)
+        applies = {
+            "statements": task.kind == "questionnaire",
+            "question": task.kind not in ("questionnaire", "navigation"),
+            "scale": has_scale,
+            "scale_from": has_scale,
+            "reason": bool(task.questions),
+        }
+        for key in sorted(self.model_fields_set):
+            if not applies.get(key, True):
+                raise InputError(f"A {task.kind} task has no `{key}`. Remove that key.")
+        for name in self.statements or ():
+            if name in _RESERVED:
+                raise InputError(f'The name "{name}" is reserved. Rename the statement.')

@@ -1,0 +1,71 @@
+"""Parses a study file, and checks all that can be checked without its data."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field
+
+from core.errors import InputError, suggest
+from core.files import read_text
+from study.design.experiments import KINDS, Experiment
+from study.design.sources import DataSettings
+from study.design.study_file.faults import Text, validated
+from study.model.settings import StudySettings
+
+
+class _TopLevel(StudySettings):
+    data: dict[str, DataSettings] = {}
+    experiments: tuple[dict[str, Any], ...] = Field(min_length=1)
+
+
+@dataclass(frozen=True)
+class StudyFile:
+    path: Path
+    source: str
+    settings: StudySettings
+    data: dict[str, DataSettings]
+    experiments: tuple[Experiment, ...]
+
+
+def read_study_file(path: Path) -> StudyFile:
+    path = path / "study.toml" if path.is_dir() else path
+    return parse_study_file(read_text(path), path)
+
+
+def parse_study_file(source: str, path: Path) -> StudyFile:
+    try:
+        written = tomllib.loads(source)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: not valid TOML. {error}.{_toml_advice(source)}") from None
+    except (RecursionError, ValueError):
+        raise InputError(f"{path}: the TOML is nested too deeply, or a number is vast.") from None
+    text = Text(path, source, tuple(_TopLevel.model_fields))
+    top = validated(_TopLevel, written, text)
+    experiments = tuple(
+        _experiment(table, text.from_experiment(number))
+        for number, table in enumerate(top.experiments, 1)
+    )
+    labels = [experiment.label for experiment in experiments]
+    for label in labels:
+        if labels.count(label) > 1:
+            raise InputError(
+                f'{path}: two experiments are called "{label}". Give each its own name = "…".'
+            )
+    settings = StudySettings(**{key: getattr(top, key) for key in StudySettings.model_fields})
+    return StudyFile(path, source, settings, top.data, experiments)
+
+
+def _experiment(table: dict[str, Any], text: Text) -> Experiment:
+    kind = str(table.get("kind", ""))
+    if kind not in KINDS:
+        fault = f'there is no kind "{kind}"' if kind else "`kind` is missing"
+        raise InputError(f"{text.place('kind')}: {fault}. {suggest(kind, KINDS)}")
+    return validated(KINDS[kind], table, text)
+
+
+def _toml_advice(source: str) -> str:
+    if "“" in source or "”" in source:
+        return ' Use straight quotes (") around values.'
+    return " Write paths with /, not with a backslash." if "\\" in source else ""

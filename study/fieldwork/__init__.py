@@ -1,0 +1,1 @@
+"""From a link to stored answers."""

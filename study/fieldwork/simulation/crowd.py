@@ -1,0 +1,103 @@
+"""What simulated people think: a sum of normal draws, in points of a five-point scale."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from hashlib import blake2b
+from random import Random
+from statistics import NormalDist, fmean
+
+from study.model.items import Hidden, Question
+from study.model.measures import NDCG, SEPARATION
+from study.model.stored import StoredExperiment
+
+EFFECT = 1.0
+"""How much better a favoured condition is."""
+NOISE, ADVANTAGE = 0.8, 0.4
+"""The sd of one answer, and of one condition's lead over another by person and by query."""
+PERSON, QUERY, ITEM = 0.3, 0.3, 0.3
+"""The sd of what each adds to all of its ratings."""
+
+_NORMAL = NormalDist()
+
+
+@dataclass(frozen=True)
+class Known:
+    """What the simulation knows of a main item, and a real participant never does."""
+
+    experiment: StoredExperiment
+    item: int
+    query: str
+    hidden: Hidden
+
+
+@dataclass(frozen=True)
+class Crowd:
+    seed: int | str
+    favour: Collection[str] = ()
+    effect: float = EFFECT
+    _draws: dict[tuple[object, ...], float] = field(default_factory=dict)
+
+    def trait(self, *whose: object) -> float:
+        """A standard normal draw that is the same whenever, and in whatever order, it is asked."""
+        if whose not in self._draws:
+            bits = int.from_bytes(blake2b(f"{self.seed}/{whose}".encode(), digest_size=6).digest())
+            self._draws[whose] = _NORMAL.inv_cdf((bits + 0.5) / 2**48)
+        return self._draws[whose]
+
+
+@dataclass(frozen=True)
+class Person:
+    crowd: Crowd
+    number: int
+    random: Random
+
+    @classmethod
+    def of(cls, crowd: Crowd, number: int) -> "Person":
+        return cls(crowd, number, Random(f"{crowd.seed}/{number}"))
+
+    def opinion(self, known: Known, question: Question) -> int:
+        """A point of the scale, or the index of a stimulus."""
+        appeal = ITEM * self.crowd.trait("item", known.item, question.key)
+        if question.kind == "side":
+            merits = [self._merit(known, condition) for condition in known.hidden.sides]
+            lead = merits[0] - merits[1] if merits else 2 * appeal
+            return int(lead + appeal + self.random.gauss(0, NOISE) < 0)
+        latent = (
+            PERSON * self.crowd.trait("person", self.number)
+            + QUERY * self.crowd.trait("query", known.query)
+            + appeal
+            + self.lift(known)
+            + self.random.gauss(0, NOISE)
+        )
+        last = len(question.labels) - 1
+        return question.points[min(max(round(last * (0.5 + latent / 4)), 0), last)]
+
+    def lift(self, known: Known) -> float:
+        """How much the conditions behind an item raise its rating."""
+        tags, ranks = known.hidden.tags, known.hidden.ranks
+        if any(tag.measure == NDCG for tag in tags):
+            return sum(self._merit(known, c) * _height(ranks.get(c, math.inf)) for c, _ in tags)
+        # Half of the effect goes each way, so that the end of the scale does not swallow it.
+        contested = any(each in self.crowd.favour for each in known.experiment.conditions)
+        middle = contested * self.crowd.effect / 2
+        lifts = [
+            (self._merit(known, condition) - middle) * (-1 if measure == SEPARATION else 1)
+            for condition, measure in tags
+        ]
+        return fmean(lifts or [0])
+
+    def seconds(self, usual: float) -> float:
+        pace = 0.25 * self.crowd.trait("pace", self.number)
+        return usual * math.exp(pace + self.random.gauss(0, 0.3))
+
+    def _merit(self, known: Known, condition: str) -> float:
+        whose = (known.experiment.name, condition)
+        taste = self.crowd.trait(*whose, self.number) + self.crowd.trait(*whose, known.query)
+        planted = self.crowd.effect if condition in self.crowd.favour else 0
+        return planted + taste * ADVANTAGE / math.sqrt(2)
+
+
+def _height(rank: float) -> float:
+    """1 for the first rank, 0 for the second, and −1 for a result left out."""
+    return 2 / rank - 1

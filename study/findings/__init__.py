@@ -1,5 +1,0 @@
-"""From answers to findings. An experiment's task and its items' tags say how it is analysed."""
-
-from study.findings.whole_study import findings_of
-
-__all__ = ["findings_of"]

@@ -1,0 +1,1 @@
+"""What a study is: its settings, items, tasks and questions, and their stored form."""

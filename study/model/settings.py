@@ -1,0 +1,97 @@
+"""The study file's keys, apart from its data and experiments: all that serving needs."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from study.model.section import Name, Section
+from study.model.wording import Wording
+
+Outcome = Literal["completed", "failed_checks", "screened_out", "declined", "full", "withdrawn"]
+
+
+class PlannedComparison(Section):
+    experiment: str
+    measure: str
+    a: str
+    b: str
+
+
+class Plan(Section):
+    """What was decided before any answer was seen."""
+
+    primary: tuple[PlannedComparison, ...] = ()
+    max_failed_checks: int | None = Field(default=None, ge=0)
+    min_median_seconds: float | None = Field(default=None, gt=0)
+    exclude_unfinished: bool = False
+
+
+class Completion(Section):
+    code: str = ""
+    url: str = Field(default="", pattern=r"^(https?://\S+)?$")
+
+
+class Panel(Section):
+    """The names under which a crowd panel puts its identifiers in the link."""
+
+    participant: str = "PROLIFIC_PID"
+    study: str = "STUDY_ID"
+    session: str = "SESSION_ID"
+
+
+class SurveyQuestion(Section):
+    """A question about the participant. Without options it takes a text."""
+
+    name: Name
+    question: str
+    options: tuple[str, ...] = ()
+    required: bool = False
+
+    @model_validator(mode="after")
+    def _options_differ(self) -> Self:
+        if len(set(self.options) - {""}) < len(self.options):
+            raise ValueError(f'the options of "{self.name}" must all differ, and none be empty')
+        return self
+
+
+class StudySettings(Section):
+    name: Name
+    title: str = "A short study"
+    seed: int = 1
+    raters_per_item: int = Field(5, ge=1, le=1000)
+    trials_per_participant: int = Field(40, ge=1, le=2000)
+    idle_minutes: float = Field(30, gt=0)
+    entry: Literal["link", "panel", "invitation"] = "link"
+    attention_checks: int = Field(0, ge=0, le=20)
+    cannot_judge: bool = False
+    welcome: str = (
+        "You will look at a few things and tell us what you think of them. "
+        "You need no special knowledge, and it is your own opinion that we want."
+    )
+    consent: str = (
+        "We store your answers and how long each took, and use them for research. "
+        "We do not ask for your name or store your IP address.\n\n"
+        "Taking part is voluntary. You can stop at any time, and erase your answers "
+        "from your own link."
+    )
+    thanks: str = "Your answers are saved. Thank you for taking part!"
+    wording: Wording = Wording()
+    before: tuple[SurveyQuestion, ...] = ()
+    after: tuple[SurveyQuestion, ...] = ()
+    panel: Panel = Panel()
+    completion: dict[Outcome, Completion] = {}
+    plan: Plan = Plan()
+
+    @model_validator(mode="after")
+    def _questions_have_their_own_names(self) -> Self:
+        names = [question.name for question in self.before + self.after]
+        if len(set(names)) < len(names):
+            raise ValueError("two questions in `before` and `after` have the same name")
+        return self
+
+
+MAY_CHANGE = frozenset(
+    {"raters_per_item", "idle_minutes", "entry", "panel", "completion"}
+    | {"title", "welcome", "consent", "thanks"}
+)
+"""How a study is run, as against what it asks. Only these may change once people have answered."""

@@ -1,7 +1,0 @@
-"""How likely a study is to find a difference, and what it would take to make that 80%."""
-
-from study.power.planning import power_of, power_of_file
-from study.power.results import Need, Power
-from study.power.words import advice
-
-__all__ = ["Need", "Power", "advice", "power_of", "power_of_file"]

@@ -1,0 +1,124 @@
+"""An experiment's detail, which folds away under its main findings."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from core.plurals import many
+from study.analysis.findings.results import Breakdown, ExperimentFindings
+from study.reporting.report import tables
+from study.reporting.report.balance import balance_table
+from study.reporting.report.cells import Cell, number, percent
+from study.reporting.report.document import Part, Table, Text, folded
+from study.reporting.report.tables import amount, title_of
+
+_FACETS = {"entities": "number of entities"}
+_FEW_ITEMS = 25
+
+
+def details(found: ExperimentFindings) -> Iterator[Part]:
+    agreement, by_item = list(_agreement(found)), [_consensus(found)]
+    if not found.comparisons:  # With nothing to compare, these are the findings.
+        yield from agreement
+        agreement = []
+        if len(found.consensus) <= _FEW_ITEMS:
+            yield by_item.pop()
+    yield from folded(
+        "Counts and test statistics",
+        tables.spread_table(found.measures),
+        tables.tests_table(found.comparisons, found.measures),
+        *_distributions(found),
+        balance_table(found),
+    )
+    yield from folded("Agreement between raters", *agreement)
+    for facet, group in groupby(found.breakdowns, key=lambda breakdown: breakdown.facet):
+        yield from folded(f"By {_FACETS.get(facet, facet)}", *_breakdowns(facet, list(group)))
+    yield from folded("By query", _by_query(found))
+    yield from folded("By item", *by_item)
+    yield from folded("Written reasons", *_reasons(found))
+
+
+def _distributions(found: ExperimentFindings) -> Iterator[Table]:
+    by_scale: dict[range, list[tuple[Cell, ...]]] = defaultdict(list)
+    for each in found.distributions:
+        by_scale[each.question.points].append(
+            (title_of(each.measure), each.condition, *each.counts)
+        )
+    for points, rows in by_scale.items():
+        header = ("Measure", "Condition", *map(str, points))
+        yield Table("ratings", "How often each point of the scale was given.", header, rows)
+
+
+def _agreement(found: ExperimentFindings) -> Iterator[Part]:
+    alphas = [(title_of(each.question), each.alpha) for each in found.agreement]
+    yield Table(
+        "agreement",
+        "Krippendorff's alpha, with its 95% bootstrap interval, over the items with two answers "
+        "or more. 1 is perfect agreement and 0 is chance.",
+        ("Question", "Level", "Items", "Alpha"),
+        [(name, a.level, a.items, number(a.value, 2, a.ci)) for name, a in alphas],
+    )
+    yield from (Text(note, "note") for note in dict.fromkeys(a.note for _, a in alphas) if note)
+
+
+def _breakdowns(facet: str, breakdowns: Sequence[Breakdown]) -> Iterator[Table]:
+    means: list[dict[str, Cell]] = []
+    compared: list[tuple[Cell, ...]] = []
+    for each in breakdowns:
+        header, rows = tables.means_grid(each.measures, each.figures)
+        known: dict[str, Cell] = {title_of(facet): each.value, "Queries": each.queries}
+        means += [known | dict(zip(header, row, strict=True)) for row in rows]
+        table = tables.comparisons_table(each.comparisons, each.measures)
+        compared += [(each.value, *row) for row in table.rows]
+    columns = tuple(dict.fromkeys(column for row in means for column in row))
+    words = _FACETS.get(facet, facet)
+    caption = f"Means by {words}, with 95% intervals in brackets."
+    yield Table(f"means by {facet}", caption, columns, [tuple(map(r.get, columns)) for r in means])
+    yield replace(
+        table,
+        name=f"comparisons by {facet}",
+        caption=f"Exploratory differences by {words}. Holm's correction is over this whole table.",
+        header=(title_of(facet), *table.header),
+        rows=compared,
+    )
+
+
+def _by_query(found: ExperimentFindings) -> Table:
+    measures = {measure.measure: measure for measure in found.measures}
+    conditions = tuple(dict.fromkeys(each.condition for each in found.by_query))
+    cells: dict[tuple[str, str], dict[str, Cell]] = defaultdict(dict)
+    for each in found.by_query:
+        cells[each.query, each.measure][each.condition] = amount(measures[each.measure], each.mean)
+    rows = [
+        (query, title_of(measure), *map(means.get, conditions))
+        for (query, measure), means in cells.items()
+    ]
+    header = ("Query", "Measure", *(condition or "Mean" for condition in conditions))
+    return Table("by query", "Each query's means.", header, rows)
+
+
+def _consensus(found: ExperimentFindings) -> Table:
+    rows = [
+        (
+            each.name or str(each.item),
+            title_of(each.question),
+            "(a tie)" if each.label is None and each.answers else each.label,
+            percent(each.votes / each.answers if each.answers else None),
+            each.answers,
+            number(each.mean),
+        )
+        for each in found.consensus
+    ]
+    header = ("Item", "Question", "Commonest answer", "Given by", "Answers", "Mean")
+    return Table("by item", "What raters said of each item.", header, rows)
+
+
+def _reasons(found: ExperimentFindings) -> Iterator[Table]:
+    by_choice: dict[str, list[tuple[Cell, ...]]] = defaultdict(list)
+    for each in found.reasons:
+        by_choice[each.choice].append((str(each.participant), each.query, each.text))
+    for choice, rows in by_choice.items():
+        deed = "choosing" if found.task in ("choice", "triplet") else "a rating of"
+        caption = many(len(rows), "reason") + (f" for {deed} {choice}." if choice else ".")
+        yield Table(f"reasons {choice}", caption, ("Participant", "Query", "Reason"), rows)

@@ -1,0 +1,59 @@
+"""One experiment's section: the verdicts, the tables that a paper prints, then the detail."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from core.plurals import many
+from study.analysis.findings.results import ExperimentFindings
+from study.reporting.report import tables
+from study.reporting.report.charts import charts
+from study.reporting.report.details import details
+from study.reporting.report.document import Part, Section, Text, folded, has_content
+from study.reporting.report.sentences import sentence, verdicts
+
+_MOST_VERDICTS = 12
+
+
+def experiment_section(found: ExperimentFindings) -> Section:
+    parts = _findings(found) if found.answers else [Text("No answers count yet.")]
+    return Section(found.name, tuple(filter(has_content, parts)))
+
+
+def _findings(found: ExperimentFindings) -> Iterator[Part]:
+    yield Text(_extent(found))
+    too_many = len(found.comparisons) > _MOST_VERDICTS
+    yield from verdicts([c for c in found.comparisons if c.planned or not too_many])
+    if too_many:
+        exploratory = [c for c in found.comparisons if not c.planned]
+        clear = sum(c.winner is not None for c in exploratory)
+        yield Text(f"Clear differences: {clear} of {many(len(exploratory), 'exploratory test')}.")
+        yield from folded("The exploratory comparisons in words", *verdicts(exploratory))
+    yield tables.means_table(found.measures, found.figures)
+    yield tables.comparisons_table(found.comparisons, found.measures)
+    yield from _both_ways(found)
+    yield from charts(found)
+    yield from (Text(notice, "note") for notice in found.notices)
+    yield from details(found)
+
+
+def _extent(found: ExperimentFindings) -> str:
+    extent = (
+        f"{many(found.answers, 'answer')} by {many(found.raters, 'person', 'people')} "
+        f"on {many(found.queries, 'query', 'queries')}."
+    )
+    if found.cannot_judge:
+        extent += f' That includes {found.cannot_judge:,} of "cannot judge", which is no score.'
+    return extent
+
+
+def _both_ways(found: ExperimentFindings) -> Iterator[Part]:
+    winners = {(c.measure, c.a, c.b): c.winner for c in found.comparisons}
+    for c in found.with_excluded_by_hand:
+        if c.winner != winners.get((c.measure, c.a, c.b)):
+            text = f"With the people excluded by hand put back, a verdict changes. {sentence(c)}"
+            yield Text(text, "warning")
+    yield replace(
+        tables.comparisons_table(found.with_excluded_by_hand, found.measures),
+        name="comparisons with excluded",
+        caption="The same differences, with the people excluded by hand put back.",
+    )

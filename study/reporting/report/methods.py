@@ -1,0 +1,134 @@
+"""What was run, in words that a paper can take, and the record that bears them out."""
+
+import json
+from collections.abc import Iterator
+from statistics import median
+
+from core.plurals import many
+from study import VERSION
+from study.analysis.collected import Collected
+from study.analysis.findings.results import StudyFindings
+from study.model.items import Question
+from study.model.settings import Plan
+from study.model.stored import StoredExperiment
+from study.model.times import day, minute
+from study.reporting.report.balance import measured_balance
+from study.reporting.report.document import Part, Section, Table, Text, folded, has_content
+from study.reporting.report.people import turnout
+
+_TESTS = (
+    "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
+    "with standard errors clustered by both rater and query, on min(raters, queries) − 1 degrees "
+    "of freedom. The larger one-way error was used where that variance was not positive and, for "
+    "choices and single means, wherever it was the larger. Tests were two-sided at the 5% level, "
+    "with Holm's correction within each experiment. Plain t-tests are given beside them, for "
+    "comparison with earlier work."
+)
+_AGREEMENT = "Agreement is Krippendorff's alpha, with an interval from resampling the items."
+
+
+def methods_section(findings: StudyFindings, collected: Collected) -> Section:
+    row = collected.study.row
+    changes = Table(
+        "changes",
+        "All that was changed after the study was first built.",
+        ("When", "What"),
+        [(minute(at), what) for at, what in collected.changes],
+    )
+    files = Table(
+        "files",
+        "The files that the study was built from.",
+        ("File", "SHA-256"),
+        list(json.loads(row.file_hashes).items()),
+    )
+    origin = Text(
+        f"The study {row.name} was built on {minute(row.built_at)} by TreeJury {row.version}, "
+        f"with seed {collected.study.settings.seed}. Analysed by TreeJury {VERSION}."
+    )
+    parts: list[Part] = [*paragraphs(findings, collected), changes]
+    parts += folded("Provenance", origin, files)
+    return Section("Methods", tuple(filter(has_content, parts)))
+
+
+def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
+    yield Text(" ".join(_procedure(findings, collected)), label="Procedure")
+    main = collected.items.experiment[collected.items.role == "main"].value_counts()
+    for experiment, found in zip(
+        collected.study.experiments.values(), findings.experiments, strict=True
+    ):
+        sentences = (
+            *_experiment(experiment, int(main.get(experiment.name, 0))),
+            *measured_balance(found),
+        )
+        yield Text(" ".join(sentences), label=experiment.name)
+    compares = any(len(found.conditions) > 1 for found in findings.experiments)
+    yield Text(f"{_TESTS} {_AGREEMENT}" if compares else _AGREEMENT, label="Analysis")
+    yield Text(" ".join(_plan(collected)), label="Plan")
+
+
+def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
+    settings, answers = collected.study.settings, collected.answers
+    yield (
+        f"The study was run with TreeJury {collected.study.row.version}. It called for "
+        f"{many(settings.raters_per_item, 'rater')} per item. Raters were not told which "
+        "condition they saw. The order of trials was shuffled for each."
+    )
+    if settings.attention_checks:
+        yield f"Each met {many(settings.attention_checks, 'attention check')}."
+    yield turnout(findings)
+    if len(answers):
+        first, last = map(day, answers.answered_at.agg(["min", "max"]))
+        yield f"Answers were given {f'on {first}' if first == last else f'from {first} to {last}'}."
+    if counted := [rater for rater in findings.raters if not rater.excluded]:
+        trials = median(rater.answers for rater in counted)
+        seconds = median(rater.median_seconds for rater in counted)
+        yield f"Raters judged a median of {trials:g} items, at a median of {seconds:.1f} s each."
+
+
+def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
+    yield experiment.method
+    conditions = (
+        f" Conditions: {', '.join(experiment.conditions)}." if experiment.conditions else ""
+    )
+    queries = many(len(experiment.queries), "query", "queries")
+    yield f"It had {many(items, 'item')} from {queries}.{conditions}"
+    scales: dict[str, list[str]] = {}
+    for question in experiment.task.questions:
+        scales.setdefault(_scale(question), []).append(f"“{question.text}”")
+    for scale, texts in scales.items():
+        yield f"Raters were given {', '.join(texts)}{scale}" + "." * bool(scale)
+
+
+def _scale(question: Question) -> str:
+    if question.kind != "scale":
+        return ""
+    ends = ((question.points[at], question.labels[at]) for at in (0, -1))
+    low, high = (f"{point} ({label})" if label else point for point, label in ends)
+    return f" with a scale from {low} to {high}"
+
+
+def _plan(collected: Collected) -> Iterator[str]:
+    row, plan = collected.study.row, collected.study.settings.plan
+    yield f"The plan (hash {row.plan_hash}) was fixed on {minute(row.built_at)}, before any answer."
+    if plan.primary:
+        named = "; ".join(
+            f"{c.a} against {c.b} on {c.measure} in {c.experiment}" for c in plan.primary
+        )
+        yield f"It names as primary: {named}. All other comparisons are exploratory."
+    else:
+        yield "It names no primary comparison, so all are exploratory."
+    rules = ", or ".join(_rules(plan))
+    yield f"It excludes anyone who {rules}." if rules else "It has no rule for excluding people."
+    if (collected.items.role == "comprehension").any():
+        yield "Anyone who twice failed a comprehension question was screened out."
+
+
+def _rules(plan: Plan) -> Iterator[str]:
+    if plan.max_failed_checks == 0:
+        yield "fails an attention check"
+    elif plan.max_failed_checks:
+        yield f"fails more than {many(plan.max_failed_checks, 'attention check')}"
+    if plan.min_median_seconds:
+        yield f"takes a median of under {plan.min_median_seconds:g} s a trial"
+    if plan.exclude_unfinished:
+        yield "does not finish"

@@ -1,0 +1,86 @@
+"""What each person said in a trial, in words."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import pandas as pd
+
+from study.analysis.findings.experiment import Answered
+from study.analysis.findings.judgements import judged_questions, scored_keys
+from study.analysis.findings.spread import SIDES
+from study.model.items import Hidden
+from study.model.measures import SUCCESS, TIME
+from study.model.tasks.answers import CANNOT_JUDGE
+from study.model.tasks.task import Task
+
+ABSTAINED = "cannot judge"
+_TRIAL = ["participant", "position", "item", "query", "flipped", "seconds"]
+
+
+@dataclass(frozen=True)
+class Response:
+    participant: int
+    position: int
+    item: int
+    query: str
+    seconds: float
+    values: dict[str, str]
+    """By question, without the written ones. A choice is the condition chosen."""
+    about: str
+    """The condition chosen, or those rated, or `ABSTAINED`."""
+    seen_as: str
+    """Which condition stood behind each side for this person, whose reason may say "A" or "B"."""
+    reason: str
+
+
+def responses_to(answered: Answered, items: Collection[int]) -> list[Response]:
+    """Those that count, by participant."""
+    return _responses(answered, answered.answers["item"].isin(items))
+
+
+def responses_with_reasons(answered: Answered) -> list[Response]:
+    answers = answered.answers
+    trial = answers["participant"] * 2**32 + answers["position"]
+    written = ~answers["question"].isin(scored_keys(answered.experiment.task))
+    return _responses(answered, trial.isin(trial[written]))
+
+
+def side_names(hidden: Hidden) -> tuple[str, ...]:
+    return hidden.sides or SIDES
+
+
+def _responses(answered: Answered, chosen: pd.Series) -> list[Response]:
+    rows = answered.answers[chosen & answered.answers["counts"]]
+    hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
+    given: dict[tuple[int, int, int, str, bool, float], dict[str, str]] = defaultdict(dict)
+    for *trial, question, value in rows[[*_TRIAL, "question", "value"]].itertuples(index=False):
+        given[tuple(trial)][question] = value
+    task, responses = answered.experiment.task, []
+    for (participant, position, item, query, flipped, seconds), answer in sorted(given.items()):
+        words = _in_words(task, hidden[item], answer, flipped)
+        responses.append(Response(participant, position, item, query, seconds, *words))
+    return responses
+
+
+def _in_words(
+    task: Task, hidden: Hidden, answer: dict[str, str], flipped: bool
+) -> tuple[dict[str, str], str, str, str]:
+    """A response's values, about, seen_as and reason."""
+    keys, names = scored_keys(task), side_names(hidden)
+    values = {key: answer[key] for key in keys if key in answer and not _is_time(task, key)}
+    about, seen_as = ", ".join(dict.fromkeys(tag.condition for tag in hidden.tags)), ""
+    for question in judged_questions(task):
+        if question.kind == "side" and question.key in values:
+            about = values[question.key] = names[int(answer[question.key])]
+            shown = zip(question.labels, names[::-1] if flipped else names, strict=True)
+            seen_as = ", ".join(f"{label} = {name}" for label, name in shown)
+    if task.kind == "navigation" and SUCCESS in values:
+        values[SUCCESS] = "found" if values[SUCCESS] == "1" else "gave up"
+    reason = "\n".join(text for key, text in answer.items() if key not in keys)
+    return values, ABSTAINED if CANNOT_JUDGE in answer else about, seen_as, reason
+
+
+def _is_time(task: Task, key: str) -> bool:
+    """A search's time is the response's `seconds` already."""
+    return task.kind == "navigation" and key == TIME

@@ -1,0 +1,66 @@
+"""Plain counts of the answers so far, for a room to watch. They are no test of anything."""
+
+from dataclasses import dataclass
+
+from study.analysis.findings.experiment import Answered
+from study.analysis.findings.judgements import judged_questions
+from study.analysis.findings.spread import SIDES, distributions_of
+from study.model.measures import SUCCESS
+from study.reporting.report.tables import row_label
+
+Bars = dict[str, tuple[int, ...]]
+
+
+@dataclass(frozen=True)
+class Tally:
+    title: str
+    answers: int
+    """Those in the bars, so without "cannot judge"."""
+    segments: tuple[str, ...]
+    """What a bar is divided into."""
+    bars: Bars
+    """By label, a count for each segment."""
+
+
+def tally_of(answered: Answered) -> Tally:
+    task = answered.experiment.task
+    if task.kind == "navigation":
+        segments, bars = _searches(answered)
+    elif judged_questions(task)[0].kind == "side":
+        segments, bars = _choices(answered)
+    else:
+        segments, bars = _ratings(answered)
+    answers = len(answered.counted[["rater", "item"]].drop_duplicates())
+    return Tally(task.title, answers, segments, bars)
+
+
+def _searches(answered: Answered) -> tuple[tuple[str, ...], Bars]:
+    measures = answered.scoring.measures(answered.counted)
+    scores = next(each for each in measures if each.name == SUCCESS).scores
+    return ("gave up", "found"), {
+        condition: (int((each.values == 0).sum()), int((each.values == 1).sum()))
+        for condition, each in scores.items()
+    }
+
+
+def _choices(answered: Answered) -> tuple[tuple[str, ...], Bars]:
+    if not answered.experiment.conditions:
+        values = answered.counted["value"]
+        return ("chosen",), {side: (int((values == at).sum()),) for at, side in enumerate(SIDES)}
+    measures = answered.scoring.measures(answered.counted)
+    return ("chosen",), {
+        row_label(measure.name if len(measures) > 1 else "", condition): (int(each.values.sum()),)
+        for measure in measures
+        for condition, each in measure.scores.items()
+    }
+
+
+def _ratings(answered: Answered) -> tuple[tuple[str, ...], Bars]:
+    measures = answered.scoring.measures(answered.counted)
+    spreads = list(distributions_of(answered.experiment.task, answered.counted, measures))
+    points = sorted({point for each in spreads for point in each.question.points})
+    bars = {}
+    for each in spreads:
+        counts = dict(zip(each.question.points, each.counts, strict=True))
+        bars[row_label(each.measure, each.condition)] = tuple(counts.get(at, 0) for at in points)
+    return tuple(map(str, points)), bars

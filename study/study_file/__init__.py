@@ -1,5 +1,0 @@
-"""The study file: TOML in, checked values out."""
-
-from study.study_file.reading import StudyFile, parse_study_file, read_study_file
-
-__all__ = ["StudyFile", "parse_study_file", "read_study_file"]

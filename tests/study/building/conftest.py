@@ -1,1 +1,0 @@
-from tests.study.building.studies import folder  # noqa: F401

@@ -1,0 +1,1 @@
+from tests.study.design.building.studies import folder  # noqa: F401

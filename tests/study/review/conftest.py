@@ -1,8 +1,0 @@
-import pytest
-
-from tests.study.review.studies import built
-
-
-@pytest.fixture
-def database(tmp_path):
-    return built(tmp_path)
