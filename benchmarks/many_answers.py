@@ -21,8 +21,6 @@ from study.design.building.storing import Rows
 from study.design.study_file import read_study_file
 from study.model.items import Block, Content, Item
 from study.model.studies import SIMULATED, Study, load_study
-from study.model.tasks.answers import choices
-from study.model.tasks.navigation import MEASURES
 from study.model.tasks.task import Task
 
 TRIALS_EACH = 40
@@ -105,11 +103,11 @@ def _shares(
 
 
 def _random_answer(task: Task, random: Random) -> Iterable[tuple[str, str]]:
-    if task.kind == "navigation":
+    if task.layout.recorded:
         values = (random.randint(0, 1), random.randint(1, 30), round(random.uniform(5, 60), 3))
-        return zip(MEASURES, map(str, values), strict=True)
+        return zip(task.scored, map(str, values), strict=True)
     reason = f"Simulated reason {random.randrange(1000)}."
-    return ((each.key, random.choice(choices(each) or [reason])) for each in task.questions)
+    return ((each.key, random.choice(each.values or [reason])) for each in task.questions)
 
 
 def _insert(

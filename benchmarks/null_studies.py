@@ -121,7 +121,7 @@ def null_judgements(
     run, item, seat = np.indices((runs, len(items), size.ratings)).reshape(3, -1)
     query, block = items["query"].to_numpy()[item], items["block"].to_numpy()[item]
     draw = block
-    if kind.task.kind == "navigation":
+    if kind.task.layout.recorded:
         draw, seat = query, seat + size.ratings * items["arm"].to_numpy()[item]
     person = random.random((runs, draw.max() + 1, size.people)).argsort()[run, draw, seat]
 

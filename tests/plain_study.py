@@ -21,7 +21,6 @@ from study.model.items import (
 )
 from study.model.settings import StudySettings
 from study.model.tasks import standard
-from study.model.tasks.answers import choices
 
 
 class Plain(Experiment):
@@ -91,7 +90,7 @@ def trial_of(database, token, now=None):
 
 def good_answer(trial):
     return {
-        question.key: (trial.content.expected.get(question.key) or choices(question) or ["why"])[0]
+        question.key: (trial.content.expected.get(question.key) or question.values or ["why"])[0]
         for question in trial.questions
     }
 

@@ -13,7 +13,7 @@ from db.errors import StorageError
 from pages.parts.text import literal
 from study.fieldwork import participation
 from study.fieldwork.participation import End, Instructions, Trial, TurnedAwayError, Welcome
-from study.model.tasks.answers import InvalidAnswerError
+from study.model.questions.question import InvalidAnswerError
 from study.model.wording import Wording
 
 

@@ -6,8 +6,7 @@ from html import escape
 import streamlit as st
 
 from pages.parts.text import literal
-from study.model.items import Question
-from study.model.tasks.answers import choices
+from study.model.questions import Question
 from study.model.wording import Wording
 
 
@@ -37,7 +36,7 @@ def _widget(question: Question, text: str, key: str) -> None:
     if question.kind == "text":
         st.text_area(text, key=key, height=68, label_visibility="collapsed")
         return
-    labels = dict(zip(choices(question), map(literal, question.labels), strict=True))
+    labels = dict(zip(question.values, map(literal, question.labels), strict=True))
     if question.kind == "scale":
         labels = {point: f"{point} {label}".strip() for point, label in labels.items()}
     st.radio(

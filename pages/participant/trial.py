@@ -12,7 +12,8 @@ from pages.participant.questions import ask, height_of
 from pages.parts.stimuli import show_content
 from pages.parts.text import literal, note, prose
 from study.fieldwork.participation import Trial
-from study.model.tasks.answers import CANNOT_JUDGE, MAX_TEXT_LENGTH, is_expected
+from study.model.questions.text import MAX_TEXT_LENGTH
+from study.model.tasks.answers import CANNOT_JUDGE, is_expected
 
 _FRAME_HEIGHT = 165
 """The pixels taken by all but the drawings and the questions."""

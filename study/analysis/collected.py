@@ -103,8 +103,8 @@ def _participants(people: pd.DataFrame, trials: pd.DataFrame, plan: Plan) -> pd.
     excluded = people.excluded.fillna("").astype("str")
     undecided = people.state.isin(UNDER_WAY) & (excluded == "")
     if plan.min_median_seconds:
-        medians = trials[trials.role == "main"].groupby("participant").seconds.median()
-        hasty = medians.index[medians < plan.min_median_seconds]
+        main = trials[trials.role == "main"].groupby("participant").seconds
+        hasty = [person for person, seconds in main if plan.is_too_fast(seconds.tolist())]
         excluded = excluded.mask(undecided & people.participant.isin(hasty), TOO_FAST)
     if plan.exclude_unfinished:
         excluded = excluded.mask(undecided, UNFINISHED)

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from core.trees import Edge, Node, Tree
+from study.model.questions import StoredQuestion
 
 MAX_ITEMS = 500_000
 """In one experiment."""
 
 Role = Literal["main", "practice", "check", "comprehension", "before", "after"]
 """Only answers to main items enter findings."""
+SIDES = ("a", "b")
+"""What a choice's stimuli are called where no condition is behind them."""
 
 
 @dataclass(frozen=True)
@@ -44,22 +47,6 @@ class Menu:
 
 
 @dataclass(frozen=True)
-class Question:
-    key: str
-    text: str
-    kind: Literal["scale", "side", "option", "text"]
-    labels: tuple[str, ...] = ()
-    """One per point of a scale (which may be empty), side or option."""
-    lowest: int = 1
-    """The value of a scale's first point."""
-    required: bool = True
-
-    @property
-    def points(self) -> range:
-        return range(self.lowest, self.lowest + len(self.labels))
-
-
-@dataclass(frozen=True)
 class Content:
     """All that is needed to show an item. It names no condition."""
 
@@ -70,7 +57,7 @@ class Content:
     heading: str = ""
     """The query or prompt, as participants read it."""
     menu: Menu | None = None
-    questions: tuple[Question, ...] = ()
+    questions: tuple[StoredQuestion, ...] = ()
     """Asked in place of the task's questions."""
     expected: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The right values per question, for checks, practice and comprehension."""
@@ -103,6 +90,10 @@ class Hidden:
     """For relevance, where each ranking puts the item, from 1."""
     name: str = ""
     """The researcher's own name for it."""
+
+    @property
+    def side_names(self) -> tuple[str, ...]:
+        return self.sides or SIDES
 
     @classmethod
     def choice(cls, a: str, b: str, measure: str) -> "Hidden":

@@ -1,5 +1,7 @@
 """The study file's keys, apart from its data and experiments: all that serving needs."""
 
+from collections.abc import Collection
+from statistics import median
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -24,6 +26,10 @@ class Plan(Section):
     max_failed_checks: int | None = Field(default=None, ge=0)
     min_median_seconds: float | None = Field(default=None, gt=0)
     exclude_unfinished: bool = False
+
+    def is_too_fast(self, seconds: Collection[float]) -> bool:
+        """Of one person's main trials."""
+        return len(seconds) > 0 and median(seconds) < (self.min_median_seconds or 0)
 
 
 class Completion(Section):

@@ -9,7 +9,6 @@ from db.database import Database
 from study.fieldwork.participation import Instructions, Trial, answer, begin, current_screen, move
 from study.fieldwork.running import invite
 from study.model.studies import load_study
-from study.model.tasks.answers import choices
 from study.model.tasks.navigation import GIVE_UP
 from study.workbench.draft_build import DraftBuild
 
@@ -44,7 +43,7 @@ class Preview:
 
 def _any_answer(trial: Trial) -> dict[str, str]:
     expected = trial.content.expected
-    return {q.key: (expected.get(q.key) or choices(q) or ("skipped",))[0] for q in trial.questions}
+    return {q.key: (expected.get(q.key) or q.values or ("skipped",))[0] for q in trial.questions}
 
 
 def _erase(database: Database, folder: Path) -> None:

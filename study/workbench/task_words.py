@@ -29,8 +29,8 @@ def _words(folder: Folder, experiment: Table) -> Words:
     except (KeyError, InputError, ValidationError):
         return {}
     words = {"title": task.title, "instructions": task.instructions}
-    if task.questions and task.kind != "questionnaire":
+    if task.questions and not task.layout.has_statements:
         words["question"] = task.questions[0].text
     if task.questions:
-        words["reason"] = next((each.text for each in task.questions if each.kind == "text"), "")
+        words["reason"] = next((each.text for each in task.questions if each.is_written), "")
     return words

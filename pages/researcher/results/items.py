@@ -20,7 +20,7 @@ from study.reporting.report.cells import Cell, number
 from study.reporting.report.tables import in_a_sentence, title_of
 from study.reporting.review.analysis import Analysis
 from study.reporting.review.items import RatedItem, items_behind
-from study.reporting.review.responses import ABSTAINED, Response, responses_to, side_names
+from study.reporting.review.responses import ABSTAINED, Response, responses_to
 
 _PAGE_SIZE = 5
 
@@ -70,8 +70,7 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
     if content.heading not in heading:
         prose(content.heading)
     # Sides change from one rater to the next, so a choice's stimuli go under their conditions.
-    is_choice = any(question.kind == "side" for question in task.questions)
-    captions = chain(side_names(hidden) if is_choice else task.captions, repeat(""))
+    captions = chain(hidden.side_names if task.is_choice else task.captions, repeat(""))
     panels = list(zip(captions, content.stimuli, strict=False))
     if content.reference:
         panels.insert(0, (task.reference_caption, content.reference))

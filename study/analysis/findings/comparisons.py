@@ -9,7 +9,6 @@ from statistics import fmean
 from study.analysis.findings.results import Breakdown, MeasureFindings, QueryMean
 from study.analysis.stats import Comparison, Mean, Measure, with_holm
 from study.model.items import Figure, Query
-from study.model.measures import SUCCESS
 from study.model.settings import Plan
 from study.model.stored import StoredExperiment
 
@@ -32,7 +31,7 @@ def comparisons_of(measures: Iterable[Measure], planned: Planned = ()) -> tuple[
 
 
 def summary_of(experiment: StoredExperiment, measure: Measure) -> MeasureFindings:
-    is_share = measure.is_choice or (experiment.task.kind, measure.name) == ("navigation", SUCCESS)
+    is_share = measure.is_choice or experiment.task.is_share(measure.name)
     chance = 0.5 if measure.is_choice else None
     if "chance" in measure.rows and len(measure.rows):
         chance = float(measure.rows.groupby("query")["chance"].mean().mean())

@@ -8,7 +8,7 @@ import pandas as pd
 
 from study.analysis.findings import comparisons, spread
 from study.analysis.findings.balance import balance_of
-from study.analysis.findings.judgements import judged_questions, judgements_of
+from study.analysis.findings.judgements import judgements_of
 from study.analysis.findings.results import ExperimentFindings, Reason
 from study.analysis.findings.scoring import Scoring
 from study.analysis.stats import Measure
@@ -78,6 +78,7 @@ def experiment_findings(answered: Answered, plan: Plan, both_ways: bool) -> Expe
         if len(experiment.conditions) > 1
         else tuple(spread.consensus_of(experiment, judgements, hidden)),
         notices=(*experiment.notices, *_notices(answers, measures)),
+        is_choice=experiment.task.is_choice,
         balance=tuple(balance_of(experiment.conditions, answers, hidden)),
         with_excluded_by_hand=comparisons.comparisons_of(with_them, planned),
     )
@@ -91,18 +92,18 @@ def _reasons(
     experiment: StoredExperiment, answers: pd.DataFrame, hidden: Mapping[int, Hidden]
 ) -> Iterator[Reason]:
     """A reason for a rating stands under the conditions rated."""
-    written = [question.key for question in experiment.task.questions if question.kind == "text"]
+    written = [question.key for question in experiment.task.questions if question.is_written]
     if not written:
         return
-    trial, first = ["participant", "position"], judged_questions(experiment.task)[0]
+    trial, first = ["participant", "position"], experiment.task.judged[0]
     given = answers.loc[answers["question"] == first.key, [*trial, "value"]]
     rows = answers[answers["question"].isin(written)].merge(given, on=trial, suffixes=("", "_of"))
     columns = (
         rows[name].tolist() for name in ("item", "value_of", "value", "participant", "query")
     )
     for item, value, text, participant, query in zip(*columns, strict=True):
-        if first.kind == "side":
-            choice = (hidden[item].sides or spread.SIDES)[int(value)]
+        if first.picks_side:
+            choice = first.in_words(value, hidden[item].side_names)
         else:
             choice = ", ".join(dict.fromkeys(tag.condition for tag in hidden[item].tags))
         yield Reason(choice, text, participant, query)

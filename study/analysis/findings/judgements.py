@@ -3,33 +3,20 @@
 import numpy as np
 import pandas as pd
 
-from study.model.items import Question
 from study.model.stored import StoredExperiment
-from study.model.tasks import navigation
-from study.model.tasks.task import Task
-
-
-def judged_questions(task: Task) -> tuple[Question, ...]:
-    return tuple(question for question in task.questions if question.kind != "text")
-
-
-def scored_keys(task: Task) -> tuple[str, ...]:
-    if task.kind == "navigation":
-        return navigation.MEASURES
-    return tuple(question.key for question in judged_questions(task))
 
 
 def judgements_of(experiment: StoredExperiment, answers: pd.DataFrame) -> pd.DataFrame:
     """The columns rater, item, block, query, question and value, under the answers' own index.
 
-    A query is its index in `experiment.queries`, and a question its index in `scored_keys`.
+    A query is its index in `experiment.queries`, and a question its index in `task.scored`.
     """
-    question = _indexes(answers["question"], list(scored_keys(experiment.task)))
+    question = _indexes(answers["question"], list(experiment.task.scored))
     scored, question = answers[question >= 0], question[question >= 0]
     value = np.empty(len(scored))
-    for index in np.unique(question):
+    for index, asked in enumerate(experiment.task.scored.values()):
         given, distinct = pd.factorize(scored["value"][question == index])
-        value[question == index] = np.array([float(text) for text in distinct])[given]
+        value[question == index] = np.array([asked.number(text) for text in distinct])[given]
     return pd.DataFrame(
         {
             "rater": scored["participant"],

@@ -7,7 +7,7 @@ import pandas as pd
 
 from study.analysis.findings.experiment import Answered
 from study.analysis.findings.results import RaterQuality
-from study.analysis.findings.spread import by_question, level_of
+from study.analysis.findings.spread import by_question
 from study.analysis.stats import agreement_with_others
 
 _TRIAL = ["participant", "position"]
@@ -42,13 +42,13 @@ def _signs(answered: Answered) -> Iterator[pd.DataFrame]:
     questions = by_question(answered.experiment.task, answered.judgements)
     for index, (question, rows) in enumerate(questions):
         counts, flipped = flags.loc[rows.index].to_numpy().T
-        items, values = rows["item"].to_numpy(), rows["value"]
-        agreement = agreement_with_others(items, values, level_of(question))
+        items, values, level = rows["item"].to_numpy(), rows["value"], question.level
+        agreement = agreement_with_others(items, values, level)
         if not counts.all():
             # Those who count are not held against those who do not.
-            among = agreement_with_others(items[counts], values[counts], level_of(question))
+            among = agreement_with_others(items[counts], values[counts], level)
             agreement[counts] = among
-        is_side = question.kind == "side"
+        is_side = question.picks_side
         shown = np.where(flipped & is_side, 1 - values, values)
         # With random weights, two trials have the same sum only if all their answers match.
         weight = np.random.default_rng([index, is_side]).random()

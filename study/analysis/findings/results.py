@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from study.analysis.stats import Alpha, Comparison, Mean
-from study.model.items import Figure, Question
-from study.model.tasks.task import TaskKind
+from study.model.items import Figure
+from study.model.questions import Question
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ class Balance:
 class ExperimentFindings:
     name: str
     kind: str
-    task: TaskKind
+    task: str
     method: str
     conditions: tuple[str, ...]
     answers: int
@@ -129,6 +129,7 @@ class ExperimentFindings:
     consensus: tuple[Consensus, ...]
     """For plain annotation."""
     notices: tuple[str, ...]
+    is_choice: bool = False
     balance: tuple[Balance, ...] = ()
     with_excluded_by_hand: tuple[Comparison, ...] = ()
     """The same comparisons with those people put back. Empty if nobody is excluded by hand."""

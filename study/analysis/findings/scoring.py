@@ -8,11 +8,10 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from study.analysis.findings.judgements import scored_keys
 from study.analysis.stats import Measure
 from study.analysis.stats.ndcg import chance_ndcg, gains_of, ndcg
 from study.model.items import Hidden
-from study.model.measures import ENTRIES_PASSED, NDCG, SEPARATION, TIME
+from study.model.measures import NDCG
 from study.model.stored import StoredExperiment
 
 _TAG_COLUMNS = ["item", "tag_block", "question", "condition", "rival", "side", "rank"]
@@ -40,10 +39,12 @@ class Scoring:
             rows = rows.drop(columns="rival").assign(score=rows["value"])
             if name in self._paired:
                 rows["pair"] = _rater_and_block(rows)
-        costs = (
-            (ENTRIES_PASSED, TIME) if self.experiment.task.kind == "navigation" else (SEPARATION,)
+        return Measure(
+            name,
+            self.experiment.conditions,
+            rows,
+            lower_is_better=self.experiment.task.is_cost(name),
         )
-        return Measure(name, self.experiment.conditions, rows, lower_is_better=name in costs)
 
     def _is_ranking(self, name: str) -> bool:
         return name == NDCG and bool(np.isfinite(self._tags[name]["rank"]).any())
@@ -86,7 +87,7 @@ class Scoring:
             for name, *rest in self._counts_for(hidden):
                 found[name].append((item, block, *rest))
         condition = pd.CategoricalDtype(self.experiment.conditions)
-        keys = scored_keys(self.experiment.task)
+        keys = self._keys
         order = sorted(found, key=lambda name: (keys.index(name) if name in keys else -1, name))
         return {
             name: pd.DataFrame(found[name], columns=_TAG_COLUMNS).astype(
@@ -106,7 +107,7 @@ class Scoring:
 
     @cached_property
     def _keys(self) -> tuple[str, ...]:
-        return scored_keys(self.experiment.task)
+        return tuple(self.experiment.task.scored)
 
 
 def _rater_and_block(rows: pd.DataFrame) -> pd.Series:

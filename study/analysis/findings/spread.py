@@ -5,29 +5,22 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from study.analysis.findings.judgements import judged_questions
 from study.analysis.findings.results import Agreement, Consensus, Distribution
-from study.analysis.stats import Level, Measure, krippendorff_alpha
-from study.model.items import Hidden, Question
+from study.analysis.stats import Measure, krippendorff_alpha
+from study.model.items import SIDES, Hidden
+from study.model.questions import Question
 from study.model.stored import StoredExperiment
 from study.model.tasks.task import Task
 
-SIDES = ("a", "b")
-"""What a choice's stimuli are called where no condition is behind them."""
-
 
 def by_question(task: Task, judgements: pd.DataFrame) -> Iterator[tuple[Question, pd.DataFrame]]:
-    for index, question in enumerate(judged_questions(task)):
+    for index, question in enumerate(task.judged):
         yield question, judgements[judgements["question"] == index]
-
-
-def level_of(question: Question) -> Level:
-    return "ordinal" if question.kind == "scale" else "nominal"
 
 
 def agreement_of(task: Task, judgements: pd.DataFrame) -> Iterator[Agreement]:
     for question, rows in by_question(task, judgements):
-        alpha = krippendorff_alpha(rows["item"].to_numpy(), rows["value"], level_of(question))
+        alpha = krippendorff_alpha(rows["item"].to_numpy(), rows["value"], question.level)
         yield Agreement(question.key, alpha)
 
 
@@ -35,8 +28,8 @@ def distributions_of(
     task: Task, judgements: pd.DataFrame, measures: Sequence[Measure]
 ) -> Iterator[Distribution]:
     """Per measure and condition where the scores are ratings, and otherwise per question."""
-    questions = judged_questions(task)
-    if not all(question.kind == "scale" for question in questions) or not questions:
+    questions = task.judged
+    if not all(question.points for question in questions) or not questions:
         return
     ratings = [measure for measure in measures if "chance" not in measure.rows]
     for measure in ratings:
@@ -49,7 +42,7 @@ def distributions_of(
 
 
 def _counts(values: pd.Series, question: Question) -> tuple[int, ...]:
-    points = np.asarray(values, dtype=np.int64) - question.lowest
+    points = np.asarray(values, dtype=np.int64) - question.points.start
     return tuple(np.bincount(points, minlength=len(question.labels)).tolist())
 
 
@@ -57,9 +50,8 @@ def consensus_of(
     experiment: StoredExperiment, judgements: pd.DataFrame, hidden: Mapping[int, Hidden]
 ) -> Iterator[Consensus]:
     for question, rows in by_question(experiment.task, judgements):
-        is_scale = question.kind == "scale"
-        values = np.array(question.points if is_scale else range(len(SIDES)))
-        labels = [str(value) for value in values] if is_scale else SIDES
+        values = np.array([question.number(value) for value in question.values])
+        labels = [question.in_words(value, SIDES) for value in question.values]
         items, row = np.unique(rows["item"], return_inverse=True)
         counts = np.zeros((len(items), len(values)), dtype=np.int64)
         np.add.at(counts, (row, np.searchsorted(values, rows["value"])), 1)
@@ -73,5 +65,5 @@ def consensus_of(
                 label=labels[votes.index(most)] if votes.count(most) == 1 else None,
                 votes=most,
                 answers=sum(votes),
-                mean=mean if is_scale else None,
+                mean=mean if question.points else None,
             )

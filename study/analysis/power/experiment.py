@@ -10,7 +10,6 @@ import pandas as pd
 
 from core.errors import InputError
 from study.analysis.findings.comparisons import planned_for
-from study.analysis.findings.judgements import scored_keys
 from study.analysis.findings.scoring import Scoring
 from study.analysis.power.choices import variances_at
 from study.analysis.power.design import Design, Seating, Size
@@ -22,7 +21,6 @@ from study.analysis.power.variances import SOURCES, Layout
 from study.analysis.stats import LEVEL, Measure
 from study.fieldwork.simulation.crowd import Crowd
 from study.model.items import Menu
-from study.model.measures import SUCCESS
 from study.model.stored import StoredExperiment
 
 _SIMULATED_RATERS, _SIMULATED_ANSWERS, _SIMULATED_EFFECT = 4, 60_000, 0.5
@@ -47,7 +45,7 @@ class Prospect:
     @cached_property
     def templates(self) -> dict[str, Measure]:
         """What one person would give, by answering every item."""
-        questions = pd.DataFrame({"question": range(len(scored_keys(self.built.task)))})
+        questions = pd.DataFrame({"question": range(len(self.built.task.scored))})
         asked = self.items[["item", "block"]].assign(query=pd.factorize(self.items["query"])[0])
         return self._measures(asked.merge(questions, how="cross").assign(rater=0, value=1.0))
 
@@ -98,7 +96,7 @@ class Prospect:
         return self._measures(simulated_runs(self.built, self.items, self.menus, seating, crowds))
 
     def _check(self, measure: Measure, difference: float) -> None:
-        is_success = (self.built.task.kind, measure.name) == ("navigation", SUCCESS)
+        is_success = self.built.task.is_share(measure.name)
         if difference >= 1 and (measure.is_choice or is_success or "chance" in measure.rows):
             raise InputError(
                 f"{self.built.name}: {measure.name} runs from 0 to 1, so it cannot differ by "
@@ -108,7 +106,7 @@ class Prospect:
     def _assumed(self, name: str, a: str, b: str) -> Scatter:
         seating = self.design.seating(Size(self.design.size.queries, _SIMULATED_RATERS))
         if a not in self._simulations:
-            answers = _SIMULATED_RATERS * len(self.items) * len(scored_keys(self.built.task))
+            answers = _SIMULATED_RATERS * len(self.items) * len(self.built.task.scored)
             runs = min(max(_SIMULATED_ANSWERS // answers, _FEWEST_RUNS), _MOST_RUNS)
             crowds = (Crowd(f"{self.seed}/{run}", [a], _SIMULATED_EFFECT) for run in range(runs))
             self._simulations[a] = self.simulated(seating, crowds)

@@ -67,7 +67,7 @@ def prospects_of(
     with database.read() as tx:
         for design, built in zip(Design.all_of(tx, study), study.experiments.values(), strict=True):
             own = main[main["experiment"] == built.name]
-            numbers = own["item"].tolist() if built.task.kind == "navigation" else []
+            numbers = own["item"].tolist() if built.task.layout.recorded else []
             contents = items.contents(tx, study.id, numbers)
             menus = {n: menu for n, text in contents.items() if (menu := CONTENT.load(text).menu)}
             prospects.append(Prospect(design, own, menus, piloted.get(built.name, {}), seed))

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import pandas as pd
 
-from study.analysis.findings.judgements import judged_questions
 from study.analysis.power.design import Seating
 from study.fieldwork.simulation.crowd import Crowd, Known, Person
 from study.fieldwork.simulation.searching import search
@@ -46,7 +45,7 @@ def simulated_runs(
 def _values(person: Person, known: Known, menu: Menu | None) -> Sequence[float]:
     task = known.experiment.task
     if menu is None:
-        return [person.opinion(known, question) for question in judged_questions(task)]
+        return [question.number(person.answer(known, question)) for question in task.judged]
     made = search(person, known, menu, task.seconds)
     walk = Walk.after(menu, made.moves)
     return walk.found, walk.entries_passed, made.seconds

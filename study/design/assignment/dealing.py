@@ -84,7 +84,7 @@ def _flipped(
     random: Random,
 ) -> set[tuple[int, int]]:
     """Each person and item for which the second stimulus stands on the left."""
-    two_sided = {id_ for id_, each in study.experiments.items() if each.task.stimuli == 2}
+    two_sided = {id_ for id_, each in study.experiments.items() if each.task.layout.stimuli == 2}
     sides = {item.id: _sides(item) for item in main if item.experiment_id in two_sided}
     wanted = [
         Showing(item, person, tuple(sorted(sides[item])))

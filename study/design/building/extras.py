@@ -3,13 +3,13 @@
 from dataclasses import replace
 from itertools import cycle, islice
 
-from study.model.items import Content, Item, Question, Role
+from study.model.items import Content, Item, Role
+from study.model.questions import Option, Question, Scale, Text
 from study.model.settings import StudySettings, SurveyQuestion
-from study.model.tasks.answers import choices
 from study.model.tasks.task import Task
 from study.model.wording import fill
 
-_FOR_SEARCHES = Question("check", "", "scale", ("",) * 5)
+_FOR_SEARCHES = Scale("check", "", ("",) * 5)
 
 
 def attention_checks(settings: StudySettings, task: Task) -> list[Item]:
@@ -19,16 +19,16 @@ def attention_checks(settings: StudySettings, task: Task) -> list[Item]:
     so that no habit passes them all.
     """
     first, *others = task.questions or [_FOR_SEARCHES]
-    others = [replace(each, required=each.required and each.kind != "text") for each in others]
-    names = first.labels if first.kind == "side" else choices(first)
+    others = [replace(each, required=each.required and not each.is_written) for each in others]
+    names = first.named_values
 
-    def check(value: str, name: str) -> Item:
+    def check(name: str, value: str) -> Item:
         question = replace(first, key="check", text=fill(settings.wording.check, answer=name))
         content = Content(questions=(question, *others), expected={question.key: (value,)})
         return Item(content, role="check")
 
     count = settings.attention_checks and max(settings.attention_checks, len(names))
-    return [check(*each) for each in islice(cycle(zip(choices(first), names, strict=True)), count)]
+    return [check(*each) for each in islice(cycle(names.items()), count)]
 
 
 def survey(settings: StudySettings) -> list[Item]:
@@ -44,10 +44,5 @@ def survey(settings: StudySettings) -> list[Item]:
 
 
 def _question(asked: SurveyQuestion) -> Question:
-    return Question(
-        asked.name,
-        asked.question,
-        "option" if asked.options else "text",
-        asked.options,
-        required=asked.required,
-    )
+    type_ = Option if asked.options else Text
+    return type_(asked.name, asked.question, asked.options, asked.required)

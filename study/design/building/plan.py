@@ -6,7 +6,6 @@ from core.errors import InputError, suggest
 from study.design.study_file import StudyFile
 from study.model.items import Material
 from study.model.stored import StoredExperiment
-from study.model.tasks import navigation
 
 
 def check_plan(
@@ -28,10 +27,6 @@ def check_plan(
 
 
 def _measures(experiment: StoredExperiment, materials: Sequence[Material]) -> Iterable[str]:
-    if experiment.task.kind == "navigation":
-        return navigation.MEASURES
     items = (item for each in materials for block in each.blocks for item in block.items)
     tagged = dict.fromkeys(tag.measure for item in items for tag in item.hidden.tags if tag.measure)
-    return tagged or [
-        question.key for question in experiment.task.questions if question.kind != "text"
-    ]
+    return tagged or experiment.task.scored

@@ -8,9 +8,10 @@ from pydantic import BeforeValidator, Field
 from core.errors import InputError, suggest
 from study.design.sources import Sources
 from study.design.stimuli.reading import read_stimulus
-from study.model.items import Content, Item, Question
+from study.model.items import Content, Item
+from study.model.questions import Option, Question, Text
 from study.model.section import Name, Section
-from study.model.tasks.answers import CANNOT_JUDGE, choices
+from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.standard import REASON, statement
 from study.model.tasks.task import Task
 
@@ -29,10 +30,9 @@ class Example(Section):
     feedback: str = ""
 
     def content(self, task: Task, sources: Sources, place: str) -> Content:
-        if len(self.stimuli) != task.stimuli:
-            raise InputError(
-                f"{place}: `stimuli` must have {_ENTRIES[task.stimuli]} in a {task.kind} task."
-            )
+        if len(self.stimuli) != task.layout.stimuli:
+            entries = _ENTRIES[task.layout.stimuli]
+            raise InputError(f"{place}: `stimuli` must have {entries} in a {task.kind} task.")
         stimuli = tuple(read_stimulus(each, sources, place) for each in self.stimuli)
         reference = self.reference and read_stimulus(self.reference, sources, place)
         return Content(stimuli, reference or None, self.heading, feedback=self.feedback)
@@ -44,14 +44,13 @@ class Practice(Example):
 
     def item(self, task: Task, sources: Sources, place: str) -> Item:
         if not task.questions:
-            raise InputError(f"{place}: a navigation task has no practice trials. Remove it.")
+            raise InputError(f"{place}: a {task.kind} task has no practice trials. Remove it.")
         question = task.questions[0]
-        written = question.labels if question.kind == "side" else choices(question)
-        values = dict(zip(written, choices(question), strict=True))
+        values = question.named_values
         for value in self.expected:
             if value not in values:
                 raise InputError(f'{place}: "{value}" is no answer. {suggest(value, values)}')
-        good = tuple(values[value] for value in self.expected) or choices(question)
+        good = tuple(values[value] for value in self.expected) or question.values
         content = replace(self.content(task, sources, place), expected={question.key: good})
         return Item(content, role="practice")
 
@@ -65,7 +64,7 @@ class Comprehension(Section):
         if self.answer not in self.options:
             advice = suggest(self.answer, self.options)
             raise InputError(f"{place}: the answer must be one of the options. {advice}")
-        question = Question("comprehension", self.question, "option", self.options)
+        question = Option("comprehension", self.question, self.options)
         content = Content(questions=(question,), expected={question.key: (self.answer,)})
         return Item(content, role="comprehension")
 
@@ -110,20 +109,15 @@ class TaskWords(Section):
         if self.question:
             questions[0] = replace(questions[0], text=self.question)
         if self.reason is not None:
-            questions = [question for question in questions if question.kind != "text"]
-            questions += [Question(REASON, self.reason, "text")] if self.reason else []
-        return tuple(
-            replace(question, labels=self.scale or question.labels, lowest=self.scale_from)
-            if question.kind == "scale"
-            else question
-            for question in questions
-        )
+            questions = [question for question in questions if not question.is_written]
+            questions += [Text(REASON, self.reason)] if self.reason else []
+        return tuple(question.rescaled(self.scale, self.scale_from) for question in questions)
 
     def _refuse_keys_without_effect(self, task: Task) -> None:
-        has_scale = any(question.kind == "scale" for question in task.questions)
+        has_scale = any(question.points for question in task.questions)
         applies = {
-            "statements": task.kind == "questionnaire",
-            "question": task.kind not in ("questionnaire", "navigation"),
+            "statements": task.layout.has_statements,
+            "question": bool(task.questions) and not task.layout.has_statements,
             "scale": has_scale,
             "scale_from": has_scale,
             "reason": bool(task.questions),

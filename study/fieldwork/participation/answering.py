@@ -18,10 +18,11 @@ from study.fieldwork.participation.screens import (
     Trial,
     screen_at,
 )
-from study.model.items import Question
+from study.model.measures import OF_A_SEARCH
+from study.model.questions import Text
 from study.model.studies import Study, study_of
 from study.model.tasks.answers import CANNOT_JUDGE, Given, is_expected, unflipped, validated
-from study.model.tasks.navigation import MEASURES, Walk
+from study.model.tasks.navigation import Walk
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,7 @@ def move(database: Database, seen: Trial, made: str, now: float | None = None) -
         turn.add_step(seen, made)
         if walk.found or walk.gave_up:
             values = (int(walk.found), walk.entries_passed, turn.seconds)
-            _store(turn, dict(zip(MEASURES, map(str, values), strict=True)), None)
+            _store(turn, {q.key: str(v) for q, v in zip(OF_A_SEARCH, values, strict=True)}, None)
 
 
 @contextmanager
@@ -117,7 +118,7 @@ def _identity(screen: Instructions | Trial) -> tuple[object, ...]:
 def _validated(seen: Trial, given: Mapping[str, str]) -> Given:
     wording = seen.settings.wording
     if seen.may_abstain and CANNOT_JUDGE in given:
-        why = Question(CANNOT_JUDGE, wording.cannot_judge_why, "text")
+        why = Text(CANNOT_JUDGE, wording.cannot_judge_why)
         return validated([why], given, wording)
     return validated(seen.questions, given, wording)
 

@@ -4,7 +4,6 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Collection
 from functools import cache
-from statistics import median
 
 from db import places, studies, trials
 from db.database import Transaction
@@ -30,8 +29,7 @@ def counts_if_left(tx: Transaction, plan: Plan, participant_id: int) -> bool:
 
 
 def is_too_fast(plan: Plan, results: Collection[trials.Result]) -> bool:
-    seconds = [result.seconds for result in results if result.role == "main"]
-    return bool(seconds) and median(seconds) < (plan.min_median_seconds or 0)
+    return plan.is_too_fast([result.seconds for result in results if result.role == "main"])
 
 
 def _settle(tx: Transaction, plan: Plan, pool: str, block_ids: Collection[int]) -> None:

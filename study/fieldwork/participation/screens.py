@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from db import items, participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
-from study.model.items import Content, Question
+from study.model.items import Content
+from study.model.questions import Question
 from study.model.settings import Completion, StudySettings
 from study.model.stored import CONTENT
 from study.model.studies import Study, study_of

@@ -7,8 +7,9 @@ from hashlib import blake2b
 from random import Random
 from statistics import NormalDist, fmean
 
-from study.model.items import Hidden, Question
+from study.model.items import Hidden
 from study.model.measures import NDCG, SEPARATION
+from study.model.questions import Question
 from study.model.stored import StoredExperiment
 
 EFFECT = 1.0
@@ -56,33 +57,20 @@ class Person:
     def of(cls, crowd: Crowd, number: int) -> "Person":
         return cls(crowd, number, Random(f"{crowd.seed}/{number}"))
 
-    def opinion(self, known: Known, question: Question) -> int:
-        """A point of the scale, or the index of a stimulus."""
+    def answer(self, known: Known, question: Question) -> str:
         appeal = ITEM * self.crowd.trait("item", known.item, question.key)
-        if question.kind == "side":
-            merits = [self._merit(known, condition) for condition in known.hidden.sides]
-            lead = merits[0] - merits[1] if merits else 2 * appeal
-            return int(lead + appeal + self.random.gauss(0, NOISE) < 0)
-        latent = (
-            PERSON * self.crowd.trait("person", self.number)
-            + QUERY * self.crowd.trait("query", known.query)
-            + appeal
-            + self.lift(known)
-            + self.random.gauss(0, NOISE)
-        )
-        last = len(question.labels) - 1
-        return question.points[min(max(round(last * (0.5 + latent / 4)), 0), last)]
+        return question.simulated(_Opinion(self, known, appeal, self.random))
 
     def lift(self, known: Known) -> float:
         """How much the conditions behind an item raise its rating."""
         tags, ranks = known.hidden.tags, known.hidden.ranks
         if any(tag.measure == NDCG for tag in tags):
-            return sum(self._merit(known, c) * _height(ranks.get(c, math.inf)) for c, _ in tags)
+            return sum(self.merit(known, c) * _height(ranks.get(c, math.inf)) for c, _ in tags)
         # Half of the effect goes each way, so that the end of the scale does not swallow it.
         contested = any(each in self.crowd.favour for each in known.experiment.conditions)
         middle = contested * self.crowd.effect / 2
         lifts = [
-            (self._merit(known, condition) - middle) * (-1 if measure == SEPARATION else 1)
+            (self.merit(known, condition) - middle) * (-1 if measure == SEPARATION else 1)
             for condition, measure in tags
         ]
         return fmean(lifts or [0])
@@ -91,11 +79,35 @@ class Person:
         pace = 0.25 * self.crowd.trait("pace", self.number)
         return usual * math.exp(pace + self.random.gauss(0, 0.3))
 
-    def _merit(self, known: Known, condition: str) -> float:
+    def merit(self, known: Known, condition: str) -> float:
         whose = (known.experiment.name, condition)
         taste = self.crowd.trait(*whose, self.number) + self.crowd.trait(*whose, known.query)
         planted = self.crowd.effect if condition in self.crowd.favour else 0
         return planted + taste * ADVANTAGE / math.sqrt(2)
+
+
+@dataclass(frozen=True)
+class _Opinion:
+    person: Person
+    known: Known
+    appeal: float
+    random: Random
+
+    def rating(self) -> float:
+        crowd = self.person.crowd
+        latent = (
+            PERSON * crowd.trait("person", self.person.number)
+            + QUERY * crowd.trait("query", self.known.query)
+            + self.appeal
+            + self.person.lift(self.known)
+            + self.random.gauss(0, NOISE)
+        )
+        return 0.5 + latent / 4
+
+    def lead(self) -> float:
+        merits = [self.person.merit(self.known, each) for each in self.known.hidden.sides]
+        lead = merits[0] - merits[1] if merits else 2 * self.appeal
+        return lead + self.appeal + self.random.gauss(0, NOISE)
 
 
 def _height(rank: float) -> float:

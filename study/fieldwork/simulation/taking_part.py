@@ -6,23 +6,18 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 
 from core.errors import InputError, suggest
-from db import participants, trials
-from db.database import Database
+from db import bulk, items, participants, trials
+from db.database import Database, Transaction
 from study.fieldwork import participation
 from study.fieldwork.participation import Instructions, Trial, TurnedAwayError
 from study.fieldwork.simulation.crowd import EFFECT, Crowd, Known, Person
-from study.fieldwork.simulation.knowledge import main_items
 from study.fieldwork.simulation.searching import search
-from study.model.items import Question
+from study.model.questions import Question
+from study.model.stored import HIDDEN
 from study.model.studies import SIMULATED, Study, load_study
-from study.model.tasks.answers import CANNOT_JUDGE, Given, choices, unflipped
+from study.model.tasks.answers import CANNOT_JUDGE, Given, unflipped
 
 _READING_SECONDS, _ABSTAINS = 20, 0.02
-_TEXTS = (
-    "Simulated: this one is clearer.",
-    "Simulated: it tells me more.",
-    "Simulated: a close call.",
-)
 
 
 def simulate(
@@ -41,7 +36,7 @@ def simulate(
     """
     with database.read() as tx:
         study = load_study(tx, name)
-        known = main_items(tx, study)
+        known = _main_items(tx, study)
     _check(study, favour, effect, dropout)
     crowd, now = Crowd(seed, favour, effect), time.time()
     for done in range(participants):
@@ -54,6 +49,22 @@ def simulate(
             return done
         _Visit.of(database, token, crowd, known, now).run(dropout)
     return participants
+
+
+def _main_items(tx: Transaction, study: Study) -> dict[int, Known]:
+    """By id. This is the simulation's look behind the blinding."""
+    ids = {row.number: row.id for row in items.with_roles(tx, study.id, ["main"])}
+    columns, rows = bulk.all_items(tx, study.id)
+    return {
+        ids[row["item"]]: Known(
+            study.experiments[row["experiment_id"]],
+            row["item"],
+            row["query"],
+            HIDDEN.load(row["hidden"]),
+        )
+        for row in (dict(zip(columns, values, strict=True)) for values in rows)
+        if row["role"] == "main"
+    }
 
 
 def _check(study: Study, favour: Collection[str], effect: float, dropout: float) -> None:
@@ -138,7 +149,7 @@ class _Visit:
         participation.answer(self.database, screen, given, self.now)
 
     def _value(self, screen: Trial, known: Known | None, question: Question) -> str:
-        if known and question.kind in ("scale", "side"):
-            return str(self.person.opinion(known, question))
-        right = screen.content.expected.get(question.key)
-        return self.person.random.choice(right or choices(question) or _TEXTS)
+        if known:
+            return self.person.answer(known, question)
+        right, random = screen.content.expected.get(question.key), self.person.random
+        return random.choice(right) if right else question.guessed(random)

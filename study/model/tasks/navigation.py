@@ -8,9 +8,6 @@ from study.model.items import Entry, Menu
 PAGE_SIZE = 6
 BACK, EARLIER, MORE, GIVE_UP = "back", "earlier", "more", "give_up"
 
-MEASURES = ("success", "entries_passed", "time")
-"""The keys of a navigation trial's answer."""
-
 Path = tuple[int, ...]
 
 

@@ -1,6 +1,6 @@
 """The six tasks in their standard words. A study file can replace any of the words."""
 
-from study.model.items import Question
+from study.model.questions import Question, Scale, Side, Text
 from study.model.tasks import examples
 from study.model.tasks.task import Task
 
@@ -17,7 +17,7 @@ _CONNECTIONS = (
 
 
 def _scale(key: str, text: str, lowest: str, highest: str) -> Question:
-    return Question(key, text, "scale", (lowest, "", "", "", highest))
+    return Scale(key, text, (lowest, "", "", "", highest))
 
 
 def statement(key: str, text: str) -> Question:
@@ -64,8 +64,8 @@ CHOICE = Task(
     f"{_CONNECTIONS}\n\nYou will see two summaries, each made of a few drawings. Choose the one "
     "that gives the better overview of how the names are connected, and say why.",
     (
-        Question(CHOSEN, "Which summary gives the better overview?", "side", ("A", "B")),
-        Question(REASON, "Why? A few words are enough.", "text"),
+        Side(CHOSEN, "Which summary gives the better overview?", ("A", "B")),
+        Text(REASON, "Why? A few words are enough."),
     ),
     captions=("Summary A", "Summary B"),
     example=examples.CHOICE,
@@ -77,7 +77,7 @@ TRIPLET = Task(
     "Which drawing is closer?",
     f"{_CONNECTIONS}\n\nYou will see a reference and two other drawings, A and B. Choose the one "
     "that is closer in meaning to the reference.",
-    (Question(CHOSEN, "Which is closer in meaning to the reference?", "side", ("A", "B")),),
+    (Side(CHOSEN, "Which is closer in meaning to the reference?", ("A", "B")),),
     captions=("A", "B"),
     reference_caption="Reference",
     example=examples.TRIPLET,

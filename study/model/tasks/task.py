@@ -1,20 +1,43 @@
-"""What every kind of screen has: instructions, an example and questions."""
+"""A task is data: instructions, a layout of stimuli, and questions."""
 
 from dataclasses import dataclass
-from typing import Literal
+from functools import cached_property
 
-from study.model.items import Content, Question
+from study.model.items import Content
+from study.model.measures import OF_A_SEARCH, SEPARATION
+from study.model.questions import Question, StoredQuestion
+from study.model.questions.measurement import Measurement
 
-TaskKind = Literal["similarity", "relevance", "choice", "triplet", "questionnaire", "navigation"]
+
+@dataclass(frozen=True)
+class Layout:
+    stimuli: int = 1
+    """How many stand side by side."""
+    recorded: tuple[Measurement, ...] = ()
+    has_statements: bool = False
+    """A study file words its questions by `statements`, and not by `question`."""
+    is_graded: bool = False
+    """Its first question gives grades of relevance, which are also exported for trec_eval."""
+
+
+LAYOUTS = {
+    "similarity": Layout(stimuli=2),
+    "relevance": Layout(is_graded=True),
+    "choice": Layout(stimuli=2),
+    "triplet": Layout(stimuli=2),
+    "questionnaire": Layout(has_statements=True),
+    "navigation": Layout(recorded=OF_A_SEARCH),
+}
 
 
 @dataclass(frozen=True)
 class Task:
-    kind: TaskKind
+    kind: str
+    """Its key in `LAYOUTS`."""
     title: str
     instructions: str
     """Plain text. An empty line starts a paragraph."""
-    questions: tuple[Question, ...]
+    questions: tuple[StoredQuestion, ...]
     captions: tuple[str, ...] = ()
     """The headings above the stimuli, from left to right."""
     reference_caption: str = ""
@@ -26,6 +49,26 @@ class Task:
     """A guess at a trial's length, for the minutes that a study announces."""
 
     @property
-    def stimuli(self) -> int:
-        """How many stand side by side."""
-        return 2 if self.kind in ("similarity", "choice", "triplet") else 1
+    def layout(self) -> Layout:
+        return LAYOUTS[self.kind]
+
+    @cached_property
+    def judged(self) -> tuple[Question, ...]:
+        """The questions on which raters can agree or differ."""
+        return tuple(question for question in self.questions if not question.is_written)
+
+    @cached_property
+    def scored(self) -> dict[str, Question]:
+        """By key: all that enters a table of judgements, in the order in which it numbers them."""
+        return {each.key: each for each in (*self.judged, *self.layout.recorded)}
+
+    @property
+    def is_choice(self) -> bool:
+        return bool(self.judged) and self.judged[0].picks_side
+
+    def is_share(self, measure: str) -> bool:
+        return any(each.key == measure and each.labels for each in self.layout.recorded)
+
+    def is_cost(self, measure: str) -> bool:
+        costs = (each.key for each in self.layout.recorded if not each.labels)
+        return measure in (SEPARATION, *costs)

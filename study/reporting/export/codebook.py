@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from textwrap import fill
 
 from study.analysis.collected import Collected, Contents
-from study.model.items import Question
 from study.model.times import minute
 from study.reporting.export.columns import MEANINGS, OUTSIDE_IDS
 from study.reporting.export.shown import questions_of
@@ -27,11 +26,6 @@ _MENUS = (
     "Each navigation item's menu, by item. An entry shows a pattern (an index into patterns) and "
     "opens its own entries, if it has any. target is the pattern to find."
 )
-_NAVIGATION = {
-    "success": "1 if they found the target, and 0 if they gave up.",
-    "entries_passed": "How far down each list they got, summed.",
-    "time": "Seconds until they found the target or gave up.",
-}
 
 
 def codebook(
@@ -61,7 +55,7 @@ def _questions(collected: Collected, contents: Contents) -> Iterator[str]:
     def asked_in(name: str) -> list[str]:
         items = collected.items["item"][collected.items.experiment == name]
         questions = dict.fromkeys(question for item in items for question in of_item[item])
-        return [_entry(each.key, f"{each.text} ({_values(each)})") for each in questions]
+        return [_entry(each.key, f"{each.text} ({each.in_codebook})") for each in questions]
 
     for experiment in collected.study.experiments.values():
         yield from _heading(f"Questions of {experiment.name}")
@@ -70,19 +64,9 @@ def _questions(collected: Collected, contents: Contents) -> Iterator[str]:
         )
         yield fill(experiment.method + conditions, 96)
         yield from asked_in(experiment.name)
-        if experiment.task.kind == "navigation":
-            yield from (_entry(key, meaning) for key, meaning in _NAVIGATION.items())
+        yield from (_entry(each.key, each.text) for each in experiment.task.layout.recorded)
     if survey := asked_in(""):
         yield from (*_heading("Questions before and after"), *survey)
-
-
-def _values(question: Question) -> str:
-    if question.kind == "scale":
-        points = zip(question.points, question.labels, strict=True)
-        return "; ".join(f"{point} = {label}" if label else str(point) for point, label in points)
-    if question.kind == "option":
-        return "; ".join(question.labels)
-    return "the condition chosen" if question.kind == "side" else "a text"
 
 
 def _heading(text: str) -> list[str]:

@@ -7,7 +7,8 @@ from typing import Any
 
 from core.trees.json_form import tree_to_json
 from study.analysis.collected import Collected, Contents
-from study.model.items import Question, Stimulus
+from study.model.items import Stimulus
+from study.model.questions import Question
 from study.model.studies import short_hash
 
 

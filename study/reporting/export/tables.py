@@ -1,30 +1,26 @@
 """The exported tables. The Python interface returns the same ones."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
-import numpy as np
 import pandas as pd
 
 from db.pay_list import Payee
 from study.analysis.collected import Collected, Contents, is_counted
-from study.model.items import Content, Hidden, Question, Tag
+from study.model.items import Content, Hidden, Tag
+from study.model.questions import Text
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.reporting.export import columns
 from study.reporting.export.shown import json_cell, questions_of, stimulus_cell
 
+_GIVEN = ["item", "question", "value", "flipped"]
+
 
 def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
     answers = collected.answers.sort_values(["participant", "position"], kind="stable")
-    asked = _asked(answers, collected, contents)
-    rows = answers.merge(asked, on=["item", "question"], how="left")
-    is_side, second = rows.kind == "side", rows.value == "1"
-    side = pd.Series(np.where(second != rows.flipped, "right", "left"), dtype="str")
+    rows = answers.merge(_meanings(answers, collected, contents), on=_GIVEN, how="left")
     rows = rows.assign(
-        value=rows.value.mask(is_side, rows.a.mask(second, rows.b)),
-        score=rows.value.where(rows.kind.isin(["scale", "measurement"])).astype("float64"),
-        side=side.where(is_side, ""),
-        answered_at=_moments(rows.answered_at),
-        counted=is_counted(rows),
+        value=rows.exported, answered_at=_moments(rows.answered_at), counted=is_counted(rows)
     )
     return laid_out(rows, collected, columns.ANSWERS)
 
@@ -61,22 +57,27 @@ def laid_out(rows: pd.DataFrame, collected: Collected, order: Iterable[str]) -> 
     return rows.assign(study=collected.study.name, simulated=collected.simulated)[list(order)]
 
 
-def _asked(answers: pd.DataFrame, collected: Collected, contents: Contents) -> pd.DataFrame:
-    """What each answered question of each item means."""
-    questions = questions_of(collected, contents)
+def _meanings(answers: pd.DataFrame, collected: Collected, contents: Contents) -> pd.DataFrame:
+    """What each distinct answer means."""
     hidden = dict(zip(collected.items["item"], collected.items.hidden, strict=True))
-    pairs = answers[["item", "question"]].drop_duplicates().itertuples(index=False)
-    rows = [(item, key, *_meaning(key, questions[item], hidden[item])) for item, key in pairs]
-    types = {"item": "int64", **dict.fromkeys(["question", "kind", "counts_for", "a", "b"], "str")}
-    return pd.DataFrame(rows, columns=list(types)).astype(types)
+    recorded = (e.task.layout.recorded for e in collected.study.experiments.values())
+    unasked = {each.key: each for each in (*chain(*recorded), Text(CANNOT_JUDGE, ""))}
+    questions = questions_of(collected, contents)
 
+    def meaning(item: int, key: str, value: str, flipped: bool) -> tuple[object, ...]:
+        question = next((each for each in questions[item] if each.key == key), None) or unasked[key]
+        tags = () if key == CANNOT_JUDGE else hidden[item].tags
+        return (
+            question.exported(value, hidden[item].side_names),
+            question.score(value),
+            question.side_taken(value, flipped),
+            ";".join(str(Tag(tag.condition, tag.measure or key)) for tag in tags),
+        )
 
-def _meaning(key: str, questions: Sequence[Question], hidden: Hidden) -> tuple[str, ...]:
-    if key == CANNOT_JUDGE:
-        return "text", "", "", ""
-    kind = next((question.kind for question in questions if question.key == key), "measurement")
-    tags = (Tag(tag.condition, tag.measure or key) for tag in hidden.tags)
-    return kind, ";".join(map(str, tags)), *(hidden.sides or ("a", "b"))
+    distinct = answers[_GIVEN].drop_duplicates()
+    rows = [meaning(*each) for each in zip(*(distinct[c].tolist() for c in _GIVEN), strict=True)]
+    types = {"exported": "str", "score": "float64", "side": "str", "counts_for": "str"}
+    return distinct.join(pd.DataFrame(rows, distinct.index, list(types)).astype(types))
 
 
 def _described(content: Content, hidden: Hidden) -> dict[str, str]:

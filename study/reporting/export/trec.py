@@ -22,7 +22,7 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
     topics = []
     mark = "simulated-" if collected.simulated else ""
     for experiment in collected.study.experiments.values():
-        if experiment.task.kind != "relevance":
+        if not experiment.task.layout.is_graded:
             continue
         grades = _complete_grades(collected, experiment)
         topics.append(grades.drop_duplicates("topic"))

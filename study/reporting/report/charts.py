@@ -5,6 +5,7 @@ from typing import Any
 
 from study.analysis.findings.results import Distribution, ExperimentFindings, MeasureFindings
 from study.analysis.stats import Comparison
+from study.model.tasks.task import LAYOUTS
 from study.reporting.report import marks
 from study.reporting.report.document import Chart
 from study.reporting.report.marks import Point
@@ -23,7 +24,7 @@ def charts(found: ExperimentFindings) -> Iterator[Chart]:
 
 def _differences(found: ExperimentFindings) -> Iterator[Chart]:
     # Ratings share an axis. What is measured in a search has units of its own.
-    apart = found.task == "navigation"
+    apart = LAYOUTS[found.task].recorded
     groups = [[measure] for measure in found.measures] if apart else [list(found.measures)]
     panels = []
     for measures in groups:

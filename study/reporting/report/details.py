@@ -119,6 +119,6 @@ def _reasons(found: ExperimentFindings) -> Iterator[Table]:
     for each in found.reasons:
         by_choice[each.choice].append((str(each.participant), each.query, each.text))
     for choice, rows in by_choice.items():
-        deed = "choosing" if found.task in ("choice", "triplet") else "a rating of"
+        deed = "choosing" if found.is_choice else "a rating of"
         caption = many(len(rows), "reason") + (f" for {deed} {choice}." if choice else ".")
         yield Table(f"reasons {choice}", caption, ("Participant", "Query", "Reason"), rows)

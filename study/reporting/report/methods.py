@@ -8,7 +8,6 @@ from core.plurals import many
 from study import VERSION
 from study.analysis.collected import Collected
 from study.analysis.findings.results import StudyFindings
-from study.model.items import Question
 from study.model.settings import Plan
 from study.model.stored import StoredExperiment
 from study.model.times import day, minute
@@ -94,17 +93,9 @@ def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
     yield f"It had {many(items, 'item')} from {queries}.{conditions}"
     scales: dict[str, list[str]] = {}
     for question in experiment.task.questions:
-        scales.setdefault(_scale(question), []).append(f"“{question.text}”")
+        scales.setdefault(question.in_methods, []).append(f"“{question.text}”")
     for scale, texts in scales.items():
         yield f"Raters were given {', '.join(texts)}{scale}" + "." * bool(scale)
-
-
-def _scale(question: Question) -> str:
-    if question.kind != "scale":
-        return ""
-    ends = ((question.points[at], question.labels[at]) for at in (0, -1))
-    low, high = (f"{point} ({label})" if label else point for point, label in ends)
-    return f" with a scale from {low} to {high}"
 
 
 def _plan(collected: Collected) -> Iterator[str]:

@@ -5,10 +5,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from study.analysis.findings.experiment import Answered
-from study.analysis.findings.judgements import judged_questions, scored_keys
 from study.analysis.stats import Comparison
 from study.model.items import Hidden
-from study.model.measures import SUCCESS
 
 
 @dataclass(frozen=True)
@@ -43,7 +41,7 @@ def _counts_for(hidden: Hidden, comparison: Comparison) -> bool:
 
 def _disputes(answered: Answered, measure: str) -> dict[int, float]:
     """The variance of an item's answers, as a share of the most that its scale allows."""
-    keys, rows = scored_keys(answered.experiment.task), answered.counted
+    keys, rows = list(answered.experiment.task.scored), answered.counted
     if measure in keys:
         rows = rows[rows["question"] == keys.index(measure)]
     scaled = rows["value"] / rows["question"].map(_ranges(answered))
@@ -53,10 +51,6 @@ def _disputes(answered: Answered, measure: str) -> dict[int, float]:
 
 def _ranges(answered: Answered) -> pd.Series:
     """By question. Times and counts have no upper end, so theirs is the range observed."""
-    task = answered.experiment.task
-    if task.kind != "navigation":
-        return pd.Series([len(each.labels) - 1 for each in judged_questions(task)], dtype=float)
+    spans = pd.Series([each.span for each in answered.experiment.task.scored.values()], dtype=float)
     values = answered.counted.groupby("question")["value"]
-    observed = values.max() - values.min()
-    observed.loc[scored_keys(task).index(SUCCESS)] = 1
-    return observed
+    return spans.fillna(values.max() - values.min())

@@ -7,10 +7,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from study.analysis.findings.experiment import Answered
-from study.analysis.findings.judgements import judged_questions, scored_keys
-from study.analysis.findings.spread import SIDES
 from study.model.items import Hidden
-from study.model.measures import SUCCESS, TIME
+from study.model.measures import TIME
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.task import Task
 
@@ -42,12 +40,8 @@ def responses_to(answered: Answered, items: Collection[int]) -> list[Response]:
 def responses_with_reasons(answered: Answered) -> list[Response]:
     answers = answered.answers
     trial = answers["participant"] * 2**32 + answers["position"]
-    written = ~answers["question"].isin(scored_keys(answered.experiment.task))
+    written = ~answers["question"].isin(list(answered.experiment.task.scored))
     return _responses(answered, trial.isin(trial[written]))
-
-
-def side_names(hidden: Hidden) -> tuple[str, ...]:
-    return hidden.sides or SIDES
 
 
 def _responses(answered: Answered, chosen: pd.Series) -> list[Response]:
@@ -67,20 +61,13 @@ def _in_words(
     task: Task, hidden: Hidden, answer: dict[str, str], flipped: bool
 ) -> tuple[dict[str, str], str, str, str]:
     """A response's values, about, seen_as and reason."""
-    keys, names = scored_keys(task), side_names(hidden)
-    values = {key: answer[key] for key in keys if key in answer and not _is_time(task, key)}
+    names = hidden.side_names
+    # A search's time is the response's `seconds` already.
+    asked = [q for q in task.scored.values() if q.key in answer and (q.key != TIME or task.judged)]
+    values = {each.key: each.in_words(answer[each.key], names) for each in asked}
     about, seen_as = ", ".join(dict.fromkeys(tag.condition for tag in hidden.tags)), ""
-    for question in judged_questions(task):
-        if question.kind == "side" and question.key in values:
-            about = values[question.key] = names[int(answer[question.key])]
-            shown = zip(question.labels, names[::-1] if flipped else names, strict=True)
-            seen_as = ", ".join(f"{label} = {name}" for label, name in shown)
-    if task.kind == "navigation" and SUCCESS in values:
-        values[SUCCESS] = "found" if values[SUCCESS] == "1" else "gave up"
-    reason = "\n".join(text for key, text in answer.items() if key not in keys)
+    for question in (each for each in asked if each.picks_side):
+        shown = zip(question.labels, names[::-1] if flipped else names, strict=False)
+        about, seen_as = values[question.key], ", ".join(f"{at} = {name}" for at, name in shown)
+    reason = "\n".join(text for key, text in answer.items() if key not in task.scored)
     return values, ABSTAINED if CANNOT_JUDGE in answer else about, seen_as, reason
-
-
-def _is_time(task: Task, key: str) -> bool:
-    """A search's time is the response's `seconds` already."""
-    return task.kind == "navigation" and key == TIME

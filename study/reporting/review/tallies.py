@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from study.analysis.findings.experiment import Answered
-from study.analysis.findings.judgements import judged_questions
-from study.analysis.findings.spread import SIDES, distributions_of
+from study.analysis.findings.spread import distributions_of
+from study.model.items import SIDES
 from study.model.measures import SUCCESS
 from study.reporting.report.tables import row_label
 
@@ -24,9 +24,9 @@ class Tally:
 
 def tally_of(answered: Answered) -> Tally:
     task = answered.experiment.task
-    if task.kind == "navigation":
+    if task.layout.recorded:
         segments, bars = _searches(answered)
-    elif judged_questions(task)[0].kind == "side":
+    elif task.is_choice:
         segments, bars = _choices(answered)
     else:
         segments, bars = _ratings(answered)
@@ -37,7 +37,7 @@ def tally_of(answered: Answered) -> Tally:
 def _searches(answered: Answered) -> tuple[tuple[str, ...], Bars]:
     measures = answered.scoring.measures(answered.counted)
     scores = next(each for each in measures if each.name == SUCCESS).scores
-    return ("gave up", "found"), {
+    return answered.experiment.task.scored[SUCCESS].labels, {
         condition: (int((each.values == 0).sum()), int((each.values == 1).sum()))
         for condition, each in scores.items()
     }

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from study.design.experiments.own_items.row import Row
-from study.model.items import Question, Stimulus
+from study.model.items import Stimulus
+from study.model.questions import Question
 from study.model.tasks import standard
 from study.model.tasks.task import Task
 
@@ -15,7 +16,7 @@ def neutral_task(kind: str, rows: Sequence[Row]) -> Task:
     judged = [stimulus for row in rows for stimulus in row.stimuli]
     references = [row.reference for row in rows if row.reference]
     task = _task(kind, _noun(judged))
-    beside = "Take the reference into account." if references and kind != "triplet" else ""
+    beside = "Take the reference into account." if references and not task.reference_caption else ""
     paragraphs = (f"{task.instructions} {beside}".strip(), " ".join(_legend(judged + references)))
     words = sum(len(each.text.split()) for each in judged + references) / len(rows)
     return replace(
@@ -69,6 +70,7 @@ def _task(kind: str, noun: str) -> Task:
             "the reference.",
             asking(standard.TRIPLET, "Which is closer to the reference?"),
             captions=("A", "B"),
+            reference_caption="Reference",
             query_label="Topic",
             seconds=12,
         ),
@@ -82,7 +84,7 @@ def _task(kind: str, noun: str) -> Task:
             seconds=12,
         ),
     )
-    return next(task for task in tasks if task.kind == kind)
+    return {task.kind: task for task in tasks}[kind]
 
 
 def _noun(stimuli: Iterable[Stimulus]) -> str:

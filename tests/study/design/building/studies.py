@@ -16,7 +16,6 @@ from study.design.building import build_study
 from study.design.building.experiment_items import study_items
 from study.design.study_file import read_study_file
 from study.fieldwork import participation
-from study.model.tasks.answers import choices
 
 DEMO = Path(treejury.__file__).parent / "demo"
 FILMS = '[data.films]\nfiles = ["films.tsv"]\n'
@@ -84,7 +83,7 @@ class Folder:
         with closing(sqlite3.connect(self.path / "study.db")) as connection:
             return list(connection.iterdump())
 
-    def take_part(self, answer=lambda trial, question: choices(question)[0]):
+    def take_part(self, answer=lambda trial, question: question.values[0]):
         """A real participant does all their trials. Returns the screens that they saw."""
         database, seen = self.database, []
         token = participation.join(database, "s", participation.new_token())

@@ -5,7 +5,7 @@ import pytest
 from db.database import Database
 from study.analysis.collected import collect
 from study.fieldwork.participation import End, answer, current_screen
-from study.model.tasks.answers import InvalidAnswerError
+from study.model.questions.question import InvalidAnswerError
 from tests.plain_study import join, plain_study, trial_of, work
 
 PRACTICE = {"stimuli": ["a cat", "a kitten"], "expected": [4, 5], "feedback": "Both are cats."}
