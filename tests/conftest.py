@@ -11,6 +11,24 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--all", action="store_true", help="with the browser, PostgreSQL and slow ones"
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    """A file that is named on the command line runs whole."""
+
+    def is_slow(item):
+        on_postgresql = "postgresql" in item.nodeid
+        return on_postgresql or "browser" in item.path.parts or item.get_closest_marker("slow")
+
+    if not config.getoption("all") and not config.getoption("file_or_dir"):
+        config.hook.pytest_deselected(items=[item for item in items if is_slow(item)])
+        items[:] = [item for item in items if not is_slow(item)]
+
+
 @pytest.fixture(scope="session")
 def datasets():
     """The folder of public data."""
@@ -43,7 +61,7 @@ def location(request, tmp_path):
         return
     url = os.environ.get("TREEJURY_TEST_POSTGRES")
     if not url:
-        pytest.skip("run `python -m tests.postgres ./run test` to test on PostgreSQL too")
+        pytest.skip("run `./run test --all` to test on PostgreSQL too")
     import psycopg
 
     name = f"test_{uuid.uuid4().hex}"

@@ -14,19 +14,17 @@ from treejury.commands.backup import backup
 from treejury.commands.build import build
 from treejury.commands.clusters import clusters
 from treejury.commands.demo import demo
-from treejury.commands.discard import discard
-from treejury.commands.exclude import exclude
 from treejury.commands.export import export
 from treejury.commands.inspect import inspect
 from treejury.commands.invite import invite
 from treejury.commands.ndcg import ndcg
-from treejury.commands.new import new
+from treejury.commands.new import new, schema
 from treejury.commands.pay_list import pay_list
 from treejury.commands.power import power
 from treejury.commands.report import report
+from treejury.commands.running import close, discard, exclude, open_study, pause
 from treejury.commands.serve import serve
 from treejury.commands.simulate import simulate
-from treejury.commands.state import close, open_study, pause
 from treejury.commands.status import status
 from treejury.commands.xml import xml
 from treejury.terminal import notice
@@ -41,7 +39,7 @@ app = typer.Typer(
 )
 
 for command in (
-    *(demo, new, build, power, serve, status, simulate, report, export),
+    *(demo, new, schema, build, power, serve, status, simulate, report, export),
     *(open_study, pause, close, exclude, discard, invite, pay_list, backup),
     *(analyze, ndcg, inspect, clusters, associations, xml),
 ):

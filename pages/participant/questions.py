@@ -15,7 +15,7 @@ def ask(questions: Sequence[Question], step: str, wording: Wording) -> dict[str,
     keys = {}
     hints = {"scale": wording.keys, "side": wording.side_keys}
     for index, question in enumerate(questions):
-        kind = "required" if question.kind == "text" and question.required else question.kind
+        kind = "required" if question.is_written and question.required else question.kind
         key = keys[question.key] = f"{kind}-{step}-{index}"
         text = question.text if question.required else f"{question.text} ({wording.optional})"
         hint = f'<span class="tj-hint">{escape(hints.get(kind, ""))}</span>' if index == 0 else ""
@@ -28,16 +28,16 @@ def ask(questions: Sequence[Question], step: str, wording: Wording) -> dict[str,
 
 def height_of(questions: Sequence[Question]) -> int:
     """In pixels on a laptop, roughly. There, each of several scales stands beside its statement."""
-    scale = 50 if sum(question.kind == "scale" for question in questions) > 1 else 85
-    return sum(scale if question.kind != "text" else 115 for question in questions)
+    scale = 50 if sum(bool(question.points) for question in questions) > 1 else 85
+    return sum(115 if question.is_written else scale for question in questions)
 
 
 def _widget(question: Question, text: str, key: str) -> None:
-    if question.kind == "text":
+    if question.is_written:
         st.text_area(text, key=key, height=68, label_visibility="collapsed")
         return
     labels = dict(zip(question.values, map(literal, question.labels), strict=True))
-    if question.kind == "scale":
+    if question.points:
         labels = {point: f"{point} {label}".strip() for point, label in labels.items()}
     st.radio(
         text,
@@ -45,7 +45,7 @@ def _widget(question: Question, text: str, key: str) -> None:
         index=None,
         format_func=labels.__getitem__,
         key=key,
-        horizontal=question.kind != "option",
+        horizontal=bool(question.points) or question.picks_side,
         label_visibility="collapsed",
         width="stretch",
     )

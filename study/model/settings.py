@@ -65,11 +65,11 @@ class StudySettings(Section):
     title: str = "A short study"
     seed: int = 1
     raters_per_item: int = Field(5, ge=1, le=1000)
-    trials_per_participant: int = Field(40, ge=1, le=2000)
+    trials_per_participant: int = Field(40, ge=1, le=2000, title="Most trials per person")
     idle_minutes: float = Field(30, gt=0)
-    entry: Literal["link", "panel", "invitation"] = "link"
+    entry: Literal["link", "panel", "invitation"] = Field(default="link", title="People come by")
     attention_checks: int = Field(0, ge=0, le=20)
-    cannot_judge: bool = False
+    cannot_judge: bool = Field(default=False, title="Offer “I cannot judge this”")
     welcome: str = (
         "You will look at a few things and tell us what you think of them. "
         "You need no special knowledge, and it is your own opinion that we want."

@@ -1,7 +1,7 @@
-"""The keys of a study file that a form can edit, read from the models that check them."""
+"""What a form can edit: the keys of the study file's models, and each task's standard words."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import NoneType, UnionType
@@ -10,31 +10,13 @@ from typing import Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
-from study.design.experiments import Experiment
+from core.errors import InputError
+from study.design.experiments import KINDS, Experiment
+from study.design.sources import Sources
 from study.model.section import Section
+from study.workbench.draft import Table
+from study.workbench.folder import Folder
 
-LABELS = {
-    "top": "Answers",
-    "document_weight": "Smoothing λ",
-    "entity_weight": "Entity weight γ",
-    "max_clusters": "Most clusters",
-    "choose_k": "Number of clusters by",
-    "label_by_type": "Baselines see only types",
-    "max_pairs_per_query": "Most pairs per method",
-    "min_count": "Least count τ",
-    "k": "Patterns in a summary",
-    "similar_at": "Similar from φ",
-    "wpath_base": "Class similarity base",
-    "min_patterns": "Fewest patterns",
-    "max_patterns": "Most patterns",
-    "max_associations": "Most associations",
-    "max_keywords": "Most keywords",
-    "gain": "Gain for NDCG",
-    "diversify": "Put collections that differ first",
-    "trials_per_participant": "Most trials per person",
-    "cannot_judge": "Offer “I cannot judge this”",
-    "entry": "People come by",
-}
 STEP = 0.05
 """Between the values offered for a fraction."""
 
@@ -93,7 +75,7 @@ def _field(key: str, info: FieldInfo) -> Field | None:
     limits = {n: getattr(m, n) for m in info.metadata for n in ("ge", "gt", "le") if hasattr(m, n)}
     above = limits["gt"] + (1 if kind is int else STEP) if "gt" in limits else None
     default = None if info.is_required() or info.default is None else kind(info.default)
-    label = LABELS.get(key, key.replace("_", " ").capitalize())
+    label = info.title or key.replace("_", " ").capitalize()
     return Field(key, label, kind, default, choices, limits.get("ge", above), limits.get("le"))
 
 
@@ -101,3 +83,29 @@ def _field(key: str, info: FieldInfo) -> Field | None:
 def _reader(kind: type) -> TypeAdapter[Any]:
     """As lenient as the study file, in which "5" is a number."""
     return TypeAdapter(kind, config=Section.model_config)
+
+
+Words = dict[str, str]
+"""By the key that replaces them."""
+
+
+def standard_words(folder: Folder, experiments: Sequence[Table]) -> list[Words]:
+    """There are none for an experiment whose words depend on items that cannot be read yet."""
+    return [_words(folder, experiment) for experiment in experiments]
+
+
+def _words(folder: Folder, experiment: Table) -> Words:
+    try:
+        kind = KINDS[str(experiment.get("kind"))]
+        # Words do not depend on queries, of which there may be none yet.
+        is_own = "queries" not in kind.model_fields
+        made = kind(**experiment) if is_own else kind.model_construct(kind=experiment["kind"])
+        task = made.standard_task(Sources(folder.uploads, {}, trusted=False))
+    except (KeyError, InputError, ValidationError):
+        return {}
+    words = {"title": task.title, "instructions": task.instructions}
+    if task.questions and not task.layout.has_statements:
+        words["question"] = task.questions[0].text
+    if task.questions:
+        words["reason"] = next((each.text for each in task.questions if each.is_written), "")
+    return words

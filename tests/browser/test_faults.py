@@ -145,9 +145,9 @@ def test_one_failed_check_counts_once_however_often_the_page_reloads(study):
     person = study.begin({"kind": "relevance", "queries": 2}, attention_checks=1, plan=plan)
     checks = 0
     while person.screen:
-        is_check = "Please choose 2" in person.text
+        is_check = "Please choose" in person.text
         checks += is_check
-        person.answer("5")
+        person.answer("4" if "Please choose 5" in person.text else "5")
         for _ in range(2 * is_check):
             person.reload()
     people = collect(study.database, study.name).participants

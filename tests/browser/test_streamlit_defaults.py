@@ -37,7 +37,7 @@ COMMANDS = {
 @pytest.mark.parametrize("command", COMMANDS)
 def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, monkeypatch):
     (tmp_path / "sitecustomize.py").write_text(WATCHER)
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=":")
     plain_study(Database(tmp_path / "study.db"), "similarity")
     page, requested = new_page(), []
     page.on("request", lambda request: requested.append(request.url))

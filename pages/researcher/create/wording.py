@@ -8,7 +8,7 @@ from pages.researcher.create.bound import edit_text
 from study.model.settings import StudySettings
 from study.model.wording import Wording
 from study.workbench.draft import Draft, name_of
-from study.workbench.task_words import standard_words
+from study.workbench.fields import standard_words
 
 _LABELS = {"title": "Title", "welcome": "Welcome", "consent": "Consent", "thanks": "Thanks"}
 _TASK_LABELS = {

@@ -8,9 +8,8 @@ import pandas as pd
 
 from study.analysis.findings import comparisons, spread
 from study.analysis.findings.balance import balance_of
-from study.analysis.findings.judgements import judgements_of
 from study.analysis.findings.results import ExperimentFindings, Reason
-from study.analysis.findings.scoring import Scoring
+from study.analysis.findings.scoring import Scoring, judgements_of
 from study.analysis.stats import Measure
 from study.model.items import Hidden
 from study.model.measures import SUCCESS

@@ -1,11 +1,10 @@
-"""Runs a study file's experiments. Nothing here touches the database."""
+"""Runs a study file's experiments, and checks the plan against them. It stores nothing."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from core.errors import InputError
+from core.errors import InputError, suggest
 from study.design.building.extras import attention_checks, survey
-from study.design.building.plan import check_plan
 from study.design.building.workers import Workers
 from study.design.experiments import Experiment
 from study.design.experiments.experiment import Job
@@ -47,7 +46,7 @@ def study_items(file: StudyFile, trusted: bool, workers: int, progress: Progress
             except InputError as error:
                 joint = "," if str(error).startswith("query ") else ":"
                 raise InputError(f"{file.path}, {experiment.label}{joint} {error}") from error
-    check_plan(file, [(each.stored, each.materials) for each in made])
+    _check_plan(file, [(each.stored, each.materials) for each in made])
     notices = [f"{each.stored.name}: {notice}" for each in made for notice in each.stored.notices]
     return StudyItems(made, survey(file.settings), sources.hashes, (*sources.notices, *notices))
 
@@ -103,3 +102,27 @@ def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
     shown = (each for content in contents for each in (*content.stimuli, content.reference) if each)
     if sum(len(stimulus.image) for stimulus in shown) > MAX_IMAGE_CHARACTERS:
         raise InputError("Its images would take over 1 GB to store. Scale them down, or split it.")
+
+
+def _check_plan(
+    file: StudyFile, made: Iterable[tuple[StoredExperiment, Sequence[Material]]]
+) -> None:
+    by_name = {experiment.name: (experiment, materials) for experiment, materials in made}
+
+    def require(what: str, name: str, known: Iterable[str]) -> None:
+        if name not in (known := list(known)):
+            advice = suggest(name, known) if known else "It compares no conditions."
+            raise InputError(f'{file.path}, plan.primary: there is no {what} "{name}". {advice}')
+
+    for planned in file.settings.plan.primary:
+        require("experiment", planned.experiment, by_name)
+        experiment, materials = by_name[planned.experiment]
+        require("condition", planned.a, experiment.conditions)
+        require("other condition", planned.b, (c for c in experiment.conditions if c != planned.a))
+        require("measure", planned.measure, _measures(experiment, materials))
+
+
+def _measures(experiment: StoredExperiment, materials: Sequence[Material]) -> Iterable[str]:
+    items = (item for each in materials for block in each.blocks for item in block.items)
+    tagged = dict.fromkeys(tag.measure for item in items for tag in item.hidden.tags if tag.measure)
+    return tagged or experiment.task.scored

@@ -20,7 +20,7 @@ class ClusterRelevance(AnswerExperiment):
     rankings: Annotated[tuple[RankingName, ...], DISTINCT] = Field(
         ("best", "worst", "average", "size"), min_length=1
     )
-    gain: Literal["linear", "exponential"] = "linear"
+    gain: Literal["linear", "exponential"] = Field(default="linear", title="Gain for NDCG")
 
     def standard_task(self, sources: Sources) -> Task:
         return standard.RELEVANCE

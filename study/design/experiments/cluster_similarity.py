@@ -24,7 +24,7 @@ class ClusterSimilarity(AnswerExperiment):
     methods: Annotated[tuple[DistanceName, ...], DISTINCT] = Field(
         ("lm", "ted", "isomorphism"), min_length=1
     )
-    max_pairs_per_query: int | None = Field(None, ge=1)
+    max_pairs_per_query: int | None = Field(None, ge=1, title="Most pairs per method")
     """The most pairs of representatives for each method."""
 
     def standard_task(self, sources: Sources) -> Task:

@@ -15,7 +15,7 @@ from study.model.items import Material
 
 class Entities(Terms):
     diameter: int | None = Field(None, ge=1, le=8)
-    min_count: int | None = Field(None, ge=1)
+    min_count: int | None = Field(None, ge=1, title="Least count τ")
 
     @property
     def label(self) -> str:
@@ -23,7 +23,7 @@ class Entities(Terms):
 
 
 class PatternExperiment(QueryExperiment[Entities], AssociationSettings):
-    min_patterns: int = Field(10, ge=1)
+    min_patterns: int = Field(10, ge=1, title="Fewest patterns")
 
     @abstractmethod
     def material_from(

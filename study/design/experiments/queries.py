@@ -8,7 +8,7 @@ from pathlib import Path
 from random import Random
 from typing import Any, Generic, TypeVar
 
-from pydantic import Field, model_validator
+from pydantic import Field, GetJsonSchemaHandler, model_validator
 
 from core.errors import InputError
 from core.files import read_grid
@@ -24,6 +24,12 @@ class Terms(Section):
 
     terms: tuple[str, ...] = Field(min_length=1)
     name: str | None = None
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: Any, handler: GetJsonSchemaHandler) -> Any:
+        return {
+            "anyOf": [{"type": "array", "items": {"type": ["string", "number"]}}, handler(core)]
+        }
 
     @model_validator(mode="before")
     @classmethod

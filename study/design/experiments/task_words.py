@@ -16,7 +16,11 @@ from study.model.tasks.standard import REASON, statement
 from study.model.tasks.task import Task
 
 _Values = Annotated[
-    tuple[str, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+    tuple[str, ...],
+    BeforeValidator(
+        lambda value: value if isinstance(value, list) else [value],
+        json_schema_input_type=list[str | int] | str | int,
+    ),
 ]
 _ENTRIES = {1: "one entry", 2: "two entries"}
 _RESERVED = (REASON, CANNOT_JUDGE, "separation")

@@ -26,7 +26,7 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
             continue
         grades = _complete_grades(collected, experiment)
         topics.append(grades.drop_duplicates("topic"))
-        qrels[file_stem(mark + experiment.name, qrels)] = _qrels(grades, experiment.gain)
+        qrels[file_stem(mark + experiment.name, qrels)] = _qrels(grades, experiment)
         hidden = collected.items.hidden[collected.items.experiment == experiment.name]
         for condition in dict.fromkeys(ranking for each in hidden for ranking in each.ranks):
             stem = file_stem(f"{mark}{experiment.name}-{condition}", runs)
@@ -54,9 +54,11 @@ def _complete_grades(collected: Collected, experiment: StoredExperiment) -> pd.D
     return grades.assign(topic=topic)
 
 
-def _qrels(grades: pd.DataFrame, gain: str) -> bytes:
+def _qrels(grades: pd.DataFrame, experiment: StoredExperiment) -> bytes:
     # trec_eval knows only linear gain, so it is given the gains themselves.
-    gains = gains_of(grades.value.to_numpy("float64"), gain)
+    gains = gains_of(
+        grades.value.map(experiment.task.questions[0].number).to_numpy("float64"), experiment.gain
+    )
     rows = zip(grades.topic, grades["item"], gains, strict=True)
     return _lines(f"{topic} 0 item{item} {gain:.0f}" for topic, item, gain in rows)
 

@@ -14,7 +14,7 @@ SECRET = "made by baseline"
 
 
 def stored(folder, name):
-    return read_image(name, Sources(folder, {}), "here")
+    return read_image(name, Sources(folder, {}, trusted=True), "here")
 
 
 def bytes_of(stimulus):

@@ -13,8 +13,7 @@ from study.design.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft
 from study.workbench.draft_data import choose_files, data_settings
-from study.workbench.fields import parameters_of
-from study.workbench.task_words import standard_words
+from study.workbench.fields import parameters_of, standard_words
 from study.workbench.terms import join_terms
 from study.workbench.uploads import store
 

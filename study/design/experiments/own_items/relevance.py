@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
+from pydantic import Field
+
 from core.errors import InputError
 from study.design.experiments.own_items.base import OwnItems, item_of
 from study.design.experiments.own_items.ratings import rated_apart
@@ -14,7 +16,7 @@ from study.model.items import Block, Hidden, Item, Material, Query, Tag
 
 
 class Relevance(OwnItems):
-    gain: Literal["linear", "exponential"] = "linear"
+    gain: Literal["linear", "exponential"] = Field(default="linear", title="Gain for NDCG")
 
     layouts = (RANKED,)
 
