@@ -100,8 +100,10 @@ def test_a_second_start_changes_nothing_and_loads_no_algorithm(copy):
     )
     command = [sys.executable, "-c", script, "demo", "--db", copy.name, "--port", str(free_port())]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    assert "study.progress" in loaded
-    assert not {"pandas", "scipy", "study.building", "study.simulation"} & set(loaded)
+    assert "study.fieldwork.progress" in loaded
+    assert not {"pandas", "scipy", "study.design.building", "study.fieldwork.simulation"} & set(
+        loaded
+    )
     assert contents() == before
 
 

@@ -16,7 +16,6 @@ from core.files import Table
 from core.files.grid import ERRORS
 from core.files.numbers import number
 from core.spelling import loosely
-from study.analysis.outside.numbers import number
 from study.analysis.outside.scales import (
     PLAIN,
     points_of_agreement,

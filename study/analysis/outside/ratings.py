@@ -10,9 +10,8 @@ import pandas as pd
 
 from core.errors import InputError
 from core.files import Grid, Table, in_batches, read_table
-from core.files.batch import in_batches
 from core.files.summaries import SUMMARY_WORD
-from study.analysis.outside.cells import empty_notice, labels_in, scores_in
+from study.analysis.outside.cells import empty_notice, scores_in
 from study.analysis.outside.labels import labels_in
 from study.analysis.outside.scales import levels_in
 from study.analysis.stats import codes

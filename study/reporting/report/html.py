@@ -7,7 +7,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from study.reporting.report.document import Chart, Report
 
 _TEMPLATES = Environment(
-    loader=PackageLoader("study.report", "templates"),
+    loader=PackageLoader("study.reporting.report", "templates"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,

@@ -82,7 +82,7 @@ def test_ctrl_c_ends_a_build_and_its_workers_quietly(built):
     queries = [KEYWORDS, ["Coen", "Clooney"]]
     file = built.study(FILMS, experiment("cluster-relevance", method="study:f", queries=queries))
     at_once = (
-        "import signal, treejury.cli, study.building.workers as w; "
+        "import signal, treejury.cli, study.design.building.workers as w; "
         "signal.signal(signal.SIGINT, signal.default_int_handler); "
         "w._WORTH_STARTING_WORKERS_SECONDS = -1; treejury.cli.main()"
     )

@@ -2,7 +2,7 @@ import os
 import subprocess
 import sys
 
-from study.design.building.experiment_items import make
+from study.design.building.experiment_items import study_items
 from study.design.building.storing import Rows
 from study.design.study_file import read_study_file
 from tests.study.design.building.studies import FILMS, KEYWORDS, PAIR, TEXTS, experiment
@@ -10,12 +10,12 @@ from tests.study.design.building.studies import FILMS, KEYWORDS, PAIR, TEXTS, ex
 _ON_TWO_WORKERS = """
 import pathlib, sys
 from study.design.building import workers
-from study.design.building.experiment_items import make
+from study.design.building.experiment_items import study_items
 from study.design.building.storing import Rows
 from study.design.study_file import read_study_file
 
 workers._WORTH_STARTING_WORKERS_SECONDS = workers._WORTH_USING_WORKERS_SECONDS = -1
-made = make(read_study_file(pathlib.Path(sys.argv[1])), True, 2, lambda _: None)
+made = study_items(read_study_file(pathlib.Path(sys.argv[1])), True, 2, lambda _: None)
 print(ascii((Rows.of(made), made.hashes)))
 """
 
@@ -35,7 +35,7 @@ def test_the_items_are_the_same_whatever_the_hash_seed_and_the_number_of_workers
     another_seed = {"PYTHONHASHSEED": "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"}
     command = [sys.executable, "-c", _ON_TWO_WORKERS, file]
     there = subprocess.check_output(command, env=os.environ | another_seed, text=True)
-    here = make(read_study_file(file), True, 1, lambda _: None)
+    here = study_items(read_study_file(file), True, 1, lambda _: None)
     assert there.strip() == ascii((Rows.of(here), here.hashes))
 
 

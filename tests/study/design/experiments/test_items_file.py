@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from PIL import Image, PngImagePlugin
 
 from core.errors import InputError
-from study.design.building.experiment_items import make
+from study.design.building.experiment_items import study_items
 from study.design.building.storing import Rows
 from study.design.experiments.own_items import count as counting
 from study.design.experiments.own_items.columns import Columns
@@ -91,7 +91,7 @@ def test_odd_json_is_refused_or_can_be_stored(shared, kind, oddities, stimuli):
     shared.write("items.jsonl", "\n".join(json.dumps(usual | odd) for odd in oddities))
     file = read_study_file(shared.study(experiment(kind, items="items.jsonl")))
     with suppress(InputError):
-        ((_, blocks, items),) = Rows.of(make(file, True, 1, lambda _: None)).experiments
+        ((_, blocks, items),) = Rows.of(study_items(file, True, 1, lambda _: None)).experiments
         assert sum(block.size for block in blocks) == len(items) in (1, 2)
 
 
@@ -128,7 +128,7 @@ def test_each_condition_may_count_its_ranks_from_0_or_1(folder):
 
 def test_queries_and_conditions_that_are_spelled_alike_get_a_notice(folder):
     folder.write("items.csv", "query,condition,text\nFog,our model,a\nfog,our_model,b\n")
-    notices = " ".join(folder.make(experiment("questionnaire", items="items.csv")).built.notices)
+    notices = " ".join(folder.make(experiment("questionnaire", items="items.csv")).stored.notices)
     assert '"Fog" and "fog"' in notices
     assert '"our model" and "our_model"' in notices
 

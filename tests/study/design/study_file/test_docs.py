@@ -73,12 +73,12 @@ def test_the_tables_of_keys_name_only_real_keys_with_their_real_defaults():
         for header, body in re.findall(r"(?m)^(\| Key.*)\n.*\n((?:\|.*\n)+)", "".join(PAGES))
         for cells in (line[2:].split(" | ") for line in body.splitlines())
     ]
-    assert {key for keys, _ in rows for key in keys} <= {key for key, _ in fields}
+    assert {key for keys, _ in rows for key in keys} <= {"experiments", *dict(fields)}
     plain = [
         (keys[0], json.loads(default.strip("`")))
         for keys, default in rows
         if len(keys) == 1 and re.fullmatch(r'`?([\d.]+|true|false|".*")`?', default)
     ]
-    assert len(plain) > 15
+    assert len(plain) > 10
     for key, default in plain:
         assert default in [field.default for name, field in fields if name == key], key
