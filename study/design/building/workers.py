@@ -65,7 +65,7 @@ class Workers(ExitStack):
 @contextmanager
 def _our_packages_first() -> Iterator[None]:
     """A new worker copies the path, on which a researcher's study.py may come before ours."""
-    home = str(Path(__file__).resolve().parents[2])
+    home = str(Path(__file__).resolve().parents[3])
     sys.path.insert(0, home)
     try:
         yield
