@@ -23,7 +23,7 @@ def schema_terms(terms: Terms, roles: Numbers, classes_apart: bool = False) -> M
     declared = terms.mask(
         subjects[typed & terms.mask(of_schema)[objects]],
         subjects[defining | (roles == Role.MENTION)],
-        objects[defining],
+        objects[defining | ((roles == Role.MENTION) & classes_apart)],
     )
     classes = terms.mask(types, subjects[below], objects[below])
     # In a table, a word may well name both a relation and an entity. An IRI cannot.
