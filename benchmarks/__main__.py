@@ -8,6 +8,7 @@ import sys
 SPEED = (
     "associations",
     "graph_reading",
+    "tables",
     "keyword_search",
     "xml_search",
     "building",

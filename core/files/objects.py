@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -51,7 +52,9 @@ def read_objects(
     text = read_text(path, encoding)
     if max_rows and text.count("}\n{") > max_rows:
         raise too_many_rows(path, max_rows)
-    objects = list(islice(json_values(text, path), max_rows + 1 if max_rows else None))
+    objects = _one_on_each_line(text) or list(
+        islice(json_values(text, path), max_rows + 1 if max_rows else None)
+    )
     notices = list(encoding_notices(path, detect_encoding(path, encoding), encoding))
     if len(objects) == 1 and isinstance(objects[0][1], dict):
         objects = [(objects[0][0], row) for row in _rows_within(objects[0][1], expected)]
@@ -63,7 +66,20 @@ def read_objects(
         notices.append(notice)
     if max_rows and len(objects) > max_rows:
         raise too_many_rows(path, max_rows)
+    if text.count("{") == len(objects):
+        return objects, notices
     return [(line, flattened(record)) for line, record in objects], notices
+
+
+def _one_on_each_line(text: str) -> list[Numbered]:
+    """The usual JSONL is far quicker to decode as one list. Empty for anything else."""
+    text = text.rstrip()
+    lines = text.count("\n") + 1
+    if text.startswith("{") and text.count("}\n{") == lines - 1:
+        with suppress(ValueError, RecursionError):
+            values = DECODER.decode("[" + text.replace("\n", ",\n") + "]")
+            return list(enumerate(values, 1)) if len(values) == lines else []
+    return []
 
 
 def _rows_within(whole: dict[str, Any], expected: Sequence[str]) -> list[Any]:

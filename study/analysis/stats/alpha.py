@@ -16,6 +16,7 @@ from study.analysis.stats.scores import Codes, Floats
 
 Level = Literal["nominal", "ordinal", "interval"]
 BATCHES, RESAMPLES_PER_BATCH = 20, 50
+MAX_PATTERNS, GROUPS = 2_000, 1_000
 
 
 @dataclass(frozen=True)
@@ -86,12 +87,34 @@ def _bootstrap(
     patterns: csr_array, repeats: Codes, positions: Floats | None, seed: int
 ) -> tuple[float, float]:
     random, items = np.random.default_rng(seed), repeats.sum()
-    batches = (
-        random.multinomial(items, repeats / items, RESAMPLES_PER_BATCH) for _ in range(BATCHES)
-    )
-    alphas = np.concatenate([_alphas(patterns, batch, positions) for batch in batches])
+    if len(repeats) > MAX_PATTERNS:
+        alphas = _alphas_of_groups(patterns, repeats, positions, random)
+    else:
+        batches = (
+            random.multinomial(items, repeats / items, RESAMPLES_PER_BATCH) for _ in range(BATCHES)
+        )
+        alphas = np.concatenate([_alphas(patterns, batch, positions) for batch in batches])
     low, high = np.quantile(alphas, [LEVEL / 2, 1 - LEVEL / 2])
     return float(low), float(high)
+
+
+def _alphas_of_groups(
+    patterns: csr_array, repeats: Codes, positions: Floats | None, random: np.random.Generator
+) -> Floats:
+    """Continuous scores make every item a pattern, so random groups of items are resampled."""
+    items = random.permutation(np.arange(len(repeats)).repeat(repeats))
+    members = csr_array((np.ones(len(items)), (np.arange(len(items)) % GROUPS, items)))
+    drawn = random.integers(GROUPS, size=(BATCHES * RESAMPLES_PER_BATCH, GROUPS))
+    weights = np.array([np.bincount(row, minlength=GROUPS) for row in drawn], float)
+    within = _pair_distances(patterns, positions) / (patterns.sum(axis=1) - 1)
+    counts = members @ patterns
+    n = weights @ counts.sum(axis=1)
+    if positions is None:
+        overall = n**2 - (weights @ (counts @ counts.T).toarray() * weights).sum(axis=1)
+    else:
+        sums, squares = (weights @ (counts @ positions**power) for power in (1, 2))
+        overall = 2 * (n * squares - sums**2)
+    return np.asarray(1 - weights @ (members @ within) / (overall / (n - 1)))
 
 
 def agreement_with_others(items: Codes, values: pd.Series, level: Level) -> Floats:

@@ -58,6 +58,16 @@ def test_the_interval_is_as_wide_as_alpha_varies_between_samples():
     assert sum(alpha.ci[0] < 0.48 < alpha.ci[1] for alpha in alphas) >= 34  # 1 / (1 + 1 + 1/12)
 
 
+@pytest.mark.parametrize("level", LEVELS)
+def test_resampling_groups_of_items_gives_the_interval_of_resampling_items(level, monkeypatch):
+    items, values = ratings(0, 3_000, 12_000)
+    monkeypatch.setattr("study.analysis.stats.alpha.MAX_PATTERNS", 10**9)
+    low, high = krippendorff_alpha(items, values, level).ci
+    monkeypatch.setattr("study.analysis.stats.alpha.MAX_PATTERNS", 0)
+    grouped = krippendorff_alpha(items, values, level).ci
+    assert grouped == pytest.approx((low, high), abs=0.1 * (high - low))
+
+
 def test_the_order_of_the_answers_changes_nothing():
     items, values = ratings(0)
     backwards = krippendorff_alpha(items[::-1], values[::-1], "nominal")
