@@ -1,11 +1,12 @@
 """Statistics as pure functions on tables. docs/statistics.md gives the methods."""
 
-from study.analysis.stats.alpha import Alpha, Level, agreement_with_others, krippendorff_alpha
-from study.analysis.stats.comparison import Comparison, with_holm
-from study.analysis.stats.estimate import LEVEL
-from study.analysis.stats.measure import Mean, Measure
-from study.analysis.stats.scores import codes
-from study.analysis.stats.verdict import caveats, verdict
+from study.stats.alpha import Alpha, Level, agreement_with_others, krippendorff_alpha
+from study.stats.comparison import Comparison, Test, corrected, with_holm
+from study.stats.estimate import LEVEL, Scale
+from study.stats.measure import Mean, Measure
+from study.stats.ranking import Ranking, SideEffect, Strength, bradley_terry
+from study.stats.scores import codes
+from study.stats.verdict import caveats, verdict
 
 __all__ = [
     "LEVEL",
@@ -14,9 +15,16 @@ __all__ = [
     "Level",
     "Mean",
     "Measure",
+    "Ranking",
+    "Scale",
+    "SideEffect",
+    "Strength",
+    "Test",
     "agreement_with_others",
+    "bradley_terry",
     "caveats",
     "codes",
+    "corrected",
     "krippendorff_alpha",
     "verdict",
     "with_holm",

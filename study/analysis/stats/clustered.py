@@ -9,17 +9,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from study.analysis.stats.estimate import Estimate, estimate
-from study.analysis.stats.scores import Codes, Floats, Scores, weighted_mean
+from study.stats.estimate import Estimate, estimate
+from study.stats.scores import Codes, Floats, Scores, distinct, weighted_mean
 
 
 def clustered_test(*sides: Scores) -> Estimate | None:
     """The first side's mean, minus the second's if there is one. None if there can be no test."""
     return ClusteredTest(sides).on([side.values for side in sides])
-
-
-def distinct(clusters: Codes) -> int:
-    return int(np.count_nonzero(np.bincount(clusters)))
 
 
 class ClusteredTest:

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 Floats = NDArray[np.float64]
 Codes = NDArray[np.int64]
@@ -61,3 +62,17 @@ def codes(*columns: pd.Series) -> Codes:
         numbers, distinct = pd.factorize(column, sort=True)
         combined, _ = pd.factorize(combined * len(distinct) + numbers, sort=True)
     return combined
+
+
+def renumbered(groups: Codes) -> Codes:
+    """From 0, without gaps."""
+    return np.unique(groups, return_inverse=True)[1]
+
+
+def distinct(groups: Codes) -> int:
+    return int(np.count_nonzero(np.bincount(groups)))
+
+
+def sums_by(groups: Codes) -> csr_array:
+    """The matrix that adds up rows by group."""
+    return csr_array((np.ones(len(groups)), (groups, np.arange(len(groups)))))

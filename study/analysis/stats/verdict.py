@@ -1,45 +1,33 @@
 """A comparison in plain words: what won, by how much, how sure."""
 
 import math
+from collections.abc import Iterator
 
-from study.analysis.stats.comparison import Comparison
-from study.analysis.stats.estimate import LEVEL
+from study.stats.comparison import Comparison, Interval
+from study.stats.estimate import LEVEL
 
 FEW_CLUSTERS = 5
-"""With fewer people or queries than this, the clustered test has little to go on."""
+"""With fewer people or queries than this, a test has little to go on."""
 
 
 def verdict(c: Comparison) -> str:
-    """One sentence."""
+    """The claim that counts comes first. A small panel's other claim and equivalence follow."""
     if c.difference is None:
         missing = " or ".join(name for name, n in ((c.a, c.n_a), (c.b, c.n_b)) if not n)
         return f"There are no answers yet on {c.measure} for {missing}."
-    if c.ci is None or c.p is None or c.p_holm is None:
+    if c.p is None:
         return f"No test of {c.measure} is possible ({_means(c)}): {_why_no_test(c)}."
-    corrected = "" if c.p_holm == c.p else " after Holm's correction"
-    sureness = f"{_p(c.p_holm)}{corrected}"
-    if c.winner is None:
-        return (
-            f"No clear difference between {c.a} and {c.b} on {c.measure} ({_means(c)}): "
-            f"{c.a} − {c.b} is {_amount(c, c.difference)}{_unit(c)} "
-            f"(95% interval {_interval(c, c.ci)}, {sureness})."
-        )
-    loser = c.b if c.winner == c.a else c.a
-    lead = c.ci if c.difference > 0 else (-c.ci[1], -c.ci[0])
-    direction = ", where lower is better," if c.lower_is_better else ""
-    return (
-        f"{c.winner} beat {loser} on {c.measure}{direction} by "
-        f"{_amount(c, abs(c.difference))}{_unit(c)} "
-        f"({_means(c, c.winner)}; 95% interval {_interval(c, lead)}, {sureness})."
-    )
+    return " ".join([_main_claim(c), *_second_claim(c), *_own_differences(c), *_equivalence(c)])
 
 
 def caveats(c: Comparison) -> tuple[str, ...]:
     """What a reader of the verdict should also know, such as why the two tests disagree."""
-    if c.p is None:
+    if c.p is None or c.p_holm is None:
         return ()
-    notes = [_limited_reach(c), _disagreement(c, c.p)]
-    if c.p < LEVEL and c.winner is None:
+    notes = [_limited_reach(c), _unanimity(c), _adjustment(c), _disagreement(c, c.p)]
+    if c.level <= c.p_holm < LEVEL:
+        notes.append(f"The plan allows for looking early, so it takes p < {c.level:.2g} to win.")
+    elif c.p < LEVEL and c.winner is None:
         notes.append(
             f"Alone it would be significant ({_p(c.p)}), which is why its interval leaves out 0, "
             "but not once the other comparisons made with it are allowed for."
@@ -47,15 +35,112 @@ def caveats(c: Comparison) -> tuple[str, ...]:
     return tuple(filter(None, notes))
 
 
+def _main_claim(c: Comparison) -> str:
+    whom = ""
+    if c.these_raters:
+        whom = f" for {_these(c) if c.other_raters or c.raters == 1 else 'raters in general'}"
+    difference = c.difference or 0
+    adjusted = " after adjustment" if _amount(c, difference) != _amount(c, _raw(c)) else ""
+    if c.winner is None:
+        return (
+            f"No clear difference between {c.a} and {c.b} on {c.measure}{whom} ({_means(c)}): "
+            f"{c.a} − {c.b} is {_amount(c, difference)}{_unit(c)}{adjusted} ({_sureness(c)})."
+        )
+    direction = ", where lower is better," if c.lower_is_better else ""
+    return (
+        f"{c.winner} beat {_loser(c)} on {c.measure}{direction}{whom} by "
+        f"{_amount(c, abs(difference))}{_unit(c)}{adjusted} "
+        f"({_means(c, c.winner)}; {_sureness(c)})."
+    )
+
+
+def _second_claim(c: Comparison) -> Iterator[str]:
+    claim = c.other_raters or c.these_raters
+    if claim and claim.p is not None and c.raters > 1:
+        whom = "other raters like them" if c.other_raters else _these(c)
+        c = c.claiming(claim)
+        outcome = f"{c.winner} beat {_loser(c)}" if c.winner else "there is no clear difference"
+        yield f"For {whom}, {outcome} ({_sureness(c)})."
+
+
+def _own_differences(c: Comparison) -> Iterator[str]:
+    own = {name: d for name, d in (c.rater_differences or {}).items() if d is not None}
+    if own and c.raters > 1:
+        listed = ", ".join(f"{_amount(c, d)} for {name}" for name, d in own.items())
+        yield f"By rater, {c.a} − {c.b} is {listed}."
+
+
+def _equivalence(c: Comparison) -> Iterator[str]:
+    if (test := c.equivalence) and test.ci and test.p is not None:
+        outcome = "are equivalent" if test.shown else "are not shown to be equivalent"
+        yield (
+            f"They {outcome} within ±{_amount(c, test.margin)}{_unit(c)} "
+            f"(90% interval of {c.a} − {c.b} {_interval(c, test.ci)}, {_p(test.p)})."
+        )
+
+
+def _these(c: Comparison) -> str:
+    return "this rater" if c.raters == 1 else f"these {c.raters} raters"
+
+
+def _loser(c: Comparison) -> str:
+    return c.b if c.winner == c.a else c.a
+
+
+def _sureness(c: Comparison) -> str:
+    """A winner's interval is that of its lead."""
+    p = _p(c.p_holm or 0) + ("" if c.p_holm == c.p else " after Holm's correction")
+    if c.ci is None:
+        return p
+    turned = c.winner and (c.difference or 0) < 0
+    return f"95% interval {_interval(c, (-c.ci[1], -c.ci[0]) if turned else c.ci)}, {p}"
+
+
 def _limited_reach(c: Comparison) -> str:
     if c.queries == 1:
         return "There is one query, so the result holds for that query only."
     if c.raters == 1:
         return "There is one rater, so the result holds for that person only."
-    if min(c.raters, c.queries) < FEW_CLUSTERS:
-        few = f"{c.raters} raters" if c.raters <= c.queries else f"{c.queries} queries"
-        return f"With only {few}, the interval is wide and itself uncertain."
+    if c.rater_differences and set(c.rater_differences.values()) == {None}:
+        return "No rater met both conditions, so the difference may be one between the raters."
+    if c.dominated:
+        return "Nearly all the weight is on one rater or one query, so p may be too small."
+    if c.raters < FEW_CLUSTERS and c.raters <= c.queries and not c.other_raters:
+        if c.these_raters:
+            return (
+                f"With only {c.raters} raters, little can be said of raters in general. What holds "
+                "for these raters is no evidence that others would agree."
+            )
+        return f"With only {c.raters} raters, the interval is wide and itself uncertain."
+    if c.queries < FEW_CLUSTERS:
+        return f"With only {c.queries} queries, the interval is wide and itself uncertain."
     return ""
+
+
+def _unanimity(c: Comparison) -> str:
+    if not c.is_unanimous:
+        return ""
+    return (
+        "The result is the same throughout, so p is the sign test's. "
+        "It takes at least six raters and six queries for that to be more than chance."
+    )
+
+
+def _adjustment(c: Comparison) -> str:
+    difference, raw = c.difference or 0, _raw(c)
+    apart = difference * raw < 0 or abs(difference - raw) > (c.se or 0) / 2
+    if not apart or _amount(c, difference) == _amount(c, raw):
+        return ""
+    cause = (
+        "A few raters gave many of the answers, and the adjustment limits their say."
+        if _unit(c)
+        else "The conditions did not meet the same raters and queries equally often, and the "
+        "adjustment takes out what lenient or busy raters and easy queries add."
+    )
+    return (
+        f"Between the raw means, {c.a} − {c.b} is {_amount(c, raw)}{_unit(c)}, "
+        f"not {_amount(c, difference)}. {cause}"
+    )
 
 
 def _disagreement(c: Comparison, p: float) -> str:
@@ -72,6 +157,10 @@ def _disagreement(c: Comparison, p: float) -> str:
         "answers count for more, and what a person or a query adds to both conditions alike "
         "can pass there for noise."
     )
+
+
+def _raw(c: Comparison) -> float:
+    return (c.difference or 0) if c.raw_difference is None else c.raw_difference
 
 
 def _why_no_test(c: Comparison) -> str:
@@ -97,7 +186,7 @@ def _unit(c: Comparison) -> str:
     return " percentage points" if c.plain_test == "one-sample" else ""
 
 
-def _interval(c: Comparison, ends: tuple[float, float]) -> str:
+def _interval(c: Comparison, ends: Interval) -> str:
     return " to ".join(_amount(c, end) for end in ends)
 
 

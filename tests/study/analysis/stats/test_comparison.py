@@ -1,14 +1,17 @@
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
 import pytest
 import statsmodels.api as sm
 from scipy import stats
-from statsmodels.stats.multitest import multipletests
 
-from study.analysis.stats import with_holm
-from tests.study.analysis.stats.tables import measure_of, random_table, rankme
+from study.stats import corrected, with_holm
+from tests.study.stats import tables
+from tests.study.stats.tables import random_table, rankme
+
+measure_of = partial(tables.measure_of, test="clustered")
 
 
 def by_statsmodels(table, clusters, design=None):
@@ -111,9 +114,14 @@ def test_a_constant_paired_difference_has_no_test():
     assert (c.difference, c.p, c.p_plain) == (pytest.approx(1), None, None)
 
 
-def test_holm_agrees_with_statsmodels_and_passes_over_untested_comparisons():
+def test_holm_steps_down_and_passes_over_untested_comparisons():
     some = measure_of(random_table(0)).compare("a", "b")
-    ps = [0.04, 0.001, 0.5, 0.03, 0.031, 0.9]
-    family = with_holm([replace(some, p=p, p_holm=p) for p in [None, *ps]])
-    assert family[0].p_holm is None
-    assert [c.p_holm for c in family[1:]] == pytest.approx(multipletests(ps, method="holm")[1])
+    family = with_holm([replace(some, p=p, p_holm=p) for p in [0.04, None, 0.001, 0.5, 0.03]])
+    assert [c.p_holm for c in family] == pytest.approx([0.09, None, 0.004, 0.5, 0.09])
+
+
+@pytest.mark.parametrize(("test", "of_planned"), [("adjusted", 0.02), ("clustered", 0.06)])
+def test_exploratory_comparisons_cost_the_planned_nothing_unless_clustered(test, of_planned):
+    some = replace(measure_of(random_table(0)).compare("a", "b"), test=test)
+    family = [replace(some, p=p, p_holm=p, planned=p == 0.02) for p in (0.03, 0.02, 0.9)]
+    assert [c.p_holm for c in corrected(family)] == pytest.approx([of_planned, 0.06, 0.9])

@@ -1,0 +1,1 @@
+"""Whether the statistics keep their word: false positives, coverage and power, by simulation."""
