@@ -67,7 +67,9 @@ def ratings(
     """Opinions around `mean`, rounded to 1 to 5. `lead` is the true difference in the ratings."""
 
     def shortfall(gap: float) -> float:
-        return lead - true_rating(mean + gap / 2, variation) + true_rating(mean - gap / 2, variation)
+        return (
+            lead - true_rating(mean + gap / 2, variation) + true_rating(mean - gap / 2, variation)
+        )
 
     level = sum(varying(random, groups, LEVEL_SD, runs) for groups in layout[:2])
     advantage = brentq(shortfall, -4, 4) + _advantages(random, layout, variation, runs)

@@ -31,6 +31,7 @@ def _covered(layout: Layout, random: Generator) -> tuple[float, float]:
     won = (random.random(len(rows)) < expit(odds)).astype(float)
     table = {"rater": raters, "query": queries, "a": a, "b": b, "won": won, "left": left}
     ranking = bradley_terry(pd.DataFrame(table))
-    assert ranking and ranking.side and ranking.side.ci
+    if not (ranking and ranking.side and ranking.side.ci):
+        return 0, 0
     covered = [each.ci is not None and each.ci[0] <= 0 <= each.ci[1] for each in ranking.strengths]
     return float(np.mean(covered)), ranking.side.ci[0] <= 0.5 <= ranking.side.ci[1]

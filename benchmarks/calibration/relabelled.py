@@ -1,16 +1,16 @@
 """Real ratings under made-up labels, so that no label can be truly better than the other."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import combinations, cycle, islice
 
 import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from benchmarks.calibration.cells import RUNS, Tally, repeated, significant
+from benchmarks.calibration.cells import RUNS, Tally, significant
 from benchmarks.measure import datasets, figure
 from study.stats import codes
 from study.stats.adjusted import AdjustedTest
-from study.stats.estimate import Estimate
 from study.stats.scores import Codes
 
 Labelling = Callable[[pd.DataFrame, Generator], Codes]
@@ -35,33 +35,41 @@ def relabelled(tally: Tally) -> None:
     rankme = ("rankme-likert-quality", "mr_id", "team", "quality")
     three = ("rankme-likert-three-questions", "mr_id", "team", "informativeness")
     for source in (rankme, three):
-        everything, pair = _read(*source), _read(*source, "baseline", "sheffield_v2")
+        rows = _read(*source)
         tally.false(
             f"{source[0]}: 85 : 15 by rater, swapped by rater, swapped by query",
-            _found(everything, _unequally),
-            *(_found(pair, _swapped_by(column)) for column in ("rater", "query")),
+            _found([rows], _unequally)[0],
+            *(_found(_pairs(rows)[:1], _swapped_by(column))[0] for column in ("rater", "query")),
         )
-    found = _found(_read(*rankme), _unequally, lead=0.25)
+    found = _found([_read(*rankme)], _unequally, lead=0.25)[0]
     figure(f"{rankme[0]}, 85 : 15, a lead of 0.25", f"power {found:.1%}", "68%", found >= 0.68)
+    # Five talks can be swapped in few ways, so the runs go round all pairs of systems.
     for unit in ("segment", "talk"):
-        pair = _read("mqm-ted-ende", unit, "system", "errors", "Facebook-AI", "Nemo")
-        cells = (_found(pair, _swapped_by("query"), these=these) for these in (False, True))
+        cells = _found(
+            _pairs(_read("mqm-ted-ende", unit, "system", "errors")), _swapped_by("query")
+        )
         tally.false(f"mqm-ted-ende, swapped by {unit}: for others, for these raters", *cells)
 
 
-def _read(name: str, query: str, system: str, score: str, *only: str) -> pd.DataFrame:
+def _read(name: str, query: str, system: str, score: str) -> pd.DataFrame:
     table = pd.read_csv(datasets() / "ratings" / f"{name}.csv").dropna(subset=score)
-    table = table[table[system].isin(only)] if only else table
     columns = {"rater": "rater", "query": query, "system": system}
     coded = {role: codes(table[column]) for role, column in columns.items()}
     return pd.DataFrame(coded | {"score": table[score].to_numpy(float)})
 
 
-def _found(rows: pd.DataFrame, labelling: Labelling, lead: float = 0, these: bool = False) -> float:
-    raters, queries, scores = (rows[name].to_numpy() for name in ("rater", "query", "score"))
+def _pairs(rows: pd.DataFrame) -> list[pd.DataFrame]:
+    return [
+        rows[rows["system"].isin(pair)].assign(system=lambda two: codes(two["system"]))
+        for pair in combinations(range(rows["system"].max() + 1), 2)
+    ]
 
-    def run(random: Generator) -> Estimate:
+
+def _found(tables: Sequence[pd.DataFrame], labelling: Labelling, lead: float = 0) -> list[float]:
+    """The share of significant runs: for others, and for these raters."""
+    random, runs = np.random.default_rng(0), []
+    for rows in islice(cycle(tables), RUNS):
+        raters, queries, scores = (rows[name].to_numpy() for name in ("rater", "query", "score"))
         sides = labelling(rows, random)
-        return AdjustedTest(raters, queries, sides).on((scores + lead * sides)[:, None])[these]
-
-    return significant(repeated(f"{len(rows)}{lead}", run, RUNS))
+        runs.append(AdjustedTest(raters, queries, sides).on((scores + lead * sides)[:, None]))
+    return [significant(claims) for claims in zip(*runs, strict=True)]

@@ -23,6 +23,16 @@ def analyze(
     missing: str | Iterable[str] = (),
     levels: str | Sequence[str] = (),
     lower_is_better: bool = False,
+    item_columns: str | Iterable[str] = (),
+    item_names: str = "",
+    choice: str = "",
+    left: str = "",
+    right: str = "",
+    judge: File = "",
+    test: str = "adjusted",
+    fixed_raters: bool = False,
+    equivalent_within: float | None = None,
+    scale: str | Sequence[float] = "",
 ) -> dict[str, Any]:
     """Analyses ratings collected anywhere. Returns what `treejury analyze --json` prints."""
     columns = outside.Columns(
@@ -34,8 +44,21 @@ def analyze(
         listed(rater_columns),
         listed(missing),
         levels,
+        listed(item_columns),
+        item_names,
+        choice,
+        left,
+        right,
+        str(judge),
     )
-    analysis = outside.analyze_ratings(outside.read_ratings(table, columns), lower_is_better)
+    analysis = outside.analyze_ratings(
+        outside.read_ratings(table, columns),
+        lower_is_better,
+        test,
+        fixed_raters,
+        equivalent_within,
+        scale,
+    )
     notice(*analysis.notices)
     return as_printed(analysis_to_json(analysis))
 

@@ -31,6 +31,18 @@ def analyze(
     rater_columns: Annotated[
         Names, _column("For a table with a column per rater: FIRST:LAST, or repeat it for each.")
     ] = None,
+    item_columns: Annotated[
+        Names, _column("For a survey with a column per item: FIRST:LAST, or repeat it for each.")
+    ] = None,
+    item_names: Annotated[
+        str, typer.Option(metavar="PATTERN", help='How those are named: "{query}_{condition}".')
+    ] = "",
+    choice: Annotated[str, _column("For choices: the winner's name or side, or tie.")] = "",
+    left: Annotated[str, _column("For choices: the condition on the left.")] = "",
+    right: Annotated[str, _column("For choices: the condition on the right.")] = "",
+    judge: Annotated[
+        str, typer.Option(metavar="COL|FILE", help="A machine's scores, to set beside people's.")
+    ] = "",
     missing: Annotated[
         Names, typer.Option(metavar="TEXT", help="What stands for no score, such as NA.")
     ] = None,
@@ -40,6 +52,16 @@ def analyze(
     lower_is_better: Annotated[
         bool, typer.Option("--lower-is-better", help="For scores such as errors or seconds.")
     ] = False,
+    scale: Annotated[
+        str, typer.Option(metavar="LOW:HIGH", help="The scale's ends, which intervals stay within.")
+    ] = "",
+    test: Annotated[str, typer.Option(help="adjusted or clustered.")] = "adjusted",
+    fixed_raters: Annotated[
+        bool, typer.Option("--fixed-raters", help="Claim only what holds for these raters.")
+    ] = False,
+    equivalent_within: Annotated[
+        float | None, typer.Option(metavar="X", help="Test whether differences are below this.")
+    ] = None,
     encoding: Annotated[str, typer.Option(help="For a file that is not Unicode.")] = "",
     as_json: AsJson = False,
 ) -> None:
@@ -48,9 +70,13 @@ def analyze(
     from study.analysis.outside.json_form import analysis_to_json
 
     columns = Columns(
-        rater, score, query or (), condition, item or (), rater_columns or (), missing or (), levels
+        *(rater, score, query or (), condition, item or (), rater_columns or (), missing or ()),
+        *(levels, item_columns or (), item_names, choice, left, right, judge),
     )
-    analysis = analyze_ratings(read_ratings(table, columns, encoding), lower_is_better)
+    ratings = read_ratings(table, columns, encoding)
+    analysis = analyze_ratings(
+        ratings, lower_is_better, test, fixed_raters, equivalent_within, scale
+    )
     notice(*analysis.notices)
     if as_json:
         print_json(analysis_to_json(analysis))
@@ -59,13 +85,17 @@ def analyze(
 
 
 def _print(analysis: "Analysis") -> None:
-    from study.analysis.stats import caveats, verdict
+    from study.stats import caveats, judge_verdict, side_verdict, verdict
 
     print(
         f"Scores: {analysis.scores:,}. Raters: {analysis.raters:,}. Queries: {analysis.queries:,}."
     )
-    for each in analysis.comparisons:
-        print("", verdict(each), *caveats(each), sep="\n")
+    notes = [caveats(each) for each in analysis.comparisons]
+    shared = [note for note in notes[0] if all(note in own for own in notes)] if notes else []
+    for each, own in zip(analysis.comparisons, notes, strict=True):
+        print("", verdict(each), *(note for note in own if note not in shared), sep="\n")
+    for note in shared:
+        print(f"\n{note}")
     _table(
         ["Condition", "n", "Mean", "95% interval"],
         [(m.condition, f"{m.n:,}", m.mean, m.ci) for m in analysis.means],
@@ -77,6 +107,23 @@ def _print(analysis: "Analysis") -> None:
             for c in analysis.comparisons
         ],
     )
+    _table(
+        ["For these raters", "Difference", "95% interval", "p", "p, Holm"],
+        [
+            (f"{c.a} − {c.b}", c.difference, claim.ci, claim.p, claim.p_holm)
+            for c in analysis.comparisons
+            if (claim := c.these_raters) and claim.p != c.p
+        ],
+    )
+    if ranking := analysis.ranking:
+        _table(
+            ["Ranking", "Bradley–Terry strength", "95% interval"],
+            [(each.condition, each.strength, each.ci) for each in ranking.strengths],
+        )
+        if ranking.side:
+            print(f"\n{side_verdict(ranking.side)}")
+    if analysis.judge:
+        print(f"\n{judge_verdict(analysis.judge)}")
     if note := analysis.alphas[0].note:
         print(f"\n{note}")
     else:

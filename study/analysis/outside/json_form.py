@@ -3,12 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
-from study.analysis.outside.analysis import Analysis
-from study.analysis.outside.trec import RunScores
-from study.analysis.stats import caveats, verdict
+from study.outside.analysis import Analysis
+from study.outside.trec import RunScores
+from study.stats import caveats, judge_verdict, verdict
 
 
 def analysis_to_json(analysis: Analysis) -> dict[str, Any]:
+    ranking, judge = analysis.ranking, analysis.judge
     return {
         **{key: getattr(analysis, key) for key in ("scores", "empty", "raters", "queries")},
         "conditions": {
@@ -19,6 +20,9 @@ def analysis_to_json(analysis: Analysis) -> dict[str, Any]:
             asdict(each) | {"verdict": verdict(each), "caveats": caveats(each)}
             for each in analysis.comparisons
         ],
+        "ranking": [asdict(each) for each in ranking.strengths] if ranking else [],
+        "side_effect": asdict(ranking.side) if ranking and ranking.side else None,
+        "judge": judge and asdict(judge) | {"verdict": judge_verdict(judge)},
         "alpha": {each.level: each.value for each in analysis.alphas},
         "alpha_ci": {each.level: each.ci for each in analysis.alphas},
     }

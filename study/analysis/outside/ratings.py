@@ -1,132 +1,178 @@
-"""Reads ratings from a long table, with a row per score, or a wide one, with a column per rater."""
+"""Reads ratings from a table: a row per score or choice, or a column per rater or per item."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from core.errors import InputError
+from core.errors import InputError, suggest
 from core.files import Grid, Table, in_batches, read_table
 from core.files.summaries import SUMMARY_WORD
-from study.analysis.outside.cells import empty_notice, scores_in
-from study.analysis.outside.labels import labels_in
-from study.analysis.outside.scales import levels_in
-from study.analysis.stats import codes
-from study.analysis.stats.scores import Floats
+from study.outside.cells import empty_notice, scores_in
+from study.outside.choices import choices_in, in_one_order
+from study.outside.columns import Columns
+from study.outside.labels import labels_in
+from study.outside.scales import levels_in, points_of_levels
+from study.stats import Scale, codes
+from study.stats.documents import scores_follow
+from study.stats.scores import Floats
 
 MAX_CONDITIONS = 50
-
-
-@dataclass(frozen=True)
-class Columns:
-    """A long table has `rater`, `score` and `query`. A wide one has `rater_columns`."""
-
-    rater: str = ""
-    score: str = ""
-    query: Sequence[str] = ()
-    """Together they name the query. In a wide table without them, each row is a query."""
-    condition: str = ""
-    item: Sequence[str] = ()
-    """They tell apart the things rated within one query and condition."""
-    rater_columns: Sequence[str] = ()
-    """Each a name, or a range FIRST:LAST."""
-    missing: Sequence[str] = ()
-    """Texts that stand for no score, such as "NA"."""
-    levels: str | Sequence[str] = ()
-    """Answers in words, from the lowest to the highest: a list, or "Bad,Fair,Good"."""
 
 
 @dataclass(frozen=True, eq=False)
 class Ratings:
     measure: str
     rows: pd.DataFrame
-    """score, condition, and the integer codes rater, query and item."""
+    """score, condition, and the integer codes rater, query and item.
+
+    Choices also have rival and left, and stand once each. A machine's scores are in `judge`.
+    """
     empty: int
     notices: tuple[str, ...]
+    rater_names: tuple[str, ...]
+    scale: Scale | None
 
 
 def read_ratings(
     source: str | PathLike[str] | pd.DataFrame, columns: Columns, encoding: str = ""
 ) -> Ratings:
-    _check(columns)
-    table = _table(source, columns, encoding)
-    names = _rater_columns(table, columns.rater_columns) or [columns.score]
-    _check_roles(table, columns, names)
-    item = [*columns.query, *columns.item, *filter(None, [columns.condition])]
-    labelled = [*filter(None, [columns.rater]), *item]
-    table = table.without_errors(labelled)
-    scores, of_scores = scores_in(table, names, columns.missing, levels_in(columns.levels))
-    scores, of_columns = _without_summary_columns(scores, names)
+    columns.check()
+    table = _table(source, columns.named, encoding).without_errors(columns.labelled)
+    rows, empty, notices = _labelled_scores(table, columns)
+    _check_conditions(table, rows)
+    if columns.judge:
+        rows["judge"], of_judge = _judged(table, columns, rows["thing"], encoding)
+        notices += of_judge
+    rater, rater_names = pd.factorize(rows["rater"], sort=True)
+    item = rows["row"] if columns.rater_columns else codes(rows["thing"])
+    rows = rows.assign(rater=rater, query=codes(rows["query"]), item=item).drop(columns="thing")
+    notices += _documents_notice(table, columns, rows)
+    points = points_of_levels(levels_in(columns.levels)).values()
+    scale = (min(points), max(points)) if points else None
+    name = columns.choice or columns.score or "score"
+    return Ratings(name, rows, empty, tuple(notices), tuple(rater_names), scale)
+
+
+def _table(source: str | PathLike[str] | pd.DataFrame, named: list[str], encoding: str) -> Table:
+    if isinstance(source, pd.DataFrame):
+        cells = source.astype("str").fillna("").to_numpy().tolist()
+        rows = enumerate([list(map(str, source.columns)), *cells])
+        return Table.under(Grid.of(Path("the table"), in_batches(rows)), 0).without_summaries()
+    return read_table(Path(source), named, encoding)
+
+
+def _labelled_scores(table: Table, columns: Columns) -> tuple[pd.DataFrame, int, list[str]]:
+    """A row per score, the number of empty cells, and notices.
+
+    The rater, the query and the `thing` rated are texts. `row` is the table's.
+    """
+    names = columns.scored(table)
+    if columns.choice:
+        wins, notices = choices_in(table, names[0], (columns.left, columns.right), columns.missing)
+        scores = wins[:, None]
+    else:
+        scores, notices = scores_in(table, names, columns.missing, levels_in(columns.levels))
+        scores, names, of_columns = _without_summary_columns(scores, names)
+        notices += of_columns
     empty = np.isnan(scores)
     row, column = np.nonzero(~empty)
     if not len(row):
         raise InputError(f'{table.path}: "{names[0]}" holds no scores. Check the column.')
 
     filled, place = np.unique(row, return_inverse=True)
-    labels, of_labels = labels_in(table, labelled, filled)
-    labels = labels.iloc[place].reset_index(drop=True) if labelled else labels
-    rows = pd.DataFrame(
-        {
-            "score": scores[row, column],
-            "condition": labels[columns.condition] if columns.condition else "",
-            "rater": codes(labels[columns.rater]) if columns.rater else column,
-            "query": codes(*(labels[name] for name in columns.query)) if columns.query else row,
-            "item": codes(*(labels[name] for name in item)) if columns.rater else row,
-        }
+    labels, of_labels = labels_in(table, columns.labelled, filled)
+    labels = labels.reindex(place).reset_index(drop=True)
+    row_names = (
+        pd.Series([f"row {n + 1}" for n in filled.tolist()]).iloc[place].set_axis(labels.index)
     )
-    _check_conditions(table, rows)
-    notices = (*table.notices, *of_scores, *of_columns, *empty_notice(table, empty), *of_labels)
-    return Ratings(columns.score or "score", rows, int(empty.sum()), notices)
+    query = [labels[name] for name in columns.query]
+    rows = pd.DataFrame(
+        {"score": scores[row, column], "condition": labels.get(columns.condition, "")}
+    )
+    if columns.choice:
+        rows = in_one_order(labels[columns.left], labels[columns.right], scores[row, column])
+    elif columns.item_columns:
+        parts = columns.parts_of_names(names).iloc[column].set_axis(labels.index)
+        query.append(parts["query"])
+        rows["condition"] = parts.get("condition", rows["condition"])
+    rows["row"], rows["query"] = row, _joined(query) if query else row_names
+    rows["rater"] = (
+        np.array(names)[column] if columns.rater_columns else labels.get(columns.rater, row_names)
+    )
+    within = (rows[name] for name in ("query", "condition", "rival") if name in rows)
+    rows["thing"] = _joined([*within, *(labels[name] for name in columns.item)])
+    return (
+        rows,
+        int(empty.sum()),
+        [*table.notices, *notices, *empty_notice(table, empty), *of_labels],
+    )
 
 
-def _check(columns: Columns) -> None:
-    long = {"--rater": columns.rater, "--score": columns.score}
-    if columns.rater_columns and any(long.values()):
-        raise InputError("--rater-columns takes the place of --rater and --score. Leave those out.")
-    lacking = [flag for flag, name in (long | {"--query": columns.query}).items() if not name]
-    if not columns.rater_columns and lacking:
+def _joined(labels: Sequence[pd.Series]) -> pd.Series:
+    return sum(("\x1f" + each for each in labels[1:]), labels[0])
+
+
+def _judged(
+    table: Table, columns: Columns, things: pd.Series, encoding: str
+) -> tuple[pd.Series, list[str]]:
+    """The judge's mean score for each of the things, and notices."""
+    name, own = (
+        columns.judge,
+        replace(columns, rater="", rater_columns=(), item_columns=(), judge=""),
+    )
+    if columns.item_columns:
+        condition = "condition" * ("{condition}" in columns.item_names) or columns.condition
+        own = replace(own, query=[*columns.query, "query"], condition=condition)
+    if columns.item_columns or not table.has_column(name):
+        if not Path(name).is_file():
+            advice = suggest(name, filter(None, table.header))
+            raise InputError(f'--judge: "{name}" is neither a column nor a file. {advice}')
+        if not own.query:
+            raise InputError("Name the --query columns, by which the judge's scores are matched.")
+        table = _table(name, own.named, encoding)
+        usual = (columns.choice, columns.score, "judge", "score", table.header[-1])
+        name = next(each for each in usual if each and table.has_column(each))
+    own = replace(own, choice=name) if columns.choice else replace(own, score=name)
+    if not pd.to_numeric(pd.Series(table.column(name)), errors="coerce").isna().all():
+        own = replace(own, levels=())
+    rows, _, notices = _labelled_scores(table, own)
+    scores = things.map(rows.groupby("thing")["score"].mean())
+    if scores.isna().all():
         raise InputError(
-            f"Name the columns for {' and '.join(lacking)}. "
-            "For a table with a column per rater, give --rater-columns FIRST:LAST."
+            f"{table.path}: the judge scored nothing that people did. Check its labels."
         )
+    notices = [f"For the judge: {each}" for each in notices if each not in table.notices]
+    if lacking := things[scores.isna()].nunique():
+        notices.append(f"Items that the judge did not score: {lacking:,} of {things.nunique():,}.")
+    return scores, notices
 
 
-def _table(source: str | PathLike[str] | pd.DataFrame, columns: Columns, encoding: str) -> Table:
-    if isinstance(source, pd.DataFrame):
-        cells = source.astype("str").fillna("").to_numpy().tolist()
-        rows = enumerate([list(map(str, source.columns)), *cells])
-        return Table.under(Grid.of(Path("the table"), in_batches(rows)), 0).without_summaries()
-    ends = [end for written in columns.rater_columns for end in written.split(":")]
-    named = [columns.rater, columns.score, columns.condition, *columns.query, *columns.item, *ends]
-    return read_table(Path(source), list(filter(None, named)), encoding)
+def _documents_notice(table: Table, columns: Columns, rows: pd.DataFrame) -> Iterator[str]:
+    if not columns.condition and not columns.choice:
+        return
+    taken = {table.position(name) for name in (*columns.scored(table), columns.rater) if name}
+    for position, name in enumerate(table.header):
+        labels = table.body.column(position).dictionary_encode().indices.to_numpy()[rows["row"]]
+        if position not in taken and scores_follow(rows, pd.Series(labels)):
+            yield (
+                f'Warning: "{name}" groups the queries, and the scores follow it. If queries are '
+                "parts of one document or conversation, they are not independent, and p is too "
+                f'small. To take each "{name}" as one query, give it as --query, and the present '
+                "query as --item."
+            )
 
 
-def _rater_columns(table: Table, written: Sequence[str]) -> list[str]:
-    names: list[str] = []
-    for each in written:
-        ends = [each] if table.has_column(each) else each.split(":", 1)
-        positions = [table.position(end) for end in ends]
-        names += table.header[min(positions) : max(positions) + 1]
-    return list(dict.fromkeys(names))
-
-
-def _check_roles(table: Table, columns: Columns, scored: Sequence[str]) -> None:
-    named = [*scored, columns.rater, columns.condition, *columns.query]
-    positions = [table.position(name) for name in named if name]
-    for position in positions:
-        if positions.count(position) > 1:
-            name = table.header[position]
-            raise InputError(f'{table.path}: "{name}" is named twice. Give each column one role.')
-
-
-def _without_summary_columns(scores: Floats, names: Sequence[str]) -> tuple[Floats, list[str]]:
-    """A range of raters may take in their "Mean". With a notice."""
+def _without_summary_columns(
+    scores: Floats, names: Sequence[str]
+) -> tuple[Floats, list[str], list[str]]:
+    """A range of raters may take in their "Mean". Also the names that are left, and notices."""
     are_raters = np.array([not SUMMARY_WORD.match(name) for name in names])
     if are_raters.all() or are_raters.sum() < 2:
-        return scores, []
+        return scores, list(names), []
     raters = pd.DataFrame(scores[:, are_raters])
     summaries = [raters.agg(each, axis=1) for each in ("mean", "median", "sum", "std")]
     kept = [
@@ -134,17 +180,21 @@ def _without_summary_columns(scores: Floats, names: Sequence[str]) -> tuple[Floa
         or not any(np.allclose(column, each, atol=0.051, equal_nan=True) for each in summaries)
         for is_rater, column in zip(are_raters, scores.T, strict=True)
     ]
-    return scores[:, kept], [
-        f'The column "{name}" was read as a rater. If it sums up the others, do not name it.'
-        if is_kept
-        else f'The column "{name}" was left out, because it sums up the others.'
-        for name, is_rater, is_kept in zip(names, are_raters, kept, strict=True)
-        if not is_rater
-    ]
+    return (
+        scores[:, kept],
+        np.array(names)[kept].tolist(),
+        [
+            f'The column "{name}" was read as a rater. If it sums up the others, do not name it.'
+            if is_kept
+            else f'The column "{name}" was left out, because it sums up the others.'
+            for name, is_rater, is_kept in zip(names, are_raters, kept, strict=True)
+            if not is_rater
+        ],
+    )
 
 
 def _check_conditions(table: Table, rows: pd.DataFrame) -> None:
-    if (count := rows["condition"].nunique()) > MAX_CONDITIONS:
+    if (count := rows.filter(["condition", "rival"]).melt()["value"].nunique()) > MAX_CONDITIONS:
         raise InputError(
             f"{table.path}: there are {count:,} conditions, and the limit is "
             f"{MAX_CONDITIONS}. Check that --condition names the column of methods compared."

@@ -58,7 +58,9 @@ class Clustering:
         sizes = sums @ weights**2
         df = max(1.0, float(sizes.sum() ** 2 / (sizes @ sizes)) - 1)
         fewest = min(distinct(groups[sides == side]) for side in range(sides.max() + 1))
-        return cls(csr_array(sums * weights), corrections, squares.sum(axis=0).mean(), df, fewest)
+        return cls(
+            csr_array(sums * weights), corrections, float(squares.sum(axis=0).mean()), df, fewest
+        )
 
     def variance(self, residuals: Floats) -> Floats:
         return np.asarray(self.corrections @ (self.weighted_sums @ residuals) ** 2)

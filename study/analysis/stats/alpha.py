@@ -31,7 +31,9 @@ class Alpha:
     """Why there is no value."""
 
 
-def krippendorff_alpha(items: Codes, values: pd.Series, level: Level, seed: int = 0) -> Alpha:
+def krippendorff_alpha(
+    items: Codes, values: pd.Series, level: Level, seed: int = 0, interval: bool = True
+) -> Alpha:
     """`items` says, for each value, what it was given to. A missing answer is simply absent."""
     pairable = np.bincount(items)[items] > 1
     rows, answered = pd.factorize(items[pairable])
@@ -45,7 +47,11 @@ def krippendorff_alpha(items: Codes, values: pd.Series, level: Level, seed: int 
     positions = positions_of(distinct, counts.sum(axis=0), level)
     patterns, repeats = _distinct_rows(counts)
     value = float(_alphas(patterns, repeats[None, :], positions)[0])
-    ci = _bootstrap(patterns, repeats, positions, seed) if len(patterns.indptr) > 2 else None
+    ci = (
+        _bootstrap(patterns, repeats, positions, seed)
+        if interval and len(patterns.indptr) > 2
+        else None
+    )
     return Alpha(level, value, ci, len(answered))
 
 

@@ -69,9 +69,13 @@ class Measure:
         """From choices. None unless every condition is linked to every other by some."""
         if not self.is_choice:
             return None
-        rows = self.rows.rename(columns={"condition": "a", "rival": "b", "score": "won"})
-        once = rows[rows["a"].astype(str) < rows["b"].astype(str)]
-        return bradley_terry(once, self.fixed_raters)
+        names = {"condition": "a", "rival": "b", "score": "won"}
+        return bradley_terry(self.each_answer_once().rename(columns=names), self.fixed_raters)
+
+    def each_answer_once(self) -> pd.DataFrame:
+        if not self.is_choice:
+            return self.rows
+        return self.rows[self.rows["condition"].astype(str) < self.rows["rival"].astype(str)]
 
     def compare(
         self, a: str, b: str, margin: float | None = None, level: float = LEVEL
@@ -150,11 +154,11 @@ class Measure:
         ends = known_interval(difference.interval(level))
         if not ends or (self.test == "clustered" and not self.is_choice):
             return ends
-        longest = max(self._scale[1] - self._scale[0], abs(difference.value.item()))
+        longest = max(self.ends[1] - self.ends[0], abs(difference.value.item()))
         return max(ends[0], -longest), min(ends[1], longest)
 
     @cached_property
-    def _scale(self) -> Scale:
+    def ends(self) -> Scale:
         if self.is_choice:
             return 0.0, 1.0
         return self.scale or (float(self.rows["score"].min()), float(self.rows["score"].max()))
@@ -167,7 +171,7 @@ class Measure:
             found = clustered_test(scores)
         elif max(distinct(scores.raters), distinct(scores.queries)) > 1:
             test = AdjustedTest.of([scores], even_out=False)
-            claims = test.on(scores.values[:, None], self._scale)
+            claims = test.on(scores.values[:, None], self.ends)
             found = claims.for_these if self.fixed_raters else claims.for_others
         ci = known_interval(found.interval()) if found else None
         return Mean(condition, len(scores), scores.mean, scores.variance**0.5, ci)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from study.stats.comparison import Comparison, Interval
 from study.stats.estimate import LEVEL
+from study.stats.ranking import SideEffect
 
 FEW_CLUSTERS = 5
 """With fewer people or queries than this, a test has little to go on."""
@@ -33,6 +34,14 @@ def caveats(c: Comparison) -> tuple[str, ...]:
             "but not once the other comparisons made with it are allowed for."
         )
     return tuple(filter(None, notes))
+
+
+def side_verdict(side: SideEffect) -> str:
+    interval = f" (95% interval {side.ci[0]:.0%} to {side.ci[1]:.0%})" if side.ci else ""
+    return (
+        f"Of two equally strong conditions, the left one is chosen {side.left_wins:.0%} of the "
+        f"time{interval}. The strengths allow for that."
+    )
 
 
 def _main_claim(c: Comparison) -> str:

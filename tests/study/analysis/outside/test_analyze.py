@@ -27,7 +27,7 @@ def test_rankme_gives_the_reference_values(datasets):
     # Computed with statsmodels, SciPy and the krippendorff package.
     flags = ["--rater", "rater", "--query", "mr_id", "--condition", "team", "--score", "quality"]
     table = datasets / "ratings" / "rankme-likert-quality.csv"
-    result = treejury("analyze", table, *flags, "--json").json
+    result = treejury("analyze", table, *flags, "--test=clustered", "--json").json
     means = {name: each["mean"] for name, each in result["conditions"].items()}
     assert means == pytest.approx(
         {"baseline": 5.64, "sheffield_v2": 5.016667, "slug2slug": 5.706667}, abs=1e-6
@@ -40,6 +40,8 @@ def test_rankme_gives_the_reference_values(datasets):
     assert result["alpha"] == pytest.approx(
         {"nominal": 0.12084, "ordinal": 0.14984, "interval": 0.18923}, abs=1e-5
     )
+    first = treejury("analyze", table, *flags, "--json").json["comparisons"][0]
+    assert (first["difference"], first["p"]) == pytest.approx((0.611873, 0.041937), abs=1e-6)
     assert "No clear difference between baseline and" in treejury("analyze", table, *flags).out
 
 

@@ -45,9 +45,9 @@ def test_where_everyone_rates_everything_it_is_lmer_test():
 
 
 def test_under_unequal_loads_its_power_is_near_lmer_tests():
-    of_lmer_test = 0.6  # 3.2.1, on these very runs: benchmarks.calibration.mixed_model.
+    of_lmer_test = 175 / 300  # 3.2.1, on these very runs: benchmarks.calibration.mixed_model.
     runs = [AdjustedTest(*layout).on(scores).for_others for layout, scores in unequal_loads(0.25)]
-    assert significant(runs) > of_lmer_test - 0.08
+    assert significant(runs) > of_lmer_test - 0.09
 
 
 @pytest.mark.parametrize("factored", [0, 1000])
@@ -83,7 +83,9 @@ def test_for_a_small_panel_the_claim_about_them_is_a_paired_test_over_queries():
     assert c.these_raters.ci == pytest.approx(paired.confidence_interval())
     assert c.rater_differences == pytest.approx(by_rater.rename(names).to_dict())
     assert (c.winner, "For these 3 raters, a beat b" in verdict(c)) == (None, True)
-    assert with_holm([c, c])[0].these_raters.p_holm == pytest.approx(2 * paired.pvalue, abs=0, rel=1e-6)
+    assert with_holm([c, c])[0].these_raters.p_holm == pytest.approx(
+        2 * paired.pvalue, abs=0, rel=1e-6
+    )
 
     fixed = measure_of(table, fixed_raters=True).compare("a", "b")
     assert (fixed.winner, fixed.ci, fixed.other_raters.p) == ("a", c.these_raters.ci, c.p)

@@ -1,0 +1,94 @@
+"""A machine judge's scores beside the people's. They enter no mean, test or agreement of theirs."""
+
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+
+from core.plurals import many
+from study.stats.alpha import krippendorff_alpha
+from study.stats.measure import Measure
+from study.stats.scores import codes
+
+
+@dataclass(frozen=True)
+class JudgeAgreement:
+    measure: str
+    items: int
+    """Those that the judge scored, and at least one person."""
+    among_people: float | None
+    """Ordinal alpha on those items."""
+    with_people: float | None
+    """The same for the judge and one person. None if its scores are off the people's scale."""
+    correlation: float | None
+    """Spearman's, with one person's scores. It forgives a judge that is harsh throughout."""
+    people_order: tuple[str, ...]
+    judge_order: tuple[str, ...]
+    """The conditions by their means on those items, the best first."""
+    pairs: int
+    pairs_alike: int
+    """Of the pairs of conditions, those that both put the same way round."""
+
+
+def judge_agreement(measure: Measure) -> JudgeAgreement | None:
+    """The rows have `item`, and `judge`: what it gave in their place, or NaN. None if all are."""
+    if "judge" not in measure.rows or measure.rows["judge"].isna().all():
+        return None
+    judged = replace(measure, rows=measure.rows.dropna(subset="judge"))
+    rows = judged.each_answer_once()
+    items = codes(*(rows[name] for name in ("item", "condition", "rival") if name in rows))
+    # Both agreements are on the same items, since some are harder to agree on than others.
+    shared = np.bincount(items)[items] > 1
+    both = rows.loc[shared if shared.any() else ~shared, ["score", "judge"]]
+    low, high = measure.ends
+    with_people = None
+    if both["judge"].between(low, high).all():
+        pairs = np.repeat(np.arange(len(both)), 2)
+        with_people = krippendorff_alpha(pairs, both.stack(), "ordinal", interval=False).value
+    varies = (both.nunique() > 1).all()
+    of_people = _merits(judged)
+    of_judge = _merits(replace(judged, rows=judged.rows.assign(score=judged.rows["judge"])))
+    alike = [
+        np.sign(of_people[a] - of_people[b]) == np.sign(of_judge[a] - of_judge[b])
+        for a, b in combinations(of_people.index, 2)
+    ]
+    return JudgeAgreement(
+        measure.name,
+        items=int(items.max()) + 1,
+        among_people=krippendorff_alpha(items, rows["score"], "ordinal", interval=False).value,
+        with_people=with_people,
+        correlation=float(both.rank().corr().iloc[0, 1]) if varies else None,
+        people_order=tuple(of_people.index),
+        judge_order=tuple(of_judge.index),
+        pairs=len(alike),
+        pairs_alike=int(sum(alike)),
+    )
+
+
+def _merits(measure: Measure) -> pd.Series:
+    means = {name: scores.mean for name, scores in measure.scores.items() if name and len(scores)}
+    merits = pd.Series(means, dtype=float).round(12) * (-1 if measure.lower_is_better else 1)
+    return merits.sort_values(ascending=False, kind="stable")
+
+
+def judge_verdict(j: JudgeAgreement) -> str:
+    def figure(value: float | None) -> str:
+        return "not known" if value is None else f"{value:z.2f}".replace("-", "−")
+
+    alpha = "It scores on another scale, so it has no alpha with a person, and"
+    if j.with_people is not None:
+        alpha = f"Its alpha with a person is {figure(j.with_people)}, and"
+    words = (
+        f"The machine judge scored {many(j.items, 'item')} on {j.measure}. {alpha} that of people "
+        f"with each other is {figure(j.among_people)}. Its rank correlation with a person is "
+        f"{figure(j.correlation)}."
+    )
+    if not j.pairs:
+        return words
+    if j.pairs_alike == j.pairs:
+        return f"{words} It orders the conditions as people do: {', '.join(j.judge_order)}."
+    return (
+        f"{words} It orders {j.pairs_alike} of {many(j.pairs, 'pair')} of conditions as people do. "
+        f"Its order is {', '.join(j.judge_order)}; theirs is {', '.join(j.people_order)}."
+    )
