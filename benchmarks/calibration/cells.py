@@ -8,8 +8,8 @@ import numpy as np
 from numpy.random import Generator
 
 from benchmarks.measure import figure
-from study.stats import LEVEL
-from study.stats.estimate import Estimate
+from study.analysis.stats import LEVEL
+from study.analysis.stats.estimate import Estimate
 
 RUNS = 2000
 USUAL_FALSE, MOST_FALSE, LEAST_COVERED = 0.065, 0.075, 0.93

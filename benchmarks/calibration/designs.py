@@ -8,7 +8,7 @@ from numpy.random import Generator
 from scipy.optimize import brentq
 from scipy.special import ndtr
 
-from study.stats.scores import Codes, Floats
+from study.analysis.stats.scores import Codes, Floats
 
 RESIDUAL_SD, LEVEL_SD = 0.7, 0.5
 """The second is of a rater's leniency, and again of a query's difficulty."""

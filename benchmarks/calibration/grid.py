@@ -7,10 +7,10 @@ from scipy.special import ndtri
 from benchmarks.calibration.cells import RUNS, Tally, covering, percents, repeated, significant
 from benchmarks.calibration.designs import Design, Variation, choices, crowd, ratings, true_rating
 from benchmarks.measure import figure
-from study.stats.adjusted import AdjustedTest
-from study.stats.estimate import Estimate
-from study.stats.looks import look_levels
-from study.stats.measure import LEAD
+from study.analysis.stats.adjusted import AdjustedTest
+from study.analysis.stats.estimate import Estimate
+from study.analysis.stats.looks import look_levels
+from study.analysis.stats.measure import LEAD
 
 LAYOUTS = 40
 VARIATIONS = [Variation(*sds) for sds in [(0, 0), (0.2, 0.2), (0.5, 0), (0, 0.5), (0.5, 0.5)]]

@@ -15,9 +15,9 @@ from benchmarks.calibration.cells import percents, significant
 from benchmarks.calibration.designs import Layout, Variation, ratings
 from benchmarks.calibration.grid import DESIGNS, ZIPF
 from benchmarks.measure import figure
-from study.stats import LEVEL
-from study.stats.adjusted import AdjustedTest
-from study.stats.scores import Floats
+from study.analysis.stats import LEVEL
+from study.analysis.stats.adjusted import AdjustedTest
+from study.analysis.stats.scores import Floats
 
 LAYOUTS, RUNS_PER_LAYOUT = 30, 10
 Studies = Sequence[tuple[Layout, Floats]]

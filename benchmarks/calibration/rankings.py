@@ -8,7 +8,7 @@ from scipy.special import expit
 from benchmarks.calibration.cells import RUNS, Tally
 from benchmarks.calibration.designs import Layout, varying
 from benchmarks.calibration.grid import DESIGNS, EVEN, ZIPF
-from study.stats import bradley_terry
+from study.analysis.stats import bradley_terry
 
 PAIRS = np.transpose(np.triu_indices(4, 1))
 

@@ -9,9 +9,9 @@ from numpy.random import Generator
 
 from benchmarks.calibration.cells import RUNS, Tally, significant
 from benchmarks.measure import datasets, figure
-from study.stats import codes
-from study.stats.adjusted import AdjustedTest
-from study.stats.scores import Codes
+from study.analysis.stats import codes
+from study.analysis.stats.adjusted import AdjustedTest
+from study.analysis.stats.scores import Codes
 
 Labelling = Callable[[pd.DataFrame, Generator], Codes]
 

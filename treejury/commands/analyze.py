@@ -85,7 +85,7 @@ def analyze(
 
 
 def _print(analysis: "Analysis") -> None:
-    from study.stats import caveats, judge_verdict, side_verdict, verdict
+    from study.analysis.stats import caveats, judge_verdict, side_verdict, verdict
 
     print(
         f"Scores: {analysis.scores:,}. Raters: {analysis.raters:,}. Queries: {analysis.queries:,}."

@@ -8,8 +8,8 @@ from typing import cast, get_args
 import pandas as pd
 
 from core.errors import InputError, suggest
-from study.outside.ratings import Ratings
-from study.stats import (
+from study.analysis.outside.ratings import Ratings
+from study.analysis.stats import (
     Alpha,
     Comparison,
     JudgeAgreement,

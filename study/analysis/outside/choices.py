@@ -8,7 +8,7 @@ import pandas as pd
 from core.errors import InputError
 from core.files import Table
 from core.spelling import as_it_looks, loosely
-from study.stats.scores import Floats
+from study.analysis.stats.scores import Floats
 
 _LEFT_WINS = {
     loosely(word): share

@@ -3,9 +3,9 @@
 from dataclasses import asdict
 from typing import Any
 
-from study.outside.analysis import Analysis
-from study.outside.trec import RunScores
-from study.stats import caveats, judge_verdict, verdict
+from study.analysis.outside.analysis import Analysis
+from study.analysis.outside.trec import RunScores
+from study.analysis.stats import caveats, judge_verdict, verdict
 
 
 def analysis_to_json(analysis: Analysis) -> dict[str, Any]:

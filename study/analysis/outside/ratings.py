@@ -11,14 +11,14 @@ import pandas as pd
 from core.errors import InputError, suggest
 from core.files import Grid, Table, in_batches, read_table
 from core.files.summaries import SUMMARY_WORD
-from study.outside.cells import empty_notice, scores_in
-from study.outside.choices import choices_in, in_one_order
-from study.outside.columns import Columns
-from study.outside.labels import labels_in
-from study.outside.scales import levels_in, points_of_levels
-from study.stats import Scale, codes
-from study.stats.documents import scores_follow
-from study.stats.scores import Floats
+from study.analysis.outside.cells import empty_notice, scores_in
+from study.analysis.outside.choices import choices_in, in_one_order
+from study.analysis.outside.columns import Columns
+from study.analysis.outside.labels import labels_in
+from study.analysis.outside.scales import levels_in, points_of_levels
+from study.analysis.stats import Scale, codes
+from study.analysis.stats.documents import scores_follow
+from study.analysis.stats.scores import Floats
 
 MAX_CONDITIONS = 50
 

@@ -1,13 +1,13 @@
 """Statistics as pure functions on tables. docs/statistics.md gives the methods."""
 
-from study.stats.alpha import Alpha, Level, agreement_with_others, krippendorff_alpha
-from study.stats.comparison import Comparison, Test, corrected, with_holm
-from study.stats.estimate import LEVEL, Scale
-from study.stats.judge import JudgeAgreement, judge_agreement, judge_verdict
-from study.stats.measure import Mean, Measure
-from study.stats.ranking import Ranking, SideEffect, Strength, bradley_terry
-from study.stats.scores import codes
-from study.stats.verdict import caveats, side_verdict, verdict
+from study.analysis.stats.alpha import Alpha, Level, agreement_with_others, krippendorff_alpha
+from study.analysis.stats.comparison import Comparison, Test, corrected, with_holm
+from study.analysis.stats.estimate import LEVEL, Scale
+from study.analysis.stats.judge import JudgeAgreement, judge_agreement, judge_verdict
+from study.analysis.stats.measure import Mean, Measure
+from study.analysis.stats.ranking import Ranking, SideEffect, Strength, bradley_terry
+from study.analysis.stats.scores import codes
+from study.analysis.stats.verdict import caveats, side_verdict, verdict
 
 __all__ = [
     "LEVEL",

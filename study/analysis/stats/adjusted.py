@@ -16,8 +16,8 @@ import numpy as np
 from scipy.sparse import csc_array, csr_array, diags_array, vstack
 from scipy.sparse.linalg import SuperLU, cg, splu
 
-from study.stats.estimate import BoundedMean, Estimate, Scale
-from study.stats.scores import Codes, Floats, Scores, distinct, renumbered, sums_by
+from study.analysis.stats.estimate import BoundedMean, Estimate, Scale
+from study.analysis.stats.scores import Codes, Floats, Scores, distinct, renumbered, sums_by
 
 SMALL_PANEL = 4
 """Up to this many raters say little about other people, so the claim about them is given too."""

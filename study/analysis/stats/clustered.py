@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from study.stats.estimate import Estimate, estimate
-from study.stats.scores import Codes, Floats, Scores, distinct, weighted_mean
+from study.analysis.stats.estimate import Estimate, estimate
+from study.analysis.stats.scores import Codes, Floats, Scores, distinct, weighted_mean
 
 
 def clustered_test(*sides: Scores) -> Estimate | None:

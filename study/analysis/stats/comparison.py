@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from study.stats.estimate import LEVEL
+from study.analysis.stats.estimate import LEVEL
 
 Test = Literal["adjusted", "clustered"]
 PlainTest = Literal["paired", "one-sample", "Welch"]

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import stdtr, stdtrit
 
-from study.stats.scores import Floats
+from study.analysis.stats.scores import Floats
 
 LEVEL = 0.05
 """A p below this is significant, and intervals cover the rest."""

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from core.plurals import many
-from study.stats.alpha import krippendorff_alpha
-from study.stats.measure import Measure
-from study.stats.scores import codes
+from study.analysis.stats.alpha import krippendorff_alpha
+from study.analysis.stats.measure import Measure
+from study.analysis.stats.scores import codes
 
 
 @dataclass(frozen=True)

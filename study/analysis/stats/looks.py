@@ -6,7 +6,7 @@ more than a single test, and all together find a false difference 5% of the time
 
 from scipy.special import ndtr
 
-from study.stats.estimate import LEVEL
+from study.analysis.stats.estimate import LEVEL
 
 _LAST_Z = {2: 1.977, 3: 2.004, 4: 2.024, 5: 2.040}
 """C, by the number of looks."""

@@ -9,13 +9,20 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
-from study.stats.adjusted import SMALL_PANEL, AdjustedTest
-from study.stats.clustered import clustered_test
-from study.stats.comparison import Claim, Comparison, Equivalence, Interval, PlainTest, Test
-from study.stats.estimate import LEVEL, Estimate, Scale, known, known_interval
-from study.stats.plain import one_sample_test, plain_test
-from study.stats.ranking import Ranking, bradley_terry
-from study.stats.scores import Scores, distinct
+from study.analysis.stats.adjusted import SMALL_PANEL, AdjustedTest
+from study.analysis.stats.clustered import clustered_test
+from study.analysis.stats.comparison import (
+    Claim,
+    Comparison,
+    Equivalence,
+    Interval,
+    PlainTest,
+    Test,
+)
+from study.analysis.stats.estimate import LEVEL, Estimate, Scale, known, known_interval
+from study.analysis.stats.plain import one_sample_test, plain_test
+from study.analysis.stats.ranking import Ranking, bradley_terry
+from study.analysis.stats.scores import Scores, distinct
 
 LEAD: Scale = (-1.0, 1.0)
 """A choice is tested as a's lead: 1 where it was chosen, −1 where b was, and 0 for a tie."""

@@ -10,9 +10,10 @@ import pandas as pd
 from scipy.linalg import null_space
 from scipy.special import expit, stdtrit
 
-from study.stats.comparison import Interval
-from study.stats.estimate import LEVEL
-from study.stats.scores import Codes, Floats, codes, sums_by
+from study.analysis.stats.adjusted import Clustering
+from study.analysis.stats.comparison import Interval
+from study.analysis.stats.estimate import LEVEL
+from study.analysis.stats.scores import Codes, Floats, codes, sums_by
 
 
 @dataclass(frozen=True)
@@ -116,11 +117,11 @@ def _margins(
 ) -> Floats:
     """Half of each interval, from the largest of the two-way, one-way and independent variances."""
 
-    def clustered_by(*columns: str) -> tuple[Floats, int]:
+    def clustered_by(*columns: str) -> tuple[Floats, float]:
         groups = codes(*(choices[name] for name in columns))
+        clustering = Clustering.of(groups, 0 * groups, np.full(len(groups), 1 / len(groups)))
         sums = (sums_by(groups) * residuals) @ sums_by(kinds).T @ influence
-        df = int(groups.max())
-        return sums.var(axis=0, ddof=1) * (df + 1) if df else 0 * independent, df
+        return clustering.corrections @ sums**2, clustering.df if groups.any() else 0
 
     (by_rater, rater_df), (by_query, query_df) = clustered_by("rater"), clustered_by("query")
     variances, dfs = [independent, by_query], [query_df]

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from study.stats.comparison import Comparison, Interval
-from study.stats.estimate import LEVEL
-from study.stats.ranking import SideEffect
+from study.analysis.stats.comparison import Comparison, Interval
+from study.analysis.stats.estimate import LEVEL
+from study.analysis.stats.ranking import SideEffect
 
 FEW_CLUSTERS = 5
 """With fewer people or queries than this, a test has little to go on."""

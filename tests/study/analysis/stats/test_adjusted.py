@@ -6,10 +6,10 @@ from scipy import stats
 from benchmarks.calibration.cells import significant
 from benchmarks.calibration.designs import Variation, crowd, ratings
 from benchmarks.calibration.mixed_model import unequal_loads
-from study.stats import adjusted, caveats, verdict, with_holm
-from study.stats.adjusted import AdjustedTest
-from study.stats.looks import MOST_LOOKS, look_levels
-from tests.study.stats.tables import measure_of, random_table, rankme
+from study.analysis.stats import adjusted, caveats, verdict, with_holm
+from study.analysis.stats.adjusted import AdjustedTest
+from study.analysis.stats.looks import MOST_LOOKS, look_levels
+from tests.study.analysis.stats.tables import measure_of, random_table, rankme
 
 
 def crossed(raters, queries, score):

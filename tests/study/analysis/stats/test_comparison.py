@@ -7,9 +7,9 @@ import pytest
 import statsmodels.api as sm
 from scipy import stats
 
-from study.stats import corrected, with_holm
-from tests.study.stats import tables
-from tests.study.stats.tables import random_table, rankme
+from study.analysis.stats import corrected, with_holm
+from tests.study.analysis.stats import tables
+from tests.study.analysis.stats.tables import random_table, rankme
 
 measure_of = partial(tables.measure_of, test="clustered")
 

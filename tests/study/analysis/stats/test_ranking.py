@@ -5,7 +5,7 @@ import statsmodels.api as sm
 from scipy import stats
 from scipy.special import expit
 
-from study.stats import bradley_terry
+from study.analysis.stats import bradley_terry
 
 STRENGTHS, LEAN = np.array([-1.0, 0.0, 1.0]), 0.6
 
