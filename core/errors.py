@@ -1,4 +1,4 @@
-"""The one error for input that a user can correct."""
+"""The error for input that a user can correct."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -6,6 +6,10 @@ from difflib import get_close_matches
 
 class InputError(ValueError):
     """Bad input. The message names the file, the place, the cause and the remedy."""
+
+
+class TooLargeError(InputError):
+    """A query ran into a stated limit, and a narrower one may not."""
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

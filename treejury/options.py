@@ -7,7 +7,14 @@ import typer
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 GraphFiles = Annotated[
-    list[Path], typer.Option("--graph", "-g", help="A graph file. Repeat it for each file.")
+    list[Path],
+    typer.Option("--graph", "-g", help="A graph file, or a study file. Repeat it for each file."),
+]
+DataName = Annotated[
+    str | None, typer.Option("--data", metavar="NAME", help="Which [data.NAME] of the study file.")
+]
+DotFolder = Annotated[
+    Path | None, typer.Option("--dot", metavar="FOLDER", help="Save the drawings here, as DOT.")
 ]
 DatabaseOption = Annotated[
     str | None,

@@ -2,7 +2,6 @@
 
 import json
 import math
-import os
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -30,12 +29,6 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 def notice(*messages: str) -> None:
     for message in messages:
         print(message, file=sys.stderr, flush=True)
-
-
-def notice_files_among(terms: Iterable[str]) -> None:
-    """In `-g a.ttl b.ttl`, or `-g *.ttl`, all but the first file are searched for."""
-    for term in filter(os.path.isfile, terms):
-        notice(f"{term} is taken as part of the query. To read it as a file, put -g before it.")
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Summaries of how a few entities are connected (Gu and others, WISE 2018)."""
 
+from core.associations.exploring import Explored, explore
 from core.associations.mining import Mined, mine
 from core.associations.pattern import Pattern
 from core.associations.selection import SELECTORS, select
@@ -9,8 +10,10 @@ from core.associations.similarity import jaccard_similarities, pged_similarities
 __all__ = [
     "SELECTORS",
     "AssociationSettings",
+    "Explored",
     "Mined",
     "Pattern",
+    "explore",
     "jaccard_similarities",
     "mine",
     "pged_similarities",

@@ -1,17 +1,27 @@
 """Patterns and their summaries, as `treejury associations --json` prints them."""
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
-from core.associations.mining import Mined
+from core.associations.exploring import Explored
+from core.progress import Say, silent
+from core.trees import Tree
 from core.trees.json_form import tree_to_json
-from core.verbalize import paver
+from core.verbalize import Lexicon, paver
 
 
-def summaries_to_json(mined: Mined, summaries: Mapping[str, Sequence[int]]) -> dict[str, Any]:
-    """`summaries` has the indexes of each selector's patterns."""
-    patterns = [
-        {**tree_to_json(pattern.tree), "count": pattern.count, "text": paver(pattern.tree)}
-        for pattern in mined.patterns
-    ]
-    return {"associations": mined.associations, "patterns": patterns, **summaries}
+def summaries_to_json(found: Explored, lexicon: Lexicon, say: Say = silent) -> dict[str, Any]:
+    def told(tree: Tree, **more: int) -> dict[str, Any]:
+        return {**tree_to_json(tree), **more, "text": paver(tree, lexicon)}
+
+    patterns = []
+    for done, pattern in enumerate(found.mined.patterns):
+        if done % 500 == 0:
+            say(f"Putting patterns in words: {done:,} of {len(found.mined.patterns):,}")
+        patterns.append(told(pattern.tree, count=pattern.count))
+    return {
+        "associations": found.mined.associations,
+        "patterns": patterns,
+        **found.summaries,
+        "diameter": found.settings.diameter,
+        "closest": [told(link) for link in found.closest],
+    }

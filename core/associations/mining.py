@@ -16,8 +16,9 @@ from core.associations.search import find_associations
 from core.associations.settings import AssociationSettings
 from core.associations.shape import Shape
 from core.associations.tally import ClassSets, Tally, frequent_patterns
-from core.errors import InputError
+from core.errors import InputError, TooLargeError
 from core.graph import Graph
+from core.progress import Say, silent
 
 
 @dataclass(frozen=True)
@@ -27,18 +28,21 @@ class Mined:
     """Highest count first; then fewest arcs; then by canonical form."""
 
 
-def mine(graph: Graph, entities: Sequence[str], settings: AssociationSettings) -> Mined:
+def mine(
+    graph: Graph, entities: Sequence[str], settings: AssociationSettings, say: Say = silent
+) -> Mined:
     """All associations of 2 to 5 entities, as a count and as frequent patterns."""
-    query = _find_query(graph, entities)
-    associations, tallies = _tally_associations(graph, query, settings)
+    query = find_query(graph, entities)
+    associations, tallies = _tally_associations(graph, query, settings, say)
     class_sets = ClassSets(graph)
     patterns: list[Pattern] = []
     for shape in sorted(tallies, key=lambda shape: (len(shape.parents), shape)):
+        say(f"Counting patterns: {len(patterns):,} so far")
         tally = frequent_patterns(
             tallies.pop(shape), len(shape.parents), class_sets, settings.min_count
         )
         if len(patterns) + len(tally.counts) > settings.max_patterns:
-            raise InputError(
+            raise TooLargeError(
                 f"This query has more than {settings.max_patterns:,} patterns. Raise the minimum "
                 "count or lower the diameter. A study file can raise max_patterns."
             )
@@ -46,7 +50,7 @@ def mine(graph: Graph, entities: Sequence[str], settings: AssociationSettings) -
     return Mined(associations, tuple(sorted(patterns, key=lambda pattern: -pattern.count)))
 
 
-def _find_query(graph: Graph, entities: Sequence[str]) -> list[int]:
+def find_query(graph: Graph, entities: Sequence[str]) -> list[int]:
     if not 2 <= len(entities) <= 5:
         raise InputError(
             f"A query names 2 to 5 entities, and this one names {len(entities)}. "
@@ -63,14 +67,15 @@ def _find_query(graph: Graph, entities: Sequence[str]) -> list[int]:
 
 
 def _tally_associations(
-    graph: Graph, query: list[int], settings: AssociationSettings
+    graph: Graph, query: list[int], settings: AssociationSettings, say: Say
 ) -> tuple[int, dict[Shape, list[Tally]]]:
     """The number of associations, and their tallies with a set of classes for each other vertex."""
     total, tallies = 0, defaultdict(list)
     for trees in find_associations(graph, sorted(query), settings.diameter):
         total += len(trees)
+        say(f"Finding associations of diameter up to {settings.diameter}: {total:,} so far")
         if total > settings.max_associations:
-            raise InputError(
+            raise TooLargeError(
                 f"This query has more than {settings.max_associations:,} associations of diameter "
                 f"up to {settings.diameter}. Lower the diameter, or name fewer or less connected "
                 "entities. A study file can raise max_associations."

@@ -8,6 +8,7 @@ from core.associations.arrays import Flags, Ints, group_columns
 from core.associations.pattern import Arc
 from core.associations.pattern_arrays import PatternArrays
 from core.associations.pged import Comparison, ceiling_of
+from core.progress import Say
 
 _BATCH = 32
 
@@ -32,8 +33,9 @@ class KnownNeighbours:
 class LazyNeighbours:
     """Neighbours by pGED, counted only for patterns whose score could still be the highest."""
 
-    def __init__(self, arrays: PatternArrays, threshold: float) -> None:
-        self._arrays, self._threshold = arrays, threshold
+    def __init__(self, arrays: PatternArrays, threshold: float, say: Say) -> None:
+        self._arrays, self._threshold, self._say = arrays, threshold, say
+        self._compared = 0
         size = len(arrays.patterns)
         self._similar_count = _relabellings(arrays, threshold)
         """A lower bound on the patterns similar to each, itself included."""
@@ -70,6 +72,7 @@ class LazyNeighbours:
 
     def _bound(self, members: Ints) -> None:
         """Raise the lower bounds by what holds for all the patterns of one skeleton."""
+        self._tell(len(members))
         total = 0
         for others in self._arrays.by_size:
             sure = Comparison(self._arrays, members, others).surely_similar(self._threshold)
@@ -78,7 +81,12 @@ class LazyNeighbours:
         np.maximum(self._similar_count, self._seen, out=self._similar_count)
         self._similar_count[members] = np.maximum(self._similar_count[members], total)
 
+    def _tell(self, compared: int) -> None:
+        self._compared += compared
+        self._say(f"Choosing among {len(self._exact):,} patterns: {self._compared:,} compared")
+
     def _similar(self, rows: Ints) -> Flags:
+        self._tell(len(rows))
         similar = np.empty((len(rows), len(self._similar_count)), bool)
         for others in self._arrays.by_size:
             comparison = Comparison(self._arrays, rows, others)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.associations.arrays import Ints, spread
-from core.errors import InputError
+from core.errors import TooLargeError
 from core.graph import Graph
 
 MAX_PATHS = 15_000_000
@@ -39,7 +39,7 @@ def paths_to(graph: Graph, reach: dict[int, int]) -> list[list[Paths]]:
             degrees = graph.offsets[ends + 1] - graph.offsets[ends]
             total += int(degrees.sum())
             if total > MAX_PATHS:
-                raise InputError(
+                raise TooLargeError(
                     f'More than {MAX_PATHS:,} paths lead to "{graph.labels[entity]}" and the rest '
                     "of the query. Lower the diameter, or choose entities with fewer links."
                 )

@@ -1,5 +1,6 @@
 """Patterns laid out as arrays, so that one skeleton can be compared with all others at once."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -7,7 +8,6 @@ import numpy as np
 
 from core.associations.arrays import Floats, Ints
 from core.associations.pattern import Arc, Pattern
-from core.associations.wpath import wpath
 from core.graph import Graph
 
 _GRID = 2.0**-44
@@ -87,6 +87,23 @@ def _class_costs(graph: Graph, names: list[str], wpath_base: float) -> Floats:
             costs[i, j] = costs[j, i] = 1 - wpath(graph, number[a], number[b], wpath_base)
     # On this grid sums are exact, so a distance is the same in whichever order it is added up.
     return np.round(costs / _GRID) * _GRID
+
+
+def wpath(graph: Graph, a: int, b: int, base: float) -> float:
+    """How alike two classes are, from 0 to 1 (Zhu and Iglesias, 2017).
+
+    1 / (1 + length · base^IC(c)), at its highest over the common ancestors c.
+    """
+    above_a, above_b = graph.classes.ancestors(a), graph.classes.ancestors(b)
+    return max(
+        1 / (1 + (above_a[c] + above_b[c]) * math.pow(base, _information_content(graph, c)))
+        for c in above_a.keys() & above_b.keys()
+    )
+
+
+def _information_content(graph: Graph, class_: int) -> float:
+    """−ln of the share of entities that have the class; 0 for the root."""
+    return -math.log(graph.classes.entity_counts[class_] / graph.entity_count) if class_ else 0.0
 
 
 def _class_table(patterns: Sequence[Pattern], names: list[str]) -> Ints:

@@ -13,7 +13,7 @@ import numpy as np
 
 from core.associations.arrays import Flags, Floats, Ints, spread
 from core.associations.pattern_arrays import PatternArrays, SameSize
-from core.errors import InputError
+from core.errors import TooLargeError
 
 MAX_CLASS_VERTICES = 8
 SLACK = 1e-9
@@ -131,7 +131,7 @@ def _mappings(sources: int, targets: int) -> Ints:
     The sources left over go to slot `targets`, which deletes them.
     """
     if max(sources, targets) > MAX_CLASS_VERTICES:
-        raise InputError(
+        raise TooLargeError(
             f"A pattern has {max(sources, targets)} class vertices, and pGED compares patterns of "
             f"up to {MAX_CLASS_VERTICES}. Lower the diameter or name fewer entities."
         )

@@ -14,6 +14,7 @@ from core.associations.settings import AssociationSettings
 from core.associations.similarity import pged_similarities
 from core.errors import InputError, suggest
 from core.graph import Graph
+from core.progress import Say, silent
 
 SELECTORS = ("div", "freq", "optimal")
 
@@ -24,6 +25,7 @@ def select(
     selector: str,
     settings: AssociationSettings,
     similarities: Floats | None = None,
+    say: Say = silent,
 ) -> tuple[int, ...]:
     """Indexes of up to k patterns, in the order chosen. `similarities` replaces pGED."""
     if selector not in SELECTORS:
@@ -41,7 +43,7 @@ def select(
     if similarities is not None:
         return _diversified(counts, KnownNeighbours(_similar(similarities, settings)), settings.k)
     arrays = PatternArrays(graph, patterns, settings.wpath_base)
-    return _diversified(counts, LazyNeighbours(arrays, settings.similar_at), settings.k)
+    return _diversified(counts, LazyNeighbours(arrays, settings.similar_at, say), settings.k)
 
 
 def _similar(similarities: Floats, settings: AssociationSettings) -> Flags:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.associations.arrays import Ints, group_columns, spread
-from core.errors import InputError
+from core.errors import TooLargeError
 from core.graph import Graph
 
 MAX_CANDIDATES = 12_000_000
@@ -44,7 +44,7 @@ class ClassSets:
         """Replace the set of classes in one row by each of its classes."""
         sets = tally.labels[row]
         if self._sizes[sets].sum() > MAX_CANDIDATES:
-            raise InputError(
+            raise TooLargeError(
                 f"This query has more than {MAX_CANDIDATES:,} combinations of classes to count. "
                 "Raise the minimum count, lower the diameter or name fewer entities."
             )

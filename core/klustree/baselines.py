@@ -64,11 +64,15 @@ def ordered(tree: Tree, label_by_type: bool) -> Ordered:
     """The tree from its root, or else from its centre, with the children sorted."""
 
     def seen_from(at: str, parent: str | None) -> Ordered:
-        onward = (link for link in tree.links[at] if link.to != parent)
-        below = sorted(Ordered(link.relation, (seen_from(link.to, at),)) for link in onward)
+        onward = (link.to for link in tree.links[at] if link.to != parent)
+        below = sorted(Ordered(_relations(tree, at, to), (seen_from(to, at),)) for to in onward)
         return Ordered(_type(tree.node[at]) if label_by_type else tree.node[at].label, tuple(below))
 
     return seen_from(tree.centres[0] if tree.root is None else tree.root, None)
+
+
+def _relations(tree: Tree, at: str, to: str) -> str:
+    return ", ".join(dict.fromkeys(link.relation for link in tree.between[at, to]))
 
 
 def _type(node: Node) -> str:

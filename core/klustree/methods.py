@@ -12,7 +12,8 @@ from core.klustree.language_models import language_model_distances
 from core.klustree.settings import ClusterSettings
 from core.trees import Tree
 
-METHODS = ("lm", "ted", "isomorphism")
+METHOD_NAMES = {"lm": "KlusTree", "ted": "Tree edit distance", "isomorphism": "Isomorphism"}
+METHODS = tuple(METHOD_NAMES)
 
 
 def cluster_answers(

@@ -12,6 +12,8 @@ class ClusterSettings(BaseModel):
 
     top: int = Field(default=25, ge=1, le=MAX_ANSWERS, title="Answers")
     """How many answers to keep."""
+    merge_answers: bool = Field(default=False, title="Merge answers over the same entities")
+    """Whether answers over the same entities are one, with all their relations."""
     document_weight: float = Field(default=0.5, gt=0, le=1, title="Smoothing λ")
     """The smoothing λ: a document's share of its language model. The graph has the rest."""
     entity_weight: float = Field(default=0.5, ge=0, le=1, title="Entity weight γ")

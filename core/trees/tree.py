@@ -1,10 +1,11 @@
 """A small labelled tree, and its canonical form."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal, NamedTuple
 
 NodeKind = Literal["entity", "class", "element"]
+Direction = Literal["out", "in", "both"]
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class Tree:
+    """Two neighbours may have several edges between them, as in a merged answer."""
+
     nodes: tuple[Node, ...]
     edges: tuple[Edge, ...]
     root: str | None = None
@@ -46,16 +49,25 @@ class Tree:
 
     @cached_property
     def links(self) -> dict[str, list[Link]]:
+        """Each node's links, one to each neighbour."""
         links: dict[str, list[Link]] = {node.id: [] for node in self.nodes}
-        for subject, relation, object_ in self.edges:
-            links[subject].append(Link(relation, True, object_))
-            links[object_].append(Link(relation, False, subject))
+        for (at, _), parallel in self.between.items():
+            links[at].append(parallel[0])
         return links
+
+    @cached_property
+    def between(self) -> dict[tuple[str, str], list[Link]]:
+        """All the links from a node to a neighbour, in order."""
+        between: dict[tuple[str, str], list[Link]] = {}
+        for subject, relation, object_ in self.edges:
+            between.setdefault((subject, object_), []).append(Link(relation, True, object_))
+            between.setdefault((object_, subject), []).append(Link(relation, False, subject))
+        return {ends: sorted(links) for ends, links in between.items()}
 
     def branches(self, at: str, parent: str | None) -> list[Link]:
         """The links that lead away from `parent`, in an order that no id or file order affects."""
         onward = [link for link in self.links[at] if link.to != parent]
-        return sorted(onward, key=lambda link: self._branch_form(at, link))
+        return sorted(onward, key=partial(self._branch_form, at)) if onward[1:] else onward
 
     def form_from(self, at: str, parent: str | None = None) -> str:
         """The subtree below a node as text: equal exactly when labels and arcs are."""
@@ -64,7 +76,19 @@ class Tree:
         return f"{node.label!r}{node.kind}{node.query:d}{node.note!r}({','.join(below)})"
 
     def _branch_form(self, at: str, link: Link) -> str:
-        return f"{link.relation!r}{'>' if link.outward else '<'}{self.form_from(link.to, at)}"
+        links = self.between[at, link.to]
+        arrows = "".join(f"{each.relation!r}{'>' if each.outward else '<'}" for each in links)
+        return arrows + self.form_from(link.to, at)
+
+    def relations_to(self, at: str, to: str) -> dict[Direction, str]:
+        """The relations between two neighbours, listed for each way that they point."""
+        ways: dict[str, Direction] = {}
+        for relation, outward, _ in self.between[at, to]:
+            way: Direction = "out" if outward else "in"
+            ways[relation] = way if ways.get(relation, way) == way else "both"
+        return {
+            way: ", ".join(r for r in ways if ways[r] == way) for way in sorted({*ways.values()})
+        }
 
     def height_from(self, at: str, parent: str | None = None) -> int:
         onward = (link.to for link in self.links[at] if link.to != parent)
@@ -72,7 +96,7 @@ class Tree:
 
     @cached_property
     def diameter(self) -> int:
-        return max(self.height_from(node.id) for node in self.nodes)
+        return max(self.height_from(at) for at, links in self.links.items() if len(links) <= 1)
 
     @cached_property
     def centres(self) -> tuple[str, ...]:

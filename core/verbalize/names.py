@@ -1,6 +1,7 @@
 """The words inside the names of relations and classes."""
 
 import re
+from functools import lru_cache
 from itertools import pairwise
 
 from core.verbalize import vocabulary
@@ -20,6 +21,7 @@ _LONGEST_COMPOUND = 11  # "dataset" and "screenshots" are words, though the dict
 _LONGEST_WORD, _LONGEST_RUN = 20, 80
 
 
+@lru_cache(maxsize=4096)
 def class_words(name: str) -> str:
     """`SoloArtist` as "Solo Artist". A name that has spaces is in words already."""
     return name if " " in name else " ".join(_split(_local(name)))

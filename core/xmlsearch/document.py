@@ -1,14 +1,21 @@
 """An XML document as numbered nodes, with an inverted list for each word and label."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
+from functools import cached_property
 from typing import Self
 
 from core.words import holds_in_a_row, words
 
 ROOT = 0
 NO_PARENT = -1
+WORDS_SUGGESTED = 3
+_IDENTIFYING = re.compile(
+    r"(?i:(.*[-_.])?(id|idref|key|ref|href|uri|about)s?)|.*[a-z](Id|ID|Ref)s?"
+)
 
 
 @dataclass(frozen=True)
@@ -52,3 +59,40 @@ class Document:
             texts = self.nodes.texts
             holders = [node for node in holders if holds_in_a_row(words(texts[node]), phrase)]
         return {*holders, *self.by_label.get(phrase, [])}
+
+    def matches_inside_identifier(self, keyword: str, node: int) -> bool:
+        """As "Basel" does in id="cty-Switzerland-Basel", in a reference to that, or in a URL."""
+        label, text = self.nodes.labels[node], self.nodes.texts[node]
+        if words(keyword) in (words(label), words(text)):
+            return False
+        return all(part.lstrip("#") in self.identifiers or "://" in part for part in text.split())
+
+    @cached_property
+    def identifiers(self) -> set[str]:
+        labels = set(filter(_IDENTIFYING.fullmatch, set(self.nodes.labels)))
+        named = zip(self.nodes.labels, self.nodes.texts, strict=True)
+        return {text.lstrip("#") for label, text in named if label in labels}
+
+    def no_match(self, keyword: str) -> str:
+        """Says that a keyword matches nothing, and offers words that would."""
+        phrase = words(keyword)
+        unknown = [word for word in phrase if not self.matching(word)]
+        if not unknown:
+            advice = "Its words occur, but never in a row: give them as separate keywords."
+        elif near := self._words_like(unknown[0]):
+            respelt = (
+                " ".join(new if old == unknown[0] else old for old in phrase) for new in near
+            )
+            advice = "Did you mean " + " or ".join(f'"{each}"' for each in respelt) + "?"
+        else:
+            advice = "A keyword matches whole words, or an element's name."
+        return f'Nothing in the document matches "{keyword}". {advice}'
+
+    def _words_like(self, word: str) -> list[str]:
+        """Near spellings, then the commonest words that begin with it."""
+        known = {" ".join(label): nodes for label, nodes in self.by_label.items()} | self.by_word
+        # In a large document, comparing with every word would take seconds.
+        alike = [other for other in known if other[:1] == word[:1] or other[1:3] == word[1:3]]
+        longer = sorted((w for w in alike if w.startswith(word)), key=lambda w: -len(known[w]))
+        near = get_close_matches(word, alike, WORDS_SUGGESTED, cutoff=0.75)
+        return list(dict.fromkeys(near + longer))[:WORDS_SUGGESTED]

@@ -10,6 +10,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from core.errors import InputError
+from core.files import open_binary
 from core.xmlsearch.doctype import read_doctype
 from core.xmlsearch.document import NO_PARENT, Document, Nodes
 from core.xmlsearch.encoding import read_markup
@@ -31,6 +32,16 @@ _REMEDIES = {
     expat.errors.XML_ERROR_JUNK_AFTER_DOC_ELEMENT: "Put everything inside one root element.",
     expat.errors.XML_ERROR_AMPLIFICATION_LIMIT_BREACH: "Write the entities' text out.",
 }
+
+
+def is_document(path: Path) -> bool:
+    """RDF/XML and GraphML are graphs, whatever they are called."""
+    if not re.search(r"\.xml(\.gz|\.bz2)?$", path.name, re.IGNORECASE):
+        return False
+    with open_binary(path) as file:
+        return not re.search(
+            rb"<([\w.-]+:)?(RDF|graphml)[\s>]", file.read(8_000).replace(b"\0", b"")
+        )
 
 
 def read_document(path: Path) -> Document:

@@ -163,8 +163,9 @@ def anonymous(tree: Tree) -> Tree:
         nodes.append(replace(tree.node[at], id=number, classes=()))
         for link in tree.branches(at, parent):
             child = copy(link.to, at)
-            subject, object_ = (number, child) if link.outward else (child, number)
-            edges.append(Edge(subject, link.relation, object_))
+            for relation, outward, _ in tree.between[at, link.to]:
+                subject, object_ = (number, child) if outward else (child, number)
+                edges.append(Edge(subject, relation, object_))
         return number
 
     top = copy(rooted or tree.centres[0], None)

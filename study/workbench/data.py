@@ -1,6 +1,5 @@
 """The data that is being explored. The worker keeps the latest graphs and documents."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -8,11 +7,10 @@ from itertools import islice
 from typing import Self
 
 from core.errors import InputError
-from core.files import open_binary
 from core.graph import Graph
 from core.graph.related_pairs import related_pairs
 from core.verbalize import Lexicon
-from core.xmlsearch import Document
+from core.xmlsearch import Document, is_document
 from study.design.sources import DataSettings, Sources
 from study.workbench.folder import Folder
 from study.workbench.terms import Terms
@@ -21,8 +19,6 @@ from study.workbench.worker_process import tell
 
 RESULTS_KEPT = 8
 _EXAMPLES, _NAMES_LISTED = 4, 8
-_XML_NAME = re.compile(r"\.xml(\.gz|\.bz2)?$", re.IGNORECASE)
-_GRAPH_ROOT = re.compile(rb"<([\w.-]+:)?(RDF|graphml)[\s>]")
 
 
 @dataclass(frozen=True)
@@ -77,7 +73,7 @@ def document_of(data: Data) -> Document:
 @lru_cache(maxsize=RESULTS_KEPT)
 def describe(data: Data) -> Description:
     files = data.settings.files
-    if name := next((name for name in files if _is_document(data, name)), None):
+    if name := next((name for name in files if is_document(data.sources().path(name))), None):
         if files[1:]:
             raise InputError(
                 f"{name} is an XML document, which is searched by itself. Choose it alone."
@@ -95,11 +91,3 @@ def describe(data: Data) -> Description:
     return Description(
         False, summary, graph.notices, tuple(islice(related_pairs(graph), _EXAMPLES))
     )
-
-
-def _is_document(data: Data, name: str) -> bool:
-    """RDF/XML and GraphML are graphs, whatever they are called."""
-    if not _XML_NAME.search(name):
-        return False
-    with open_binary(data.sources().path(name)) as file:
-        return not _GRAPH_ROOT.search(file.read(8_000).replace(b"\0", b""))

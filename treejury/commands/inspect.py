@@ -8,14 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from core.errors import InputError
-from treejury.options import AsJson, GraphFiles
+from treejury.options import AsJson, DataName, GraphFiles
 from treejury.sentences import print_sentences
 from treejury.terminal import print_json, print_table, progress
 
 if TYPE_CHECKING:
-    from core.graph import Graph
     from core.graph.overview import Overview
-    from core.verbalize import Lexicon
     from study.design.suggestions import Queries
 
 SHOWN = 15
@@ -27,9 +25,7 @@ def inspect(
         typer.Argument(metavar="[FILE]...", help="A graph's files, or a study file."),
     ] = None,
     files: GraphFiles = [],  # noqa: B006 (never changed)
-    data: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Which [data.NAME] of the study file.")
-    ] = None,
+    data: DataName = None,
     queries: Annotated[int, typer.Option(min=0, help="Queries to suggest, of each kind.")] = 5,
     show_all: Annotated[bool, typer.Option("--all", help="List every class and relation.")] = False,
     as_json: AsJson = False,
@@ -38,10 +34,13 @@ def inspect(
     from core.graph.overview import overview
     from core.verbalize.proofreading import relation_sentences
     from study.design.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
+    from treejury.graphs import open_graph
 
+    if not named and not files:
+        raise InputError("Name a graph or a study file, as in: treejury inspect films.tsv")
     with progress() as say:
         say("Reading the graph")
-        graph, lexicon = _read([*(named or []), *files], data)
+        graph, lexicon = open_graph([*(named or []), *files], data)
         seen, sentences = overview(graph), relation_sentences(graph, lexicon)
         if queries:
             say("Trying queries")
@@ -55,26 +54,6 @@ def inspect(
     if queries:
         _print_queries(f"{ENOUGH_ANSWERS} answers, for the cluster experiments", for_clusters)
         _print_queries(f"{ENOUGH_PATTERNS} patterns, for the pattern experiments", for_patterns)
-
-
-def _read(paths: list[Path], data: str | None) -> "tuple[Graph, Lexicon]":
-    from core.graph import read_graph
-    from core.verbalize import Lexicon
-
-    if not paths:
-        raise InputError("Name a graph or a study file, as in: treejury inspect films.tsv")
-    if len(paths) == 1 and paths[0].suffix.lower() == ".toml":
-        from study.design.sources import Sources
-        from study.design.study_file import read_study_file
-
-        tables = read_study_file(paths[0]).data
-        if data is None and len(tables) > 1:
-            raise InputError(f"{paths[0]}: add --data with one of: {', '.join(tables)}.")
-        sources = Sources(paths[0].parent, tables, trusted=True)
-        return sources.graph(data), sources.lexicon(data)
-    if data or any(path.suffix.lower() == ".toml" for path in paths):
-        raise InputError("Name either a graph's files, or one study file and perhaps its --data.")
-    return read_graph(paths), Lexicon()
 
 
 def _print_overview(seen: "Overview", shown: int | None) -> None:

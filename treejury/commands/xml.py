@@ -1,23 +1,24 @@
 """`treejury xml`: search an XML file and cluster the results."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from core.plurals import many
-from treejury.options import AsJson
+from treejury.options import AsJson, DataName, DotFolder
 from treejury.terminal import notice, print_json
 
 if TYPE_CHECKING:
-    from core.xmlsearch import Document, Hierarchy
+    from core.xmlsearch import Document, Group, Hierarchy
 
-SHOWN = 8
-SHOWN_IF_ALL_AT_ROOT = 3
+SHOWN = 3
+"""Collections of each group."""
 
 
 def xml(
-    file: Annotated[Path, typer.Argument(help="An XML file, which may be compressed.")],
+    file: Annotated[Path, typer.Argument(help="An XML file, or a study file.")],
     keywords: Annotated[
         list[str], typer.Argument(help='Words or element names. Quote a phrase: "Lake Erie".')
     ],
@@ -25,40 +26,56 @@ def xml(
         bool, typer.Option("--diversify", help="Put collections that differ most first.")
     ] = False,
     show_all: Annotated[bool, typer.Option("--all", help="List every collection.")] = False,
+    data: DataName = None,
+    dot: DotFolder = None,
     as_json: AsJson = False,
 ) -> None:
     """Search an XML file by keywords and cluster the results."""
-    from core.xmlsearch import XmlSettings, cluster_results, read_document
+    from core.xmlsearch import XmlSettings, cluster_results, groups_of
     from core.xmlsearch.json_form import hierarchy_to_json
+    from treejury.graphs import open_document, save_dot
 
-    document = read_document(file)
+    document = open_document(file, data)
     notice(*document.notices)
     hierarchy = cluster_results(document, keywords, XmlSettings(diversify=diversify))
-    for keyword in hierarchy.unmatched:
-        notice(f'Nothing in {file} matches "{keyword}". Keywords match whole words.')
+    notice(*map(document.no_match, hierarchy.unmatched))
+    groups = groups_of(document, hierarchy)
     if as_json:
-        print_json(hierarchy_to_json(hierarchy))
+        print_json(hierarchy_to_json(hierarchy, groups))
     else:
-        _print_overview(document, hierarchy, show_all)
+        _print_groups(document, hierarchy, groups, show_all)
+    if dot:
+        trees = [hierarchy.representative(at).tree for at in range(len(hierarchy.collections))]
+        together = [(group.path, [trees[at] for at in group.collections]) for group in groups]
+        save_dot(dot, group=together, collection=[("", [tree]) for tree in trees])
 
 
-def _print_overview(document: "Document", hierarchy: "Hierarchy", show_all: bool) -> None:
-    total = len(hierarchy.collections)
+def _print_groups(
+    document: "Document", hierarchy: "Hierarchy", groups: Sequence["Group"], show_all: bool
+) -> None:
+    total = f"{many(len(groups), 'group')} of {many(len(hierarchy.collections), 'collection')}"
     counts = _counts(hierarchy, tuple(range(len(hierarchy.classes))))
-    print(f"{many(total, 'collection')}: {counts}" if total else "No results.")
+    print(f"{total}: {counts}" if groups else "No results.")
+    left = len(hierarchy.collections)
+    for group in groups:
+        print(f"\n{group.path}: {group.description}")
+        shown = (
+            group.collections if show_all else group.collections[: _worth_showing(group, groups)]
+        )
+        left -= len(shown)
+        for place, index in enumerate(shown):
+            print(f"\n  {index + 1}. {hierarchy.representative(index).outline()}")
+            print(f"     {_counts(hierarchy, hierarchy.collections[index])}")
+            if place < SHOWN:
+                _print_example(document, hierarchy, index)
+    if left:
+        print("\nAdd --all to list every collection.")
 
-    below_root = sum(not hierarchy.representative(c).joined_at_root for c in range(total))
-    shown = total if show_all else min(below_root, SHOWN) or min(total, SHOWN_IF_ALL_AT_ROOT)
-    for index in range(shown):
-        print(f"\n{index + 1}. {hierarchy.representative(index).outline()}")
-        print(f"   {_counts(hierarchy, hierarchy.collections[index])}")
-        if index < SHOWN:
-            _print_example(document, hierarchy, index)
-    if shown < total:
-        at_root = total - max(below_root, shown)
-        how_many = "all" if at_root == total - shown else f"{at_root:,}"
-        joined = f", {how_many} joined only at the document's root" if at_root else ""
-        print(f"\n{total - shown:,} more{joined}. Add --all to list them.")
+
+def _worth_showing(group: "Group", groups: Sequence["Group"]) -> int:
+    """Matches inside identifiers and joins at the root are shown if there is nothing better."""
+    plain = 0 if group.at_root else len(group.collections) - group.in_identifiers
+    return min(plain, SHOWN) or (SHOWN if group is groups[0] else 0)
 
 
 def _print_example(document: "Document", hierarchy: "Hierarchy", collection: int) -> None:
@@ -68,7 +85,7 @@ def _print_example(document: "Document", hierarchy: "Hierarchy", collection: int
 
     (result,) = results_of(document, hierarchy.representative(collection), count=1)
     for line, label, text in sorted({(m.line, m.label, m.text) for m in result.matches}):
-        print(f"   line {line}: <{label}> {shorten(text, 70, placeholder='...')}".rstrip())
+        print(f"     line {line}: <{label}> {shorten(text, 70, placeholder='...')}".rstrip())
 
 
 def _counts(hierarchy: "Hierarchy", classes: tuple[int, ...]) -> str:

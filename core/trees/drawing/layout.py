@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from core.trees.drawing.lettering import LINE_HEIGHT, width_of, wrapped
-from core.trees.tree import Link, Node, Tree
+from core.trees.tree import Direction, Node, Tree
 
 MARGIN = 10
 _PAD_X, _PAD_Y, _GUTTER = 11, 7, 16
 _ABOVE_RELATION, _BELOW_RELATION, _BARE_ARC = 26, 15, 20
 _LINE_WIDTHS = (170, 120, 84)
+_MARKS = {"out": "↓", "in": "↑", "both": "↕"}
+"""They tell relations apart where one arrow stands for several that point different ways."""
 _WANTED_WIDTH = 400
 """Labels wrap more tightly until the drawing is this narrow, to fit a phone or a column."""
 
@@ -36,6 +38,7 @@ class Arrow:
     end: tuple[float, float]
     lines: tuple[str, ...]
     downwards: bool
+    upwards: bool
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ class Layout:
 @dataclass(frozen=True)
 class _Branch:
     node: Node
-    link: Link | None
+    ways: frozenset[Direction]
+    """In which the edges from its parent point."""
     lines: tuple[str, ...]
     note: tuple[str, ...]
     relation: tuple[str, ...]
@@ -77,7 +81,7 @@ class _Branch:
 @lru_cache(maxsize=512)
 def lay_out(tree: Tree) -> Layout:
     top = tree.root if tree.root and tree.nodes[0].kind == "element" else tree.centres[0]
-    tried = (_branch(tree, top, None, None, line_width) for line_width in _LINE_WIDTHS)
+    tried = (_branch(tree, top, None, line_width) for line_width in _LINE_WIDTHS)
     root = min(tried, key=lambda branch: max(branch.width, _WANTED_WIDTH))
     rows = _rows(root)
     parts = list(_place(root, MARGIN - _GUTTER / 2, rows))
@@ -87,14 +91,16 @@ def lay_out(tree: Tree) -> Layout:
     return Layout(boxes, arrows, root.width - _GUTTER + 2 * MARGIN, height)
 
 
-def _branch(tree: Tree, at: str, parent: str | None, link: Link | None, width: float) -> _Branch:
+def _branch(tree: Tree, at: str, parent: str | None, width: float) -> _Branch:
     node = tree.node[at]
-    children = [_branch(tree, on.to, at, on, width) for on in tree.branches(at, parent)]
+    children = [_branch(tree, on.to, at, width) for on in tree.branches(at, parent)]
     # By the names searched for, so that each keeps its side from one drawing to the next.
     children.sort(key=lambda child: child.queries)
     note = wrapped(f"“{node.note}”", width) if node.note else ()
-    relation = wrapped(link.relation, width) if link else ()
-    return _Branch(node, link, wrapped(node.label, width), note, relation, children)
+    ways = {} if parent is None else tree.relations_to(parent, at)
+    labels = [f"{_MARKS[way]}{ways[way]}" for way in ways] if len(ways) > 1 else ways.values()
+    relation = tuple(line for label in labels for line in wrapped(label, width))
+    return _Branch(node, frozenset(ways), wrapped(node.label, width), note, relation, children)
 
 
 def _rows(root: _Branch) -> list[tuple[float, float]]:
@@ -121,6 +127,8 @@ def _place(
     for index, child in enumerate(branch.children):
         port = x + (branch.box_width - 2 * _PAD_X) * ((index + 0.5) / count - 0.5)
         start, end = (port, top + branch.box_height), (left + child.width / 2, rows[1][1])
-        yield Arrow(start, rows[1][0], end, child.relation, bool(child.link and child.link.outward))
+        yield Arrow(
+            start, rows[1][0], end, child.relation, child.ways != {"in"}, child.ways != {"out"}
+        )
         yield from _place(child, left, rows[1:])
         left += child.width

@@ -1,9 +1,12 @@
 """A layout as SVG. It has no ids, scripts or style sheet, so it can go anywhere."""
 
+from collections.abc import Sequence
 from html import escape
 
-from core.trees.drawing.layout import Arrow, Box, Layout
+from core.trees.drawing.facts import facts
+from core.trees.drawing.layout import Arrow, Box, Layout, lay_out
 from core.trees.drawing.lettering import FONT_SIZE, LINE_HEIGHT, width_of
+from core.trees.tree import Tree
 
 _INK, _LINE, _RELATION = "#1c2733", "#5b6b7b", "#3d4b59"
 _FILL, _QUERY_FILL, _QUERY_LINE = "#eef2f6", "#fff3d1", "#8a5a00"
@@ -22,6 +25,20 @@ def svg(layout: Layout, description: str = "", width: float = 0) -> str:
         f'width="{width:.0f}" height="{layout.height:.0f}" font-family="{_FONT}" '
         f'font-size="{FONT_SIZE}" text-anchor="middle">'
         f"{''.join(map(_arrow, layout.arrows))}{''.join(map(_box, layout.boxes))}</svg>"
+    )
+
+
+def svg_of_all(trees: Sequence[Tree], description: str = "") -> str:
+    """A cluster or a summary: its trees side by side."""
+    left, parts = 0.0, []
+    for tree in trees:
+        parts.append(f'<g transform="translate({left:.0f})">{svg(lay_out(tree), facts(tree))}</g>')
+        left += lay_out(tree).width
+    height = max((lay_out(tree).height for tree in trees), default=0)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{left:.0f}" height="{height:.0f}" '
+        f'viewBox="0 0 {left:.0f} {height:.0f}">'
+        f"<title>{_safe(description)}</title>{''.join(parts)}</svg>"
     )
 
 
@@ -53,10 +70,13 @@ def _arrow(arrow: Arrow) -> str:
     )
     if not arrow.lines:
         return line
-    (x, y), back = (arrow.end, -_HEAD - 1) if arrow.downwards else (arrow.start, _HEAD + 1)
+    tips = [(x1, y1, -_HEAD - 1)] * arrow.downwards + [(x0, y0, _HEAD + 1)] * arrow.upwards
+    heads = (
+        f'<path d="M{x:.1f} {y:.1f}l-5 {back}h10z" fill="{_RELATION}"/>' for x, y, back in tips
+    )
     width = max(map(width_of, arrow.lines))
     return (
-        f'{line}<path d="M{x:.1f} {y:.1f}l-5 {back}h10z" fill="{_RELATION}"/>'
+        f"{line}{''.join(heads)}"
         f'<rect x="{x1 - width / 2:.1f}" y="{arrow.bend:.1f}" width="{width:.1f}" '
         f'height="{LINE_HEIGHT * len(arrow.lines)}" fill="#fff"/>'
         + _text(arrow.lines, x1, arrow.bend, _RELATION)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from core.errors import InputError
 from core.graph import Graph
-from core.klustree import ClusterSettings, adopt_answers, search
+from core.klustree import ClusterSettings, adopt_answers, merged, search
 from core.trees import Tree
 from core.trees.json_form import trees_from_json
 from core.verbalize import Lexicon
@@ -34,11 +34,14 @@ class AnswerExperiment(QueryExperiment[Keywords], ClusterSettings):
 
     def answers(self, query: Keywords, sources: Sources) -> Answers:
         if query.answers:
-            given = trees_from_json(sources.path(query.answers))[: self.top]
+            given = trees_from_json(sources.path(query.answers))
+            given = given if self.merge_answers else given[: self.top]
             graph, trees = adopt_answers(given, sources.graph(self.data) if self.data else None)
         else:
             graph = sources.graph(self.data)
-            trees = search(graph, query.terms, self.top)
+            trees = search(graph, query.terms, self.top, distinct=self.merge_answers)
+        if self.merge_answers:
+            trees = merged(graph, trees)[: self.top]
         if len(trees) < FEWEST_ANSWERS:
             remedy = "Try broader keywords with `treejury clusters`, or remove it."
             raise InputError(
@@ -50,7 +53,8 @@ class AnswerExperiment(QueryExperiment[Keywords], ClusterSettings):
 
     def describe_clustering(self) -> str:
         index = "silhouette" if self.choose_k == "silhouette" else "Calinski-Harabasz index"
-        return (
+        merging = "Answers over the same entities were merged, with all their relations shown. "
+        return (merging if self.merge_answers else "") + (
             f"Each query's top {self.top} answers were clustered by complete link, into at most "
             f"{self.max_clusters} clusters as chosen by the {index} (language models: "
             f"λ = {self.document_weight}, γ = {self.entity_weight}"

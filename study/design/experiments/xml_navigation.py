@@ -56,7 +56,7 @@ class XmlNavigation(QueryExperiment[Search], XmlSettings):
         document = sources.document(self.data)
         hierarchy = cluster_results(document, query.terms, self)
         if hierarchy.unmatched:
-            raise InputError(f'Nothing matches "{hierarchy.unmatched[0]}". Check its spelling.')
+            raise InputError(document.no_match(hierarchy.unmatched[0]))
         target = _named(hierarchy, query.target) if query.target is not None else None
         target = _seeded(hierarchy, random) if target is None else target
         if target is None or len(hierarchy.patterns) < 2:

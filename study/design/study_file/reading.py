@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from core.errors import InputError, suggest
 from core.files import read_text
@@ -13,6 +13,10 @@ from study.design.experiments import KINDS, Experiment
 from study.design.sources import DataSettings
 from study.design.study_file.faults import Text, validated
 from study.model.settings import StudySettings
+
+
+class _DataOnly(BaseModel):
+    data: dict[str, DataSettings]
 
 
 class _TopLevel(StudySettings):
@@ -34,13 +38,14 @@ def read_study_file(path: Path) -> StudyFile:
     return parse_study_file(read_text(path), path)
 
 
+def read_data_tables(path: Path) -> dict[str, DataSettings]:
+    """The rest may be unfinished: queries are found by exploring the data."""
+    text = Text(path, read_text(path), ())
+    return validated(_DataOnly, {"data": _toml(text.source, path).get("data", {})}, text).data
+
+
 def parse_study_file(source: str, path: Path) -> StudyFile:
-    try:
-        written = tomllib.loads(source)
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: not valid TOML. {error}.{_toml_advice(source)}") from None
-    except (RecursionError, ValueError):
-        raise InputError(f"{path}: the TOML is nested too deeply, or a number is vast.") from None
+    written = _toml(source, path)
     text = Text(path, source, tuple(_TopLevel.model_fields))
     top = validated(_TopLevel, written, text)
     experiments = tuple(
@@ -63,6 +68,15 @@ def _experiment(table: dict[str, Any], text: Text) -> Experiment:
         fault = f'there is no kind "{kind}"' if kind else "`kind` is missing"
         raise InputError(f"{text.place('kind')}: {fault}. {suggest(kind, KINDS)}")
     return validated(KINDS[kind], table, text)
+
+
+def _toml(source: str, path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(source)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: not valid TOML. {error}.{_toml_advice(source)}") from None
+    except (RecursionError, ValueError):
+        raise InputError(f"{path}: the TOML is nested too deeply, or a number is vast.") from None
 
 
 def _toml_advice(source: str) -> str:

@@ -8,7 +8,7 @@ from itertools import combinations, permutations, product
 import networkx as nx
 import numpy as np
 
-from core.associations.wpath import wpath
+from core.associations.pattern_arrays import wpath
 from core.trees import Edge, Node, Tree
 
 

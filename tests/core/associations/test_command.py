@@ -31,7 +31,7 @@ def run(tmp_path):
 
 def test_json_holds_the_patterns_and_both_summaries(run):
     found = run("Ann", "Bob", "--min-count", 1, "--json").json
-    assert list(found) == ["associations", "patterns", "div", "freq"]
+    assert list(found) == ["associations", "patterns", "div", "freq", "diameter", "closest"]
     assert (found["associations"], found["div"], found["freq"]) == (3, [0, 1], [0, 1])
     shared, direct = found["patterns"]
     assert shared["nodes"] == [
@@ -52,7 +52,7 @@ def test_similarities_come_on_request(run):
 
 def test_the_text_starts_from_the_first_entity_named(run):
     outcome = run("Bob", "Ann", "--min-count", 1, "--k", 1)
-    assert outcome.out.startswith("3 associations of diameter up to 4; 2 patterns")
+    assert "\n3 associations of diameter up to 4; 2 patterns" in outcome.out
     assert outcome.out.count("Pattern 1: 2 associations\n    Bob Lee acted in a") == 2
     assert "Pattern 2" not in outcome.out
 
@@ -76,7 +76,7 @@ def test_an_empty_summary_says_what_to_change(run, other, advice):
     outcome = run("Ann", other, "--similarities", "--json")
     assert outcome.json["patterns"] == outcome.json["div"] == outcome.json["similarities"] == []
     assert advice in outcome.err
-    assert advice in run("Ann", other, "--similarities").err
+    assert advice in run("Ann", other, "--similarities", "--min-count", 5).err
 
 
 @pytest.mark.parametrize(

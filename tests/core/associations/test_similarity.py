@@ -11,7 +11,7 @@ from core.associations import (
     jaccard_similarities,
     pged_similarities,
 )
-from core.associations.wpath import wpath
+from core.associations.pattern_arrays import wpath
 from core.errors import InputError
 from core.graph import graph_from_triples
 from core.trees import Node

@@ -3,7 +3,7 @@
 import pytest
 
 from core.associations import AssociationSettings, mine, pged_similarities, select
-from core.associations.wpath import wpath
+from core.associations.pattern_arrays import wpath
 from tests.core.associations import plain
 
 DEFAULTS = AssociationSettings()

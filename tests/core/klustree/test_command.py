@@ -43,15 +43,32 @@ def test_json_holds_answers_distances_clusters_and_rankings(graph, method):
         assert [len(row) for row in found["distances"]] == [4] * 4
 
 
-def test_text_shows_each_cluster_with_its_caption_and_representative(graph):
+def test_text_opens_with_the_overview_and_then_lists_the_clusters(graph):
+    outcome = treejury("clusters", "-g", graph, "Lee", "Bob", "--top", 3)
+    assert outcome.out.splitlines()[:6] == [
+        "Overview: 3 answers over different entities, in 2 groups",
+        "",
+        "Group 1 (2 answers): via Up or Big",
+        "       Up",
+        "         <-acted in- Ann Lee",
+        "         <-acted in- Bob",
+    ]
+    assert (
+        "\nKlusTree: 3 answers in 2 clusters\nCluster 1 (2 answers): 2 links\nCluster"
+        in outcome.out
+    )
+    assert '"Lee" matches Ann Lee.' in outcome.err
+
+
+def test_a_method_that_is_asked_for_shows_each_clusters_representative(graph):
     arguments = "clusters", "-g", graph, "Lee", "Bob", "--method", "isomorphism", "--top", 3
-    assert treejury(*arguments).out.splitlines()[:7] == [
+    assert treejury(*arguments).out.partition("Isomorphism: ")[2].splitlines()[:7] == [
         "3 answers in 2 clusters",
         "",
         "Cluster 1 (2 answers): 2 links",
         "    1. Up",
-        "         <-actedIn- Ann Lee",
-        "         <-actedIn- Bob",
+        "         <-acted in- Ann Lee",
+        "         <-acted in- Bob",
         "       (also 2)",
     ]
     assert "    2. Big\n" in treejury(*arguments, "--all").out

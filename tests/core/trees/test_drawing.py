@@ -1,3 +1,4 @@
+import subprocess
 from dataclasses import replace
 from itertools import combinations
 from random import Random
@@ -6,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from core.trees import Edge, Node, Tree
-from core.trees.drawing import facts, lay_out, svg
+from core.trees.drawing import dot, facts, lay_out, svg, svg_of_all
 from core.trees.drawing.lettering import LINE_HEIGHT, width_of
 
 LABELS = [
@@ -97,3 +98,34 @@ def test_the_text_alternative_tells_two_of_a_kind_apart():
     assert facts(tree) == (
         "Depp (searched for), acted in, any Film 1. any Film 2, follows, any Film 1."
     )
+
+
+@pytest.mark.parametrize(
+    ("edges", "lines", "heads"),
+    [
+        ("apb aqb", ("p, q",), (True, False)),
+        ("apb bpa", ("p",), (True, True)),
+        ("apb bpa aqb bra", ("↕p", "↑r", "↓q"), (True, True)),
+    ],
+)
+def test_one_arrow_stands_for_all_the_edges_between_two_nodes(edges, lines, heads):
+    tree = Tree((Node("a", "a"), Node("b", "b")), tuple(Edge(*edge) for edge in edges.split()))
+    (arrow,) = lay_out(tree).arrows
+    assert (arrow.lines, (arrow.downwards, arrow.upwards)) == (lines, heads)
+
+
+def test_trees_saved_together_stand_side_by_side():
+    trees = [random_tree(seed) for seed in range(3)]
+    drawing = ElementTree.fromstring(svg_of_all(trees, "a <title>"))
+    widths = [float(inner.get("width")) for inner in drawing.iterfind("*/{*}svg")]
+    assert (len(widths), sum(widths)) == (3, pytest.approx(float(drawing.get("width")), abs=2))
+
+
+def test_graphviz_shows_every_label_as_it_was_written():
+    labels = [*LABELS, "<b>", "AT&amp;T", "a\\", "\\N \\l", 'x\\"]; "y', "node"]
+    nodes = tuple(Node(f"http://e/{at}:n", label) for at, label in enumerate(labels))
+    edges = tuple(Edge(nodes[0].id, node.label, node.id) for node in nodes[1:])
+    source = dot([Tree(nodes, edges)] * 2, "<title>").encode()
+    drawing = ElementTree.fromstring(subprocess.check_output(["dot", "-Tsvg"], input=source))
+    shown = [text.text for text in drawing.iterfind(".//{*}text")]
+    assert sorted(shown) == sorted(["<title>", *(labels + labels[1:]) * 2])

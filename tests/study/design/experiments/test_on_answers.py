@@ -114,3 +114,15 @@ def test_another_engines_answers_need_no_graph(folder, data):
     made = folder.make(data, experiment("cluster-relevance", queries=[query]))
     shown = [item.content.stimuli[0].trees[0].edges[0].relation for item in items_of(made)]
     assert shown == ["flows through", "passes"]
+
+
+def test_a_study_may_ask_for_merged_answers(folder):
+    rows = [f"Ann\t{did}\t{film}\n" for film in "ABCD" for did in ("directed", "produced")]
+    folder.write("films.tsv", "".join(rows + [f"Bob\tactedIn\t{film}\n" for film in "ABCD"]))
+    keys = {"queries": [["Ann", "Bob"]], "top": 4, "merge_answers": True}
+    made = folder.make(FILMS, experiment("cluster-similarity", **keys))
+    shown = {stimulus.trees[0] for item in items_of(made) for stimulus in item.content.stimuli}
+    assert {tuple(sorted(edge.relation for edge in tree.edges)) for tree in shown} == {
+        ("acted in", "directed", "produced")
+    }
+    assert len(shown) > 2
