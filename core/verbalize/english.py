@@ -152,11 +152,13 @@ class Noun:
 
     words: tuple[str, ...]
     named_in_plural: bool = False
+    open_ended: bool = False
+    """Whether to take it that there are several, unless the noun says otherwise."""
 
     @classmethod
     def of(cls, words: Sequence[str]) -> "Noun":
         """From the words of a name: no article, adjectives first, one thing, and due capitals."""
-        if words[1:] and words[0] in vocabulary.ARTICLES:
+        if words[1:] and words[0] in {*vocabulary.ARTICLES, "her", "his", "its", "their"}:
             words = words[1:]
         if words[-1] in ("next", "previous") and PREPOSITIONS.isdisjoint(words):
             words = [words[-1], *words[:-1]]
@@ -196,6 +198,7 @@ class Noun:
         """Where there are often several, "the" and "its" would deny the others."""
         several = (
             self.head in vocabulary.ONE_OF_SEVERAL
+            or (self.open_ended and self.head not in vocabulary.QUALITIES | vocabulary.OF_PEOPLE)
             or self.head.startswith(("sub", "co-"))
             or (self.head.endswith(vocabulary.DOER_ENDINGS) and len(self.head) > 5)
             or self.words[0] in vocabulary.SAID_OF_SEVERAL

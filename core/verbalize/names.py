@@ -34,10 +34,7 @@ def relation_words(name: str) -> list[str]:
     name = _NOT_WORDS.sub("", _local(name)) or name
     name = re.sub(r"(?<=\w)[:/](?=\w)", lambda mark: " or " if mark[0] == "/" else " ", name)
     name = re.sub(r"\s-\s" if re.search("[ _]", name) else "-", " ", name)
-    words = [
-        word if word.isupper() and not _is_shouted(word, name) else word.lower()
-        for word in _split(name)
-    ]
+    words = [word if _keeps_capitals(word, name) else word.lower() for word in _split(name)]
     joined = " ".join(part for word in words for part in _run_together(word, alone=not words[1:]))
     joined = re.sub(r"^(is|has) or (was|had) ", r"\1 ", joined)
     joined = re.sub(r"\b(co|non|fine|self) ", r"\1-", joined)
@@ -53,11 +50,13 @@ def path_steps(name: str) -> list[tuple[str, str]]:
     return [(step[-2], step[-1]) for step in steps if len(step) > 1]
 
 
-def _is_shouted(word: str, name: str) -> bool:
-    """In capitals for style, unlike the "PC" of `memberOfPC`."""
+def _keeps_capitals(word: str, name: str) -> bool:
+    """As in `memberOfPC` and "Lagrangian point". Other capitals are only a style."""
+    if not word.isupper():
+        return word.istitle() and " " in name and not name.istitle() and not is_known(word.lower())
     if any(map(str.isdigit, word)):
-        return False
-    return name.isupper() or word == "A" or (len(word) > 3 and is_known(word.lower()))
+        return True
+    return not (name.isupper() or word == "A" or (len(word) > 3 and is_known(word.lower())))
 
 
 def _run_together(text: str, alone: bool) -> list[str]:

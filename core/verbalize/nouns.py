@@ -1,6 +1,7 @@
 """Relations that are named by a noun: `capital`, `capitalOf`, `placeOfPublication`, `routeTo`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from core.verbalize import vocabulary
 from core.verbalize.common import common
@@ -13,9 +14,9 @@ from core.verbalize.vocabulary import VERB_FOR_NOUN
 _PILE = "The name is a row of nouns, which may not be in English order."
 
 
-def object_is(words: Sequence[str], ends: Ends) -> Wording:
+def object_is(words: Sequence[str], ends: Ends, open_ended: bool = False) -> Wording:
     """The noun says what the object is to the subject."""
-    noun = Noun.of(words)
+    noun = replace(Noun.of(words), open_ended=open_ended)
     if known := common(noun.words, ends) or _occasion(noun):
         return known
     modifiers = noun.words[: noun.place_of_head]
@@ -72,7 +73,8 @@ def through(middle: Sequence[str], last: Sequence[str]) -> Wording:
     """The subject has something unnamed, such as a membership, and the object belongs to that."""
     thing, noun = _bare(middle), _bare(last)
     if noun.head == "currency":
-        return Wording(f"has its {thing} stated in", f"is the currency of the {thing} of")
+        money = thing.in_plural if thing.named_in_plural else thing
+        return Wording(f"has its {money} stated in", f"is the currency of the {money} of")
     preposition = vocabulary.PREPOSITION_FOR_NOUN.get(noun.head, "with")
     had = f"{'won' if 'won' in middle else 'has'} {thing.indefinite}"
     reverse = f"is the {noun} of {thing.with_article} of"
@@ -85,7 +87,8 @@ def _bare(words: Sequence[str]) -> Noun:
     """Without numbers, or anything after the main noun: `positions_held`, `rent50_2`."""
     plain = [stem for word in words if (stem := word.rstrip("0123456789"))] or [*words]
     head = Noun.of(plain).place_of_head
-    return Noun.of(plain[: head if head and plain[head].endswith("ing") else head + 1])
+    trailing = head and plain[head].endswith(("ing", "nominal", "real", "available"))
+    return Noun.of(plain[: head if trailing else head + 1])
 
 
 def _occasion(noun: Noun) -> Wording | None:

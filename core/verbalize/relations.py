@@ -27,7 +27,7 @@ from core.verbalize.english import (
 from core.verbalize.names import path_steps, relation_words
 from core.verbalize.nouns import object_is, subject_has, subject_is, through
 from core.verbalize.phrases import SLOT, Wording
-from core.verbalize.verbs import Parts, action, clause_about, state, with_kind
+from core.verbalize.verbs import Parts, action, clause_about, opening_adverbs, state, with_kind
 from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 
 _CODE = "The name is not English words."
@@ -67,6 +67,8 @@ def _wording(relation: str, ends: Ends) -> Wording:
         words = words[:-1]  # a table's key, which stands for the thing
     if known := common(words, ends):
         return known
+    if re.fullmatch(r"(\w+:)?[a-z]+", relation):
+        words, ends = _without_subject(words, ends)
     if any(is_known(word.strip(",").lower()) for word in words):
         return _read(words, ends)
     if re.fullmatch(r"[a-z]{4,}( [a-z]+)*", " ".join(words)):
@@ -74,6 +76,20 @@ def _wording(relation: str, ends: Ends) -> Wording:
     name = re.split(r"[/#]", relation.rstrip("/#"))[-1].replace(SLOT, "")
     link = f'has {indefinite_article(name)} "{name}" link'
     return Wording(f"{link} to", f"{link} from", _CODE)
+
+
+def _without_subject(words: list[str], ends: Ends) -> tuple[list[str], Ends]:
+    """Names that are run together, as NELL's are, begin with the subject's class."""
+    for at, word in enumerate(words[:-2]):
+        after = words[at + 1]
+        if at and after in PREPOSITIONS - {"of"} and is_noun_phrase(words[:at]):
+            if is_past(word):
+                return words[at:], ends._replace(subject=ends.subject.also(words[:at]))
+            if word.endswith("ing"):
+                return ["is", *words[at:]], ends
+            if word != singular(word) and singular(word) in vocabulary.MOSTLY_NOUNS | PEOPLE:
+                return ["has", *words[at:]], ends
+    return words, ends
 
 
 def _read(words: Sequence[str], ends: Ends) -> Wording:
@@ -98,21 +114,23 @@ def _read(words: Sequence[str], ends: Ends) -> Wording:
 
 
 def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
-    first, *rest = words[1:] if words[1:] and is_adverb(words[0]) else words
+    first, *rest = words[len(opening_adverbs(words)) :]
     verb, following = infinitive(first), "".join(rest[:1])
     if not is_verb(first) or "by" in rest[:2] or ends.object.is_a([first]):
         return False
-    if first in vocabulary.NOT_PAST:
-        return False
-    if is_past(first):
-        return _is_past_tense(first, rest)
+    if is_past(first) or first in vocabulary.NOT_PAST:
+        return is_past(first) and _is_past_tense(first, rest)
     if first.endswith("ing") and first != verb:
         return not rest and "NOUN" not in lemmas(first)
     if "NOUN" not in lemmas(first):
         return first != verb or not (is_adjective(first) or "ADJ" in lemmas(first) or "ID" in rest)
     if following == "of" or (rest and is_past(following) and len(rest) == 1):
         return False
-    if following in PREPOSITIONS or following in vocabulary.PARTICLES:
+    if following == "for" and first == verb:  # `workFor`, but `patchFor`
+        return verb in vocabulary.INTRANSITIVE | vocabulary.MOSTLY_VERBS
+    if following in {*PREPOSITIONS, *vocabulary.PARTICLES} or (
+        first != verb and rest == ["part", "of"]
+    ):
         return verb not in vocabulary.NEVER_VERBS and (first != verb or len(rest) < 3)
     if first == verb:
         return following in vocabulary.ARTICLES or verb in vocabulary.MOSTLY_VERBS
@@ -126,6 +144,8 @@ def _is_past_tense(first: str, rest: Sequence[str]) -> bool:
         return False
     if first != participle(verb) and not first.endswith("ed"):
         return True
+    if rest[:1] == ["to"] and rest[1:] and rest[1] in vocabulary.MOSTLY_VERBS:  # appliedToTreat
+        return False
     if Parts.of(rest).preposition and (rest[0] in PREPOSITIONS or not is_noun(rest[0])):
         return verb in vocabulary.INTRANSITIVE
     if not rest:
@@ -141,6 +161,8 @@ def _after_subject(words: Sequence[str], ends: Ends) -> Wording | None:
             break
         if rest[1:] and rest[0] in {*_BE, "has", "have", *vocabulary.AUXILIARIES}:
             return _read(rest, ends)
+        if rest[1:] and rest[0] in ("that", "which", "who"):
+            return _read(rest[1:], ends)
         if rest[:2] == ["such", "as"]:
             return _read(rest[:2], ends)
         if is_noun(subject[-1]) and (found := _after_noun(subject, rest, ends)):
@@ -209,7 +231,7 @@ def _with_participle(
     finite = past(infinitive(done)) if _happens_once(done) else present(infinitive(done))
     noun = " ".join(thing)
     if not preposition:
-        if thing[-1] in vocabulary.SETTINGS and done in vocabulary.EVENTS:
+        if done == "set" or (thing[-1] in vocabulary.SETTINGS and done in vocabulary.EVENTS):
             return object_is([*thing, done], ends)
         return action([finite, *thing], ends)
     if kind:
@@ -248,11 +270,9 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
     first, *rest = words
     if first == "been" and rest:
         return _after_be("was", rest, ends)
-    if rest and is_adverb(first) and is_past(rest[0]) and not rest[1:]:
-        return action(words, ends, "has")
-    if is_past(first) and (
-        not rest or rest[0] in PREPOSITIONS or infinitive(first) in vocabulary.DONE_TO_OBJECT
-    ):
+    if first == "as" and rest:
+        return _after_has(rest, ends, over)
+    if _is_perfect(words):
         return action(words, ends, "has")
     before, preposition, kind = Parts.of(words)
     if first == "same" or (first == "related" and rest):
@@ -261,12 +281,20 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
         return object_is(words, ends).doubted(_NOUN_OR_VERB)
     if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):
         return subject_has(before, preposition, kind, ends)
-    found = object_is(before if preposition and not kind else words, ends)
+    found = object_is(before if preposition and not kind else words, ends, open_ended=True)
     if over:
         forward = re.sub(r"^has ", "had ", found.forward)
         reverse = re.sub(r"^is (?=an? |the )", "was ", found.reverse)
         return Wording(forward, reverse, found.doubt)
     return found
+
+
+def _is_perfect(words: list[str]) -> bool:
+    """`hasWonPrize` and `hasWorkedAt` are, `hasModifiedSite` is not."""
+    first, *rest = words[len(opening_adverbs(words)) :]
+    if not is_past(first):
+        return False
+    return not rest or rest[0] in PREPOSITIONS or infinitive(first) in vocabulary.GAINED
 
 
 def _after_auxiliary(auxiliary: str, words: list[str], ends: Ends) -> Wording:

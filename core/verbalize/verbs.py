@@ -1,6 +1,8 @@
 """Relations that are named by a verb or an adjective: `treats`, `playsFor`, `similarTo`."""
 
+import re
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from core.verbalize import vocabulary
@@ -49,9 +51,13 @@ def _joins_prepositions(words: Sequence[str], at: int) -> bool:
     return words[at] in ("or", "next") and (following in PREPOSITIONS or following == "next")
 
 
+def opening_adverbs(words: Sequence[str]) -> list[str]:
+    return list(takewhile(is_adverb, words[:-1]))
+
+
 def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
     """An active verb, with any adverb before it and any object or preposition after it."""
-    adverbs = [words[0]] if words[1:] and is_adverb(words[0]) else []
+    adverbs = opening_adverbs(words)
     first, *rest = words[len(adverbs) :]
     verbs = [first]
     while rest[1:] and rest[0] in ("or", "and") and is_verb(rest[1]):
@@ -62,7 +68,7 @@ def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
     particle = rest[:1] if rest and rest[0] in vocabulary.PARTICLES else []
     be = "was" if over else _BE_AFTER.get(auxiliary, f"{auxiliary} be")
     said = _join(auxiliary, *adverbs, *finite, *particle)
-    passive = _join(be, *adverbs, *done, *particle)
+    passive = _join(be, *adverbs, *done, *particle).replace("has been not", "has not been")
     verb, (thing, preposition, kind) = infinitive(first), Parts.of(rest[len(particle) :])
     if thing == ["together"] and not preposition:
         return Wording(*[f"{passive if over else said} together with"] * 2)
@@ -141,6 +147,8 @@ def _intransitive(forward: str, passive: str, verb: str, preposition: str, ends:
         return Wording(forward, forward)
     if verb in vocabulary.MUTUAL and preposition == "to":
         return Wording(forward, forward)
+    if preposition in ("within", "under") and verb in ("fall", "lie", "come", "sit"):
+        return Wording(forward, "encompasses")
     if verb in vocabulary.DOERS and preposition in vocabulary.DOERS[verb][1:]:
         has = "had" if passive.startswith("was") else "has"
         return Wording(forward, f"{has} {{}} as {Noun.of(vocabulary.DOERS[verb][:1]).indefinite}")
@@ -157,12 +165,25 @@ def state(be: str, words: Sequence[str], ends: Ends) -> Wording:
     if not preposition and before:
         preposition = vocabulary.USUAL_PREPOSITION.get(infinitive(before[-1]), "to")
     if not _is_simple(preposition, kind):
-        return _long(_join(be, *before, preposition), kind, ends)
+        return _long_state(be, before, preposition, kind, ends)
+    if preposition in ("for", "in") and kind and kind[-1] in vocabulary.DOING:
+        return _long(_join(be, *before, preposition), [*kind, "of"], ends)  # usedForTreatment
     if not before and (known := common(kind, ends)) and known.forward.startswith(_BEING_IN):
         return known  # inGenre
     forward = _join(be, *map(proper_case, before), preposition)
     known = common([*before, preposition], ends) if be in ("is", "was") else None
     return with_kind(known or _reversed_state(forward, be, before, preposition, ends), kind)
+
+
+def _long_state(
+    be: str, before: list[str], preposition: str, rest: list[str], ends: Ends
+) -> Wording:
+    found = _long(_join(be, *before, preposition), rest, ends)
+    if rest[-1] == "by" and (active := _active_form(be, before)):  # broughtIntoExistenceBy
+        return Wording(found.forward, _join(active, SLOT, preposition, *rest[:-1]))
+    if preposition == "to" and len(rest) == 1 and any(map(is_past, before)):  # usedToTreat
+        return Wording(found.forward, f"is {participle(rest[0])} with")
+    return found
 
 
 def _reversed_state(
@@ -203,10 +224,11 @@ def _role(be: str, verb: str, preposition: str) -> str | None:
 
 def _active_form(be: str, before: list[str]) -> str | None:
     """ "was carried out" as "carried out", "can be used" as "can use"."""
-    if not any(map(is_past, before)) or "not" in before:
+    if not any(map(is_past, before)):
         return None
-    if be.endswith(" be"):
-        return _join(be[:-3], *(infinitive(word) if is_past(word) else word for word in before))
+    if be.endswith(" be") or "not" in before:
+        auxiliary = {"is": "does", "was": "did"}.get(be, be.removesuffix(" be"))
+        return _join(auxiliary, *(infinitive(word) if is_past(word) else word for word in before))
     tense = present if be == "is" else past
     return _join(*(tense(infinitive(word)) if is_past(word) else word for word in before))
 
@@ -214,6 +236,7 @@ def _active_form(be: str, before: list[str]) -> str | None:
 def clause_about(forward: str, ends: Ends) -> Wording:
     """The reverse that any phrase allows: "is where Ada died", "is what Ada depends on"."""
     verb, _, preposition = forward.rpartition(" ")
+    verb = re.sub(r" \w+ or$", "", verb)  # took place on or within
     roots = {infinitive(word) for word in forward.split()}
     if ends.object.is_person:
         return Wording(forward, f"is someone {SLOT} {forward}")
@@ -232,7 +255,7 @@ def with_kind(plain: Wording, kind: Sequence[str]) -> Wording:
     if not kind:
         return plain
     noun = Noun.of(kind)
-    if noun.head in vocabulary.ANYTHING or not ends_open(plain.forward):
+    if noun.head in {*vocabulary.ANYTHING, "country"} or not ends_open(plain.forward):
         return plain
     forward, reverse, doubt = plain
     if reverse.startswith(("is where {}", "is what {}")):

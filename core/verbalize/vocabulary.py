@@ -77,7 +77,7 @@ BELONGERS = _words("citizen element instance member part resident subclass subty
 
 WAYS = _words("connection edge flight link path road route transfer transition")
 HAD = WAYS | _words("""
-    access account affinity agreement allergy alliance appointment association claim conflict
+    access account affinity agreement allergy alliance appointment association basis claim conflict
     contact contract contribution degree dependency diploma effect experience expertise impact
     influence interaction interest investment licence license loan membership office overlap
     partnership permission preference reference relation relationship resistance responsibility
@@ -86,23 +86,24 @@ HAD = WAYS | _words("""
 """Before a preposition, something that the subject has, rather than is."""
 
 UNCOUNTED = _words("""
-    access advice aid assistance background data equipment evidence experience expertise feedback
-    funding furniture guidance hardware headquarters information knowledge lyrics media metadata
-    money music news permission research resistance responsibility software staff support training
+    access advice aid assistance background custody data documentation equipment evidence experience
+    expertise feedback funding furniture guidance hardware headquarters information knowledge lyrics
+    media metadata money music news permission research resistance responsibility software staff
+    support training
 """)
 
 DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
 ONE_OF_SEVERAL = _words("""
     account activity actor actress affiliation album alternative alumnus article aspect attachment
-    attribute award branch capability chapter character child citizen colleague comment component
-    consequence constraint course dependency document effect element enemy episode event example
-    exception factor feature file form friend genre goal guest ingredient input instance instrument
-    interest issue item keyword kind laureate link manifestation match member mention method module
-    observation opponent order output paper parent part participant payment phenotype post
-    prerequisite prize process product project property publication reference relative requirement
-    resident resource result review risk role rule section service sibling skill song step student
-    subject symptom synonym tag task topic track transaction treatment tributary use user variant
-    version work
+    attribute award branch capability chapter character child citizen colleague comment complication
+    component consequence constraint course dependency document edition effect element enemy episode
+    event example exception factor feature file form friend gene genre goal guest ingredient input
+    instance instrument interaction interest issue item keyword kind laureate link manifestation
+    match member mention method modification module observation opponent order output paper parent
+    part participant payment phenotype post prerequisite prize process product project property
+    publication reference relative release requirement resident resource result review risk role
+    rule sample section service sibling skill song specimen step student subject symptom synonym tag
+    task topic track transaction treatment tributary use user variant version work
 """)
 SAID_OF_SEVERAL = _words("""
     additional adjacent allowed alternate alternative associated available connecting contributing
@@ -117,6 +118,22 @@ ONE_ONLY = _words("""
     name next number official origin original owner predecessor preferred president previous primary
     prime queen range rector root seat second site source start successor target third top wife
 """)
+
+QUALITIES = _words("""
+    address age arity background body brand budget capacity category class classification code color
+    colour configuration context cost currency date deadline definition density depth description
+    design dimension direction duration email format formula frequency function genre geometry grade
+    habitat height homepage ID identity income label language layout length level licence license
+    logo mass mode model nature orientation origin period phase point polarity policy population
+    position price priority profile purpose quality rank rate rating religion scale schema scheme
+    scope score sequence severity shape size span speed stage state status strength structure style
+    symbol system taste temperature text texture theme time time-span title type unit URI URL value
+    webpage website weight width year zone
+""")
+"""What a thing has one of. After "has", any other noun is taken to be one of several."""
+
+DOING = _words("diagnosis management prevention production synthesis treatment")
+"""Nouns that need their "of" back: `approvedForTreatment`."""
 
 OF_PEOPLE = _words("""
     adviser advisor aunt boss brother citizenship daughter debut employer father hobby husband job
@@ -185,12 +202,13 @@ MOSTLY_VERBS = _words("""
 """Verbs even with no "-s"."""
 
 MOSTLY_NOUNS = _words("""
-    ally arm author award book character class club color colour comment credit detail director
-    district document episode field figure film form format game goal group honor honour image
-    ingredient interest keyword label language league level medal name note number page paper parent
-    part partner people photo picture place position price prize program project rate right role
-    school score screenshot season section service site skill source sport state station step style
-    subject tag task team term title tour track type unit value volume win word work zone
+    ally arm author award book branch character class club color colour comment credit dealer detail
+    director district document episode fan field figure film form format game goal group honor
+    honour image ingredient interest keyword label language league level medal name note number
+    office page paper parent part partner people photo picture place position price prize program
+    project rate right role school score screenshot season section service site skill source sport
+    state station step style subject tag task team term title tour track type unit value volume win
+    word work zone
 """)
 """Nouns even with an "-s", unless a preposition follows: `works`, but `worksFor`."""
 
@@ -249,6 +267,12 @@ DONE_TO_OBJECT = DONE_ONCE - _words("approve form open propose transfer") | _wor
 """)
 """Verbs whose "-ed" form before a noun is a past tense: "won award", unlike "required skill"."""
 
+GAINED = _words("""
+    absorb acquire attend author buy complete earn join play purchase read receive see take visit
+    watch win write
+""")
+"""Verbs that make a perfect even before a noun: "has won prize", unlike "has published paper"."""
+
 USUAL_PREPOSITION = _pairs("""
     affiliate: with, appear: in, associate: with, base: in, belong: to, co-occur: with,
     collaborate: with, compatible: with, compete: with, conflict: with, consist: of,
@@ -256,7 +280,7 @@ USUAL_PREPOSITION = _pairs("""
     derive: from,
     die: in, different: from, disjoint: from, engage: to, interact: with, interest: in, involve: in,
     live: in, locate: in, occur: in, originate: in, participate: in, react: with, refer: to,
-    relate: to, rely: on, reside: in
+    graduate: from, relate: to, rely: on, reside: in
 """)
 """What a name such as `interacts` has left out."""
 
