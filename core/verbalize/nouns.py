@@ -69,28 +69,6 @@ def subject_has(words: Sequence[str], preposition: str, kind: Sequence[str], end
     return with_kind(Wording(forward, reverse), kind)
 
 
-def through(middle: Sequence[str], last: Sequence[str]) -> Wording:
-    """The subject has something unnamed, such as a membership, and the object belongs to that."""
-    thing, noun = _bare(middle), _bare(last)
-    if noun.head == "currency":
-        money = thing.in_plural if thing.named_in_plural else thing
-        return Wording(f"has its {money} stated in", f"is the currency of the {money} of")
-    preposition = vocabulary.PREPOSITION_FOR_NOUN.get(noun.head, "with")
-    had = f"{'won' if 'won' in middle else 'has'} {thing.indefinite}"
-    reverse = f"is the {noun} of {thing.with_article} of"
-    if preposition != "with":
-        reverse = f"is {noun.indefinite} {preposition} which {{}} {had}"
-    return Wording(f"{had} {preposition} the {noun}", reverse)
-
-
-def _bare(words: Sequence[str]) -> Noun:
-    """Without numbers, or anything after the main noun: `positions_held`, `rent50_2`."""
-    plain = [stem for word in words if (stem := word.rstrip("0123456789"))] or [*words]
-    head = Noun.of(plain).place_of_head
-    trailing = head and plain[head].endswith(("ing", "nominal", "real", "available"))
-    return Noun.of(plain[: head if trailing else head + 1])
-
-
 def _occasion(noun: Noun) -> Wording | None:
     """`placeOfPublication`, `releaseDate` or `dateCreated`: where or when something happened."""
     words = [word for word in noun.words if word != "of"]

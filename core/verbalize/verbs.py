@@ -163,7 +163,10 @@ def state(be: str, words: Sequence[str], ends: Ends) -> Wording:
     """What follows "is" or "was", if it is no noun: `directedBy`, `similarTo`, `inRegion`."""
     before, preposition, kind = Parts.of(words)
     if not preposition and before:
-        preposition = vocabulary.USUAL_PREPOSITION.get(infinitive(before[-1]), "to")
+        usual = "than" if before[-1] in vocabulary.COMPARATIVES else "to"
+        preposition = vocabulary.USUAL_PREPOSITION.get(infinitive(before[-1]), usual)
+    if before[1:3] == ["or", "equal"]:
+        before = [before[0], "than", *before[1:]]
     if not _is_simple(preposition, kind):
         return _long_state(be, before, preposition, kind, ends)
     if preposition in ("for", "in") and kind and kind[-1] in vocabulary.DOING:

@@ -67,8 +67,11 @@ AREAS = _words("city continent country county district municipality province sta
 """Nouns that take "of" before a name."""
 
 PREPOSITION_FOR_NOUN = {
-    **dict.fromkeys(AREAS | _words("film jurisdiction league program region series sport"), "in"),
+    **dict.fromkeys(
+        AREAS | _words("body conflict film jurisdiction league position program region"), "in"
+    ),
     **dict.fromkeys(_words("ceremony event festival institution Olympics school venue"), "at"),
+    **dict.fromkeys(_words("series session sport"), "in"),
     **dict.fromkeys(_words("album network team track"), "on"),
 }
 
@@ -95,15 +98,16 @@ UNCOUNTED = _words("""
 DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
 ONE_OF_SEVERAL = _words("""
     account activity actor actress affiliation album alternative alumnus article aspect attachment
-    attribute award branch capability chapter character child citizen colleague comment complication
-    component consequence constraint course dependency document edition effect element enemy episode
-    event example exception factor feature file form friend gene genre goal guest ingredient input
-    instance instrument interaction interest issue item keyword kind laureate link manifestation
-    match member mention method modification module observation opponent order output paper parent
-    part participant payment phenotype post prerequisite prize process product project property
-    publication reference relative release requirement resident resource result review risk role
-    rule sample section service sibling skill song specimen step student subject symptom synonym tag
-    task topic track transaction treatment tributary use user variant version work
+    attribute award branch capability catalog chapter character child citizen colleague comment
+    complication component consequence constraint course dataset dependency distribution document
+    edition effect element enemy entry episode event example exception factor feature file form
+    friend gene genre goal guest ingredient input instance instrument interaction interest issue
+    item keyword kind laureate link manifestation match member mention method modification module
+    observation opponent order output paper parent part participant payment phenotype post
+    prerequisite prize process product project property publication record reference relative
+    release requirement resident resource result review risk role rule sample section service
+    sibling skill song specimen step student subject symptom synonym tag task topic track
+    transaction treatment tributary use user variant version work
 """)
 SAID_OF_SEVERAL = _words("""
     additional adjacent allowed alternate alternative associated available connecting contributing
@@ -113,10 +117,11 @@ SAID_OF_SEVERAL = _words("""
 """)
 ONE_ONLY = _words("""
     base basis best birthplace capital captain center centre CEO chancellor chief color colour
-    commander default domain end father final first fourth gender governor head highest home husband
-    identifier king largest last leader location lowest main manager mater mayor minister mother
-    name next number official origin original owner predecessor preferred president previous primary
-    prime queen range rector root seat second site source start successor target third top wife
+    commander default degree domain end father final first fourth gender governor head highest home
+    husband identifier king largest last leader location lowest main manager mater mayor minister
+    mother name next number official origin original owner predecessor preferred president previous
+    primary prime queen range rector root seat second site source start successor target third top
+    wife
 """)
 
 QUALITIES = _words("""
@@ -213,9 +218,9 @@ MOSTLY_NOUNS = _words("""
 """Nouns even with an "-s", unless a preposition follows: `works`, but `worksFor`."""
 
 NEVER_VERBS = _words("""
-    access advocate author captain champion condition effect evidence experience father interest
-    issue parent part partner party people place position reason right risk route school state
-    station substitute team
+    access advocate author book captain champion city company condition effect evidence experience
+    father interest issue lake parent part partner party people place position reason right risk
+    river route school state station substitute team town
 """)
 """Nouns even before a preposition."""
 
@@ -263,7 +268,7 @@ DONE_ONCE = _words("""
 """Verbs for what is over by the time it is recorded: "was founded by", not "is founded by"."""
 
 DONE_TO_OBJECT = DONE_ONCE - _words("approve form open propose transfer") | _words("""
-    absorb attend coach complete earn hire join lead lose make play rate review sell visit watch
+    absorb attend coach complete earn hire join lead lose make play rate review sell use visit watch
 """)
 """Verbs whose "-ed" form before a noun is a past tense: "won award", unlike "required skill"."""
 
@@ -368,4 +373,5 @@ _OPPOSED = _pairs("""
     left: right, longer: shorter, north: south, northeast: southwest, northwest: southeast,
     older: younger, stronger: weaker, taller: shorter, upstream: downstream
 """)
-OPPOSITES = _OPPOSED | {second: first for first, second in _OPPOSED.items()}
+OPPOSITES = _OPPOSED | {second: first for first, second in _OPPOSED.items()} | {"lesser": "greater"}
+COMPARATIVES = {word for word in OPPOSITES if word.endswith("er")} - {"after"} | {"less", "worse"}

@@ -24,6 +24,7 @@ SENTENCES = {
     "positively_regulates": "X positively regulates Y. Y is positively regulated by X.",
     "NotDesires": "X does not desire Y. Y is not desired by X.",
     "hasWonPrize": "X has won the prize Y. Y has been won by X.",
+    "filesNotUsed": "X does not use the file Y. Y is not used by X.",
     "takesCourse": "X takes the course Y. Y is taken by X.",
     "citesAsEvidence": "X cites Y as evidence. Y is cited as evidence by X.",
     # Verbs that have no passive with "by"
@@ -45,6 +46,10 @@ SENTENCES = {
     # Adjectives
     "compatibleWith": "X is compatible with Y. Y is compatible with X.",
     "marriedTo": "X is married to Y. Y is married to X.",
+    "greaterOrEqual": "X is greater than or equal to Y. Y is less than or equal to X.",
+    "upstream of, positive effect": (
+        "X is upstream of Y with a positive effect. Y is downstream of X with a positive effect."
+    ),
     "isNorthOf": "X is north of Y. Y is south of X.",
     "relatedDocument": "X is related to the document Y. Y is related to X.",
     # Nouns
@@ -57,6 +62,7 @@ SENTENCES = {
     "riskFactors": "X has Y as a risk factor. Y is a risk factor of X.",
     "otherOccupation": "X has Y as another occupation. Y is another occupation of X.",
     "parasiteOf": "X is a parasite of Y. Y has X as a parasite.",
+    "isAreaOfStudyOf": "X is an area of study of Y. Y has X as an area of study.",
     "isLeaderOf": "X is the leader of Y. Y is led by X.",
     "placeOfPublication": "X was published in Y. Y is where X was published.",
     # Written out
@@ -138,6 +144,7 @@ def test_any_row_of_words_gives_two_sentences():
         name = rng.choice(" _/").join(rng.choices(words.split(), k=rng.randint(1, 5)))
         for sentence in both_ways(name, *rng.choices(["", "Person", "Film"], k=2)):
             assert sentence.count("X") == sentence.count("Y") == 1, name
+            assert "not" in sentence or "not" not in name.split(), name
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,84 @@
+"""Relations that are named by a path, such as `/film/actor/film./film/performance/film`."""
+
+from collections.abc import Sequence
+
+from core.verbalize import vocabulary
+from core.verbalize.common import common
+from core.verbalize.ends import Ends
+from core.verbalize.english import (
+    Noun,
+    is_noun,
+    is_noun_phrase,
+    is_past,
+    singular,
+)
+from core.verbalize.grammar import by_grammar
+from core.verbalize.names import relation_words
+from core.verbalize.nouns import object_is
+from core.verbalize.phrases import Wording
+from core.verbalize.vocabulary import PEOPLE, THINGS
+
+_PATH = "The name is a path, of which only some steps are said."
+
+
+def by_path(steps: list[tuple[str, str]], ends: Ends) -> Wording:
+    """A Freebase property belongs to a type. Two of them lead through an unnamed thing."""
+    owner, first = map(relation_words, steps[0])
+    last = relation_words(steps[-1][1])
+    ends = ends._replace(subject=ends.subject.also(owner))
+    names = [*first, *last] if steps[1:] else first
+    if known := common([*owner, *names], ends) or common(names, ends):
+        return known
+    if not steps[1:] or Noun.of(last).head in (Noun.of(first).head, *vocabulary.ANYTHING):
+        return _step(owner, first, ends)
+    if last[-1] == "by" and is_past(last[0]) and is_noun_phrase(first):  # members, appointed_by
+        one, (done, did, _) = Noun.of(first).indefinite, by_grammar(last, Ends())
+        return Wording(f"has {one} {done.partition(' ')[2]}", f"{did} {one} of", _PATH)
+    if _is_someone(first) and _is_someone(last):  # members, office_holder
+        return object_is(first, ends)
+    if not is_noun_phrase(last) or not is_noun_phrase(first):
+        return by_grammar(last if is_noun_phrase(first) else first, ends).doubted(_PATH)
+    return _through(first, last).doubted(_PATH)
+
+
+def _is_someone(words: Sequence[str]) -> bool:
+    noun = Noun.of(words)
+    return noun.head in PEOPLE or noun.head.endswith(("holder", "commander", "ee"))
+
+
+def _step(owner: list[str], words: list[str], ends: Ends) -> Wording:
+    """One property of a Freebase type, which may be named for the way back."""
+    if "this" in words[:-1]:  # people_with_this_profession
+        return object_is(words[words.index("this") + 1 :], ends.turned).turned
+    if words[2:] and words[-1] == "here":  # people_born_here
+        return by_grammar([*words[1:-1], "in"], ends.turned).turned
+    if words[1:] or not is_noun(words[0]):
+        return by_grammar(words, ends)
+    is_role = owner[1:] or owner[0] not in {*THINGS - PEOPLE, "person"}
+    if singular(words[0]) in THINGS and is_role and common(owner, ends.turned):
+        return object_is(owner, ends.turned).turned  # /film/director/film
+    return object_is(words, ends)
+
+
+def _through(middle: Sequence[str], last: Sequence[str]) -> Wording:
+    """The subject has something unnamed, such as a membership, and the object belongs to that."""
+    thing, noun = _bare(middle), _bare(last)
+    if noun.head == "currency":
+        money = thing.in_plural if thing.named_in_plural else thing
+        return Wording(f"has its {money} stated in", f"is the currency of the {money} of")
+    preposition = vocabulary.PREPOSITION_FOR_NOUN.get(noun.head, "with")
+    had = f"{'won' if 'won' in middle else 'has'} {thing.indefinite}"
+    reverse = f"is the {noun} of {thing.with_article} of"
+    if preposition != "with":
+        reverse = f"is {noun.indefinite} {preposition} which {{}} {had}"
+    return Wording(f"{had} {preposition} the {noun}", reverse)
+
+
+def _bare(words: Sequence[str]) -> Noun:
+    """Without numbers, or anything after the main noun: `positions_held`, `rent50_2`."""
+    plain = [stem for word in words if (stem := word.rstrip("0123456789"))] or [*words]
+    if plain[1:] and plain[0] != singular(plain[0]) and plain[1] != singular(plain[1]):
+        plain = plain[:1]  # students_graduates
+    head = Noun.of(plain).place_of_head
+    trailing = head and plain[head].endswith(("ing", "nominal", "real", "available"))
+    return Noun.of(plain[: head if trailing else head + 1])
