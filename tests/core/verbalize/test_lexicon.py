@@ -24,7 +24,7 @@ SENTENCES = {
     "positively_regulates": "X positively regulates Y. Y is positively regulated by X.",
     "NotDesires": "X does not desire Y. Y is not desired by X.",
     "hasWonPrize": "X has won the prize Y. Y has been won by X.",
-    "filesNotUsed": "X does not use the file Y. Y is not used by X.",
+    "socketsNotSupported": "X does not support the socket Y. Y is not supported by X.",
     "takesCourse": "X takes the course Y. Y is taken by X.",
     "citesAsEvidence": "X cites Y as evidence. Y is cited as evidence by X.",
     # Verbs that have no passive with "by"
