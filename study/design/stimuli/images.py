@@ -3,6 +3,8 @@
 import base64
 import io
 import re
+import struct
+import warnings
 from pathlib import Path
 
 from lxml import etree
@@ -14,6 +16,7 @@ from study.design.stimuli.image_metadata import bare_picture, bare_svg
 from study.model.items import Stimulus
 
 MAX_IMAGE_BYTES = 5 * 2**20
+MAX_ANIMATED_PIXELS = 10**9
 
 _PICTURES = ("PNG", "JPEG", "GIF", "WEBP")
 
@@ -51,11 +54,29 @@ def _svg(data: bytes, path: Path) -> bytes:
 
 def _picture(data: bytes, path: Path) -> tuple[str, bytes]:
     try:
-        with Image.open(io.BytesIO(data), formats=_PICTURES) as picture:
+        with (
+            warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning),
+            Image.open(io.BytesIO(data), formats=_PICTURES) as picture,
+        ):
             picture.load()
             kind = "jpeg" if picture.format == "MPO" else str(picture.format).lower()
-            return kind, bare_picture(data, kind, picture.getexif())
-    except (OSError, IndexError, ValueError, SyntaxError, Image.DecompressionBombError):
+            exif = picture.getexif()
+            if kind != "jpeg":
+                _load_frames(picture)
+            return kind, bare_picture(data, kind, exif)
+    except (Image.DecompressionBombError, Image.DecompressionBombWarning):
+        raise InputError(f"{path} has too many pixels for a browser. Scale it down.") from None
+    except (OSError, EOFError, IndexError, ValueError, SyntaxError, struct.error):
         raise InputError(
             f"{path} is not a whole PNG, JPEG, GIF, WebP or SVG image. Save it as one of those."
         ) from None
+
+
+def _load_frames(picture: Image.Image) -> None:
+    """An animation that was cut short still has its first frame."""
+    count = getattr(picture, "n_frames", 1)
+    if count * picture.width * picture.height > MAX_ANIMATED_PIXELS:
+        raise Image.DecompressionBombError
+    for frame in range(1, count):
+        picture.seek(frame)
+        picture.load()

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from PIL import ExifTags, Image, ImageOps, PngImagePlugin
 
+from core.errors import InputError
 from study.design.sources import Sources
 from study.design.stimuli.image_looks import unlike_images
 from study.design.stimuli.images import read_image
@@ -73,3 +74,21 @@ def test_a_size_that_gives_a_condition_away_gets_a_notice(tmp_path, width, notic
     content = Content((stored(tmp_path, "a.png"), stored(tmp_path, "b.png")))
     item = Item(content, Hidden.choice("ours", "theirs", "preference"))
     assert len([*unlike_images([Material(Query("q"), (Block((item,)),))])]) == notices
+
+
+@pytest.mark.parametrize("name", ["a.gif", "a.png", "a.webp"])
+@pytest.mark.parametrize("share", [0.5, 0.7, 0.9])
+def test_an_animation_that_was_cut_short_is_refused(tmp_path, name, share):
+    noise(1).save(tmp_path / name, save_all=True, append_images=[noise(2), noise(3)])
+    data = (tmp_path / name).read_bytes()
+    (tmp_path / name).write_bytes(data[: int(share * len(data))])
+    with pytest.raises(InputError, match="not a whole"):
+        stored(tmp_path, name)
+
+
+@pytest.mark.parametrize("side", [10_000, 14_000])
+def test_a_huge_picture_is_to_be_scaled_down(tmp_path, side, recwarn):
+    Image.new("1", (side, side)).save(tmp_path / "a.png")
+    with pytest.raises(InputError, match="Scale it down"):
+        stored(tmp_path, "a.png")
+    assert not recwarn
