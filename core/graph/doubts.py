@@ -15,7 +15,7 @@ def with_doubts(graph: Graph) -> Graph:
     notices = [
         *spelling_notices("Relations", spelled_alike(graph.relations)),
         *spelling_notices("Classes", spelled_alike(graph.classes.names)),
-        *spelling_notices("Entities", spelled_alike(_same_but_for_case(graph))),
+        *spelling_notices("Entities", spelled_alike(_typed_alike(graph))),
     ]
     if len(nameless := unnamed(graph)):
         notices.append(
@@ -38,11 +38,13 @@ def unnamed(graph: Graph) -> Numbers:
     return np.flatnonzero(pc.and_(is_code, shows_id)).astype(np.int32)
 
 
-def _same_but_for_case(graph: Graph) -> list[str]:
+def _typed_alike(graph: Graph) -> list[str]:
     """Among the ids that are names. Codes and IRIs are not typed by hand."""
     ids = graph.identifiers.to_arrow()
-    lowered = pc.replace_substring(pc.utf8_lower(ids), "_", " ")
-    lowered = pc.replace_substring(lowered, "\u200b", "")
+    lowered = ids if pc.all(pc.string_is_ascii(ids)).as_py() else pc.utf8_normalize(ids, "NFKC")
+    lowered = pc.utf8_rtrim(pc.utf8_lower(lowered), ".")
+    for joint in (" ", "_", "-", "\u200b"):
+        lowered = pc.replace_substring(lowered, joint, "")
     groups = lowered.dictionary_encode().indices.to_numpy()
     alike = ids.filter(np.bincount(groups, minlength=1)[groups] > 1)
     typed = pc.invert(pc.match_substring_regex(alike, f"{CODE_PATTERN}|{IRI_PATTERN}"))

@@ -3,18 +3,19 @@
 import re
 from pathlib import Path
 
-from core.files import open_binary
+from core.files import open_binary, read_text
 from core.graph.formats import rdf
 from core.graph.formats.joining import Part
 from core.graph.formats.json_graphs import read_json_parts
 from core.graph.formats.markup import read_markup
+from core.graph.formats.network import network_statements
 from core.graph.formats.tables import read_sif, read_table_parts
 from core.graph.options import ReadOptions
 
 TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".xlsx"}
-MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml"}
+MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml", ".gexf"}
 
-_MARKUP = re.compile(r"\s*<(\?xml|!|([\w.-]+:)?[\w.-]+\s|(rdf:RDF|graphml)>)")
+_MARKUP = re.compile(r"\s*<(\?xml|!|([\w.-]+:)?[\w.-]+\s|(rdf:RDF|graphml|gexf)>)")
 _TURTLE = re.compile(
     r"(\s*#.*\n)*+\s*(@prefix|@base|(prefix\s+\S*:|base)\s*<|(<\S*>|_:\S+) +(<|a ))", re.I
 )
@@ -31,6 +32,11 @@ def read_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
     start = _start(path)
     if _MARKUP.match(start):
         return [read_markup(path, options, scope)]
+    if suffix == ".gml":
+        from core.graph.formats.network_files import gml_network  # networkx is slow to import.
+
+        network = gml_network(read_text(path, options.encoding), path)
+        return [network_statements(network, options, scope)]
     if suffix in rdf.JSON_SUFFIXES or _JSON.match(start):
         return read_json_parts(path, options, scope)
     if suffix in rdf.TEXT_FORMATS or _TURTLE.match(start):

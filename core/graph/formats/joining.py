@@ -20,11 +20,12 @@ from core.graph.formats.attributes import (
     id_space,
     plain_column,
 )
-from core.graph.formats.triples import identifiers_in
+from core.graph.formats.cells import identifiers_in
 from core.graph.options import ReadOptions
 from core.graph.statements import TEXT, Collector, Statements
 from core.graph.vocabulary import Role, role_of
 from core.text import tidy_name
+from core.words import words
 
 ID_COLUMNS = ("~id", "id", "identifier", "node id", "nodeid", "node", "entity", "qid", "uri", "iri")
 NAME_THE_COLUMNS = (
@@ -33,8 +34,9 @@ NAME_THE_COLUMNS = (
 )
 
 _HEADER_WORD = re.compile(r"(^|.* )(~?id|name|~?labels?|title|types?|class|kind|category)$")
-_OF_CLASSES = re.compile(r"type|class|categor|kind")
+OF_CLASSES = re.compile(r"type|class|categor|kind")
 _OF_NAMES = re.compile(r"name|text|alias|title|(type|class|entit|rel).*label")
+_OF_RELATIONS = re.compile(r"rel|predicate|propert|edge")
 _METAEDGE = re.compile(r".+ [->] (.+) [->] .+")
 
 
@@ -46,6 +48,8 @@ class Listing:
     header: tuple[str, ...] = ()
     makes_entities: bool = True
     """Whether a node that no arc meets belongs to the graph."""
+    prefix: str = ""
+    """What stands before each of its ids in the graph."""
 
     @classmethod
     def of(cls, grid: Grid) -> Self:
@@ -89,19 +93,44 @@ def _with_aliases(part: Statements, aliases: dict[str, str]) -> Statements:
 def _with_listings(whole: Statements, listings: list[Listing], options: ReadOptions) -> Statements:
     """A listing may name the classes that another gives, so those that match nothing wait."""
     named: dict[str, str] = {}
+    whole, listings = _with_relations_apart(whole, listings)
     while listings:
         entities, terms = _ids(whole)
         waiting, parts = [], [whole]
-        for listing in sorted(listings, key=lambda each: not each.header):
+        for listing in sorted(listings, key=_precedence):
             position = _id_column(listing, terms)
             if position is None:
                 waiting.append(listing)
+            elif not listing.header and _only_numbers(listing.body, 1 - position):
+                notice = f"{listing.body.path.name}: not used, because it only numbers the ids."
+                parts.append(Statements.joined([]).with_notices(notice))
             else:
                 parts.append(_statements(listing, position, entities, named, options))
         if len(parts) == 1:
             raise _unmatched(waiting[-1], bool(terms))
         whole, listings = Statements.joined(parts), waiting
     return whole
+
+
+def _precedence(listing: Listing) -> tuple[bool, float]:
+    """Of a file of names and one of descriptions, the shorter texts are the names."""
+    length = pc.sum(pc.utf8_length(listing.body.cells)).as_py() / max(len(listing.body), 1)
+    return (False, 0) if listing.header else (True, length)
+
+
+def _with_relations_apart(
+    whole: Statements, listings: list[Listing]
+) -> tuple[Statements, list[Listing]]:
+    """Where entities and relations are both numbered, relation 0 is not entity 0."""
+    links = whole.links
+    if not len(links) or not all(map(str.isdigit, pc.unique(links["predicate"]).to_pylist())):
+        return whole, listings
+    prefix = "relation "
+    renamed = pc.utf8_replace_slice(links["predicate"], 0, 0, prefix)
+    return replace(whole, links=links.set_column(1, "predicate", renamed)), [
+        replace(each, prefix=prefix) if _OF_RELATIONS.search(each.body.path.name.lower()) else each
+        for each in listings
+    ]
 
 
 def _ids(statements: Statements) -> tuple[set[str], set[str]]:
@@ -128,7 +157,8 @@ def _id_column(listing: Listing, terms: set[str]) -> int | None:
 
 def _ids_in(listing: Listing, position: int) -> list[str]:
     space = id_space(listing.header[position]) if listing.header else ""
-    return list(identifiers_in(listing.body, position, space).to_pylist())
+    ids = identifiers_in(listing.body, position, space)
+    return list(pc.utf8_replace_slice(ids, 0, 0, listing.prefix).to_pylist())
 
 
 def _unmatched(listing: Listing, has_arcs: bool) -> InputError:
@@ -161,7 +191,7 @@ def _statements(
     for row, (id_, name, cell) in enumerate(zip(ids, map(tidy_name, names), classes, strict=True)):
         if not id_:
             raise InputError(f"{body.place(row)}: the id is empty. Fill it in.")
-        if name:
+        if name and not (id_.startswith("/") and words(name) == words(id_)):  # A path says more.
             if "metaedge" in used:  # Hetionet's "Compound - binds - Gene".
                 name = _METAEDGE.sub(r"\1", name)
             glossary.setdefault(id_, name)
@@ -206,13 +236,20 @@ def _classes(cell: str) -> list[str]:
     return [name for name in map(tidy_name, parts) if name != "[]"]
 
 
+def _only_numbers(body: Grid, position: int) -> bool:
+    """As entity2id.txt does. Numbered classes are shared."""
+    are_numbers = [pc.all(pc.utf8_is_digit(body.column(n))).as_py() for n in (0, 1)]
+    is_distinct = len(pc.unique(body.column(position))) == len(body)
+    return are_numbers[position] and not are_numbers[1 - position] and is_distinct
+
+
 def _implied_header(body: Grid, position: int, entities: set[str]) -> tuple[str, str]:
     """Of two columns. Names are mostly different, and classes are shared."""
     ids, values = (body.column(n).to_pylist() for n in (position, 1 - position))
     file = body.path.name.lower()
     if _OF_NAMES.search(file):
         are_classes = False
-    elif _OF_CLASSES.search(file):
+    elif OF_CLASSES.search(file):
         are_classes = True
     elif sum(v in entities and v != i for i, v in zip(ids, values, strict=True)) > 0.8 * len(ids):
         raise InputError(

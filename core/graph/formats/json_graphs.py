@@ -1,5 +1,6 @@
 """Graphs in JSON: JSON-LD, lists of nodes and edges, rows of triples, and maps from ids."""
 
+import json
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -22,6 +23,7 @@ def read_json_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
     values = list(json_values(text, path))
     if _KEYWORD.search(text) or unpacked_name(path).lower().endswith(".jsonld"):
         return [read_json_ld(text, path, options, scope)]
+    values = _bindings(values)
     if len(values) == 1 and isinstance(whole := values[0][1], dict):
         inner = whole.get("elements") or whole.get("graph")
         whole = inner if isinstance(inner, dict) and "nodes" in inner else whole
@@ -30,7 +32,7 @@ def read_json_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
             return _network(_numbered(whole["nodes"]), _numbered(edges), path, options)
         if isinstance(whole.get("nodes"), list):
             raise InputError(f'{path}: it has "nodes" but no "edges" or "links". Add them.')
-        if text.lstrip().startswith("{") and whole:
+        if text.lstrip().startswith("{") and whole and '"bindings"' not in text:
             return [_map(whole, path)]
     if len(values) == 1 and isinstance(values[0][1], list):
         values = _numbered(values[0][1])
@@ -43,6 +45,24 @@ def read_json_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
         edges = [(n, {**value, "type": None}) for n, value in values if value["type"] != "node"]
         return _network(nodes, edges, path, options)
     return table_parts(grid, options)
+
+
+def _bindings(values: list[tuple[int, Any]]) -> list[tuple[int, Any]]:
+    """The results of a SPARQL query become rows, with literals as its TSV writes them."""
+    match values:
+        case [(_, {"results": {"bindings": [*rows]}})] if all(isinstance(r, dict) for r in rows):
+            return _numbered([{key: _term(term) for key, term in row.items()} for row in rows])
+    return values
+
+
+def _term(term: Any) -> Any:
+    match term:
+        case {"type": "literal" | "typed-literal", "value": str(text)}:
+            language = term.get("xml:lang")
+            return json.dumps(text, ensure_ascii=False) + (f"@{language}" if language else "^^text")
+        case {"type": kind, "value": str(text)}:
+            return f"_:{text}" if kind == "bnode" else text
+    return term
 
 
 def _numbered(values: list[Any]) -> list[tuple[int, Any]]:

@@ -1,4 +1,4 @@
-"""Graphs in XML: RDF/XML and GraphML."""
+"""Graphs in XML: RDF/XML, GraphML and GEXF."""
 
 import io
 import re
@@ -36,15 +36,16 @@ _LIMITS = {
 
 def read_markup(path: Path, options: ReadOptions, scope: int) -> Statements:
     root = _root(path, options)
-    if etree.QName(root).localname == "graphml":
-        from core.graph.formats.graphml import graphml_network  # networkx is slow to import.
+    if (name := root.tag.rpartition("}")[2]) in ("graphml", "gexf"):
+        from core.graph.formats import network_files  # networkx is slow to import.
 
-        return network_statements(graphml_network(root, path), options, scope)
+        read = network_files.graphml_network if name == "graphml" else network_files.gexf_network
+        return network_statements(read(root, path), options, scope)
     if root.tag == f"{{{OWL}}}Ontology" and f"{{{RDF}}}about" not in root.attrib:
         raise InputError(f"{path}: this is OWL/XML. Save the ontology as RDF/XML or Turtle.")
     if RDF not in root.nsmap.values():
         raise InputError(
-            f"{path}: this XML is neither RDF/XML nor GraphML. "
+            f"{path}: this XML is neither RDF/XML nor GraphML nor GEXF. "
             "Save the graph as one of those, or search the file with `treejury xml`."
         )
     _simplify(root, path)

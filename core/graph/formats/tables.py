@@ -22,7 +22,9 @@ from core.files import (
     read_grid,
 )
 from core.graph.formats.attributes import NO_VALUE, plain_column
-from core.graph.formats.joining import ID_COLUMNS, NAME_THE_COLUMNS, Listing, Part
+from core.graph.formats.beside import stem_of
+from core.graph.formats.headerless import SURE_SIGNS, as_pairs, parted_by_spaces, recurs, triples_in
+from core.graph.formats.joining import ID_COLUMNS, Listing, Part
 from core.graph.formats.rows import mapped_columns, row_statements
 from core.graph.formats.triples import edge_statements, triple_statements
 from core.graph.options import ReadOptions, Rows
@@ -34,8 +36,8 @@ RELATIONS = (
     *("~label", "predicate", "relation", "property", "relationship", "pred", "rel", "label"),
     *("type", "p", "r", "interaction", "metaedge", "kind"),
 )
-_END_IDS = re.compile(r"(start|end|source|target|from|to|src|dst|head|tail) ?(id|node|node id)")
-_SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", "relationship")
+_END_IDS = re.compile(r"(start|end|source|target|from|to|src|dst|head|tail) ?(id|node|node ?id)")
+_PAIRS_OF_ENDS = (("x index", "y index"), ("x id", "y id"), ("entity1", "entity2"), ("e1", "e2"))
 _DESCRIBING = "name|label|title|type|kind|class|group"
 MAX_TITLE_ROWS = 3
 """Rows above the header that are as wide as a triple. More than these would be lost data."""
@@ -45,7 +47,7 @@ def read_table_parts(path: Path, options: ReadOptions) -> list[Part]:
     mapped = mapped_columns(options.rows) if options.rows else ()
     usual = [name for name in (*SUBJECTS, *RELATIONS, *OBJECTS) if len(name) > 1]
     grid = read_grid(path, [*mapped, *(options.columns or ()), *usual], options.encoding)
-    return table_parts(grid, options)
+    return table_parts(parted_by_spaces(grid), options)
 
 
 def table_parts(grid: Grid, options: ReadOptions) -> list[Part]:
@@ -66,7 +68,7 @@ def read_sif(path: Path, options: ReadOptions) -> Statements:
                     raise InputError(f"{path}, line {line}: the relation has no target. Add one.")
                 if len(cells) == 1:
                     alone.value(cells[0], "label", "")
-                elif line > 1 or names_found(cells, _SURE_SIGNS) < 2:
+                elif line > 1 or names_found(cells, SURE_SIGNS) < 2:
                     yield from ((line, [*cells[:2], target]) for target in cells[2:])
 
     arcs = triple_statements(Grid.of(path, in_batches(triples()), "\t"), options.language)
@@ -81,10 +83,8 @@ def _parts(grid: Grid, options: ReadOptions) -> list[Part]:
         if not named or _has_rows(grid.top[at], options.rows):
             return [row_statements(Table.under(grid, at), options.rows, options.language)]
     first = named[0] if named else next((n for n, r in enumerate(grid.top) if len(r) > 1), 0)
-    if not named and names_found(grid.top[first], ["shared name", "shared interaction"]) == 2:
-        return [_cytoscape_edges(Table.under(grid, first), options.language)]
-    if not named and _lists_nodes(grid.top[first], options):
-        return [Listing.of(grid.only(slice(first, None)))]
+    if not named and (part := _other_than_triples(grid.only(slice(first, None)), options)):
+        return part
     if options.columns and not named:
         first = header_row(grid, options.columns)
         named = first, options.columns
@@ -93,9 +93,33 @@ def _parts(grid: Grid, options: ReadOptions) -> list[Part]:
     titles = [f"{grid.path.name}: rows skipped as a title: {first}."] if first else []
     if named:
         return [_remarks(*titles), *_with_header(Table.under(grid, first), named[1], options)]
-    body = _three_columns(grid.only(slice(first, None)), options.header)
+    body, order = triples_in(grid.only(slice(first, None)), options.header)
     _refuse_if_empty(body)
-    return [triple_statements(body, options.language).with_notices(*titles)]
+    return [triple_statements(body, options.language, order).with_notices(*titles)]
+
+
+def _other_than_triples(grid: Grid, options: ReadOptions) -> list[Part]:
+    header = grid.row(0)
+    if names_found(header, ["shared name", "shared interaction"]) == 2:
+        return [_cytoscape_edges(Table.under(grid, 0), options.language)]
+    if len(linked := [name for name in header if f"{name}Label" in header]) > 1:
+        return _query_results(Table.under(grid, 0), linked, options.language)
+    if not names_found(header, ID_COLUMNS) and (pairs := as_pairs(grid)):
+        return [Listing(pairs, makes_entities=False)]
+    return [Listing.of(grid)] if _lists_nodes(header, options) else []
+
+
+def _query_results(table: Table, linked: list[str], language: str) -> list[Part]:
+    """Wikidata's query service writes "film, filmLabel, director, directorLabel"."""
+    subject, *others = linked
+    parts: list[Part] = []
+    for name in others:
+        is_filled = np.asarray(pc.not_equal(table.body.column(table.position(name)), ""))
+        rows = replace(table, body=table.body.only(is_filled))
+        relation = name.lstrip("?")
+        parts.append(edge_statements(rows, (subject, "", name), language, False, relation))
+    notice = f'{table.path.name}: read as arcs from "{subject}" to: {", ".join(others)}.'
+    return [*parts, _remarks(notice)]
 
 
 def _remarks(*notices: str) -> Statements:
@@ -142,11 +166,17 @@ def _edge_columns(grid: Grid) -> tuple[int, tuple[str, ...]] | None:
     """Of a header that names both ends, but no relation in a way that we know."""
     index, row = next(((n, row) for n, row in enumerate(grid.top) if len(row) > 1), (0, []))
     subject, object_ = ([name for name in _called(row, e) if name[1:]] for e in (SUBJECTS, OBJECTS))
+    if not (subject and object_):
+        ends = (_called(row, pair) for pair in _PAIRS_OF_ENDS)
+        subject, object_ = next(([[a] for a in pair] for pair in ends if len(pair) == 2), ([], []))
     below = grid.only(slice(index + 1, None))
-    if not (subject and object_) or _recurs(row, below):
+    if not (subject and object_) or recurs(row, below):
         return None
     others = [name for name in row if name and name not in (subject[0], object_[0])]
+    of_ends = tuple(stem_of(name).lower() for name in (subject[0], object_[0]))
     likely = [name for name in others if re.search("relation|type|predicate", name.lower())]
+    likely = [name for name in likely if not name.lower().startswith(of_ends)]
+    likely.sort(key=lambda name: "display" not in name.lower())
     likely = likely or ([row[1]] if len(row) == 3 and others == [row[1]] else [])
     filled = (name for name in likely if _says_something(below, row.index(name)))
     return index, (subject[0], next(filled, ""), object_[0])
@@ -199,37 +229,3 @@ def _cytoscape_edges(table: Table, language: str) -> Statements:
 def _refuse_if_empty(body: Grid) -> None:
     if not len(body):
         raise InputError(f"{body.path}: there are no triples below the header. Check the file.")
-
-
-def _recurs(row: Sequence[str], below: Grid) -> bool:
-    """A header's words do not come again as data."""
-    columns = [below.column(n) for n in range(min(len(row), 3))]
-    return any(pc.index(column, cell).as_py() >= 0 for cell in row if cell for column in columns)
-
-
-def _three_columns(grid: Grid, has_header: bool | None) -> Grid:
-    """The triples of a table that does not name its columns in a way that we know."""
-    if len(grid.row(0)) != 3:
-        raise InputError(
-            f"{grid.place(0)}: expected 3 columns, found {len(grid.row(0))}. {NAME_THE_COLUMNS}"
-        )
-    grid.check_widths(3, 3)
-    if has_header is None:
-        _refuse_if_ambiguous(grid)
-    return grid.only(slice(1, None)) if has_header else grid
-
-
-def _refuse_if_ambiguous(grid: Grid) -> None:
-    first, columns = grid.row(0), [grid.column(n) for n in range(3)]
-    recurs = _recurs(first, grid.only(slice(1, None)))
-    if names_found(first, _SURE_SIGNS) or (not recurs and len(grid) > 1):
-        raise InputError(
-            f'{grid.place(0)}: "{", ".join(first)}" could be a header or a triple. '
-            f"{NAME_THE_COLUMNS}"
-        )
-    subjects, relations, objects = (len(pc.unique(column[:10_000])) for column in columns)
-    if relations > 5 and relations > 1.5 * min(subjects, objects):
-        raise InputError(
-            f"{grid.path}: it has no header, and its second column is too varied to be surely "
-            f"the relation. {NAME_THE_COLUMNS}"
-        )

@@ -1,10 +1,7 @@
 """From columns of text to statements. Every cell is a name, unless written as in RDF."""
 
-import json
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
@@ -18,23 +15,24 @@ from core.graph.formats.attributes import (
     id_space,
     unnamed_edges_notices,
 )
+from core.graph.formats.beside import described_beside
+from core.graph.formats.cells import LITERAL, identifiers_in, text_and_language
 from core.graph.statements import LINKS, TEXT, VALUES, Collector, Statements
 from core.graph.vocabulary import IRI_PATTERN, NOT_A_NAME, Role, is_code, naming_rank, role_of
-from core.text import tidy_name
 from core.words import words
 
-_UNTIDY = r"[\p{Cc}\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
-_LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')
 _THING = rf"{IRI_PATTERN}|^<.*>$|^[\w-]*:\S+$"
 LABELS_SAMPLED = 2_000
 
 
-def triple_statements(body: Grid, language: str) -> Statements:
+def triple_statements(body: Grid, language: str, order: Sequence[str] = LINKS.names) -> Statements:
     """Of three columns without a header."""
-    return edge_statements(Table(tuple(LINKS.names), body), LINKS.names, language, strict=True)
+    return edge_statements(Table(tuple(order), body), LINKS.names, language, strict=True)
 
 
-def edge_statements(table: Table, names: Sequence[str], language: str, strict: bool) -> Statements:
+def edge_statements(
+    table: Table, names: Sequence[str], language: str, strict: bool, relation: str = ""
+) -> Statements:
     """`names` are the three columns. Unless `strict`, an edge may lack its relation."""
     positions = {
         part: table.position(name) for part, name in zip(LINKS.names, names, strict=True) if name
@@ -47,7 +45,7 @@ def edge_statements(table: Table, names: Sequence[str], language: str, strict: b
     }
     notices = list(table.notices)
     if not (strict and "predicate" in columns):
-        relations = columns.get("predicate", pa.repeat(pa.scalar("", TEXT), len(body)))
+        relations = columns.get("predicate", pa.repeat(pa.scalar(relation, TEXT), len(body)))
         lacking = pc.is_in(relations, pa.array(NO_VALUE, TEXT))
         columns["predicate"] = pc.if_else(lacking, UNNAMED_RELATION, relations)
         notices += unnamed_edges_notices(lacking.true_count)
@@ -56,10 +54,10 @@ def edge_statements(table: Table, names: Sequence[str], language: str, strict: b
             raise InputError(
                 f"{body.place(row)}: the {part} is empty. Fill it in, or delete the row."
             )
-    glossary = _names_beside(table, names, columns)
+    columns, described = described_beside(table, names, columns)
     triples = pa.table(columns, schema=LINKS)
     kept, remarks = _labels_that_are_arcs(triples, body)
-    statements = replace(statements_of(triples, language, kept), glossary=glossary)
+    statements = Statements.joined([statements_of(triples, language, kept), described])
     return statements.with_notices(*notices, *remarks)
 
 
@@ -69,7 +67,7 @@ def statements_of(triples: pa.Table, language: str, kept: Sequence[str] = ()) ->
     naming = [p for p in predicates if naming_rank(p, "", language) != NOT_A_NAME and p not in kept]
     is_text = pc.is_in(triples["predicate"], pa.array(naming, TEXT))
     if pc.any(pc.starts_with(objects, '"')).as_py():
-        is_text = pc.or_(is_text, pc.match_substring_regex(objects, _LITERAL.pattern))
+        is_text = pc.or_(is_text, pc.match_substring_regex(objects, LITERAL.pattern))
     in_rdf = [p for p in predicates if re.match(IRI_PATTERN, p) and role_of(p) != Role.TYPE]
     if in_rdf and pc.any(is_iri := pc.match_substring_regex(objects, IRI_PATTERN)).as_py():
         # As a SPARQL endpoint writes them: among IRIs, what is no IRI is a literal.
@@ -85,45 +83,8 @@ def statements_of(triples: pa.Table, language: str, kept: Sequence[str] = ()) ->
     collector = Collector(language)
     for batch in triples.filter(is_text).to_batches(100_000):
         for subject, predicate, cell in zip(*batch.to_pydict().values(), strict=True):
-            collector.value(subject, predicate, *_text_and_language(cell, predicate in in_rdf))
+            collector.value(subject, predicate, *text_and_language(cell, predicate in in_rdf))
     return Statements(triples.filter(pc.invert(is_text)), collector.statements().values)
-
-
-def identifiers_in(body: Grid, position: int, space: str = "") -> pa.Array:
-    names = body.column(position)
-    untidy = pc.match_substring_regex(names, _UNTIDY)
-    if untidy.true_count:
-        written = names.filter(untidy).to_pylist()
-        names = pc.replace_with_mask(names, untidy, pa.array(map(tidy_name, written), TEXT))
-    if pc.any(pc.starts_with(names, "<")).as_py():
-        names = pc.replace_substring_regex(names, r"^<([A-Za-z][\w+.-]*:\S+)>$", r"\1")
-    if space:
-        names = pa.array((name and f"{name} ({space})" for name in names.to_pylist()), TEXT)
-    return names
-
-
-def _text_and_language(cell: str, in_rdf: bool) -> tuple[str, str]:
-    literal = _LITERAL.match(cell)
-    if not literal and not (in_rdf and re.fullmatch('".*"', cell)):
-        return cell, ""
-    text, language = literal.groups("") if literal else (cell[1:-1], "")
-    with suppress(ValueError):
-        if "\\" in text:
-            text = json.loads(f'"{text}"').encode().decode()
-    return text, language
-
-
-def _names_beside(table: Table, ids: Sequence[str], columns: dict[str, pa.Array]) -> dict[str, str]:
-    """Wikidata's query service puts "itemLabel" beside "item"."""
-    glossary = {}
-    for part, name in zip(LINKS.names, ids, strict=True):
-        stem = re.sub(r"[ _]id$", "", name, flags=re.IGNORECASE)
-        beside = (stem + ending for ending in ("Label", " label", " name") if name)
-        if column := next(filter(table.has_column, beside), None):
-            cells = (_text_and_language(cell, False)[0] for cell in table.column(column))
-            pairs = zip(columns[part].to_pylist(), map(tidy_name, cells), strict=True)
-            glossary.update({id_: text for id_, text in pairs if text})
-    return glossary
 
 
 def _labels_that_are_arcs(triples: pa.Table, body: Grid) -> tuple[list[str], list[str]]:
@@ -138,7 +99,7 @@ def _labels_that_are_arcs(triples: pa.Table, body: Grid) -> tuple[list[str], lis
         renamed = [
             (subject, label)
             for subject, label in pairs
-            if not (is_code(subject) or re.match(_THING, subject) or _LITERAL.match(label))
+            if not (is_code(subject) or re.match(_THING, subject) or LITERAL.match(label))
             and not subject.islower()
             and set(words(subject)).isdisjoint(words(label))
         ]

@@ -30,10 +30,17 @@ def graphml(node, edge):
     return f'<graphml xmlns:y="http://www.yworks.com/xml/graphml"><graph>{inside}</graph></graphml>'
 
 
-def node_link():
-    network = nx.DiGraph([(1, 3, {"relation": "wrote"}), (2, 3, {"relation": "wrote"})])
-    network.add_nodes_from((int(id_), {"name": name, "type": type_}) for id_, name, type_ in NODES)
-    return json.dumps(nx.node_link_data(network, edges="links"))
+def network(naming):
+    graph = nx.DiGraph([(1, 3, {"relation": "wrote"}), (2, 3, {"relation": "wrote"})])
+    graph.add_nodes_from((int(id_), {naming: name, "type": type_}) for id_, name, type_ in NODES)
+    return graph
+
+
+def binding(s, p, o, kind="uri"):
+    terms = {
+        key: {"type": "uri", "value": f"urn:{v}"} for key, v in zip("spo", (s, p, o), strict=True)
+    }
+    return terms | ({"o": {"type": kind, "value": o}} if kind != "uri" else {})
 
 
 FORMS = {
@@ -102,7 +109,7 @@ FORMS = {
         "n.csv": nodes("id,name,kind"),
         "m.csv": "metaedge,abbreviation,edges\nPerson - wrote - Book,PwB,2\n",
     },
-    "networkx and D3": {"g.json": node_link()},
+    "networkx and D3": {"g.json": json.dumps(nx.node_link_data(network("name"), edges="links"))},
     "two columns": {
         "train.txt": TRIPLES,
         "a.txt": nodes("", "{0}\t{1}") + "\n9\tIn no arc",
@@ -114,6 +121,59 @@ FORMS = {
         "entities.json": json.dumps({i: {"label": n, "description": "x"} for i, n, _ in NODES}),
         "entity2types.json": json.dumps({"1": ["/t/a"], "2": ["/t/a"], "3": ["/t/b"], "9": ["c"]}),
         "a.json": json.dumps({"/t/a": "Person", "/t/b": "Book", "P5": "wrote"}),
+    },
+    "numbers for entities and relations alike": {
+        "train.txt": "1\t1\t3\n2\t1\t3\n",
+        "entities.dict": nodes("", "{0}\t{1}"),
+        "descriptions.txt": nodes("", "{0}\t{1} is well known for many things"),
+        "relations.dict": "1\twrote\n",
+        "types.txt": nodes("", "{0}\t{2}"),
+    },
+    "OpenKE": {
+        "train2id.txt": "2\n1 3 1\n2 3 1\n",
+        "entity2id.txt": nodes("3", "{1}\t{0}"),
+        "relation2id.txt": "1\nwrote\t1\n",
+        "types.txt": nodes("", "{0}\t{2}"),
+    },
+    "names, with files that number them": {
+        "train.txt": "".join("\t".join(arc) + "\n" for arc in ARCS),
+        "entity2id.txt": nodes("", "{1}\t{0}"),
+        "types.txt": nodes("", "{1}\t{2}"),
+    },
+    "several names on a line": {
+        "t.txt": "1 wrote 3\n2 wrote 3\n",
+        "entity.txt": "1\tMira Holt\tM. Holt\n2\tIvo Lenz\n3\tSalt Road",
+        "types.txt": nodes("", "{0}\t{2}"),
+    },
+    "names and classes among the edges, with ids that recur": {
+        "kg.csv": "relation,x_id,x_type,x_name,y_id,y_type,y_name\n"
+        "wrote,1,Person,Mira Holt,1,Book,Salt Road\nwrote,2,Person,Ivo Lenz,1,Book,Salt Road"
+    },
+    "Wikidata's query service": {
+        "q.csv": "who,whoLabel,wrote,wroteLabel,type,typeLabel\n"
+        "Q1,Mira Holt,Q3,Salt Road,Q5,Person\nQ2,Ivo Lenz,Q3,Salt Road,Q5,Person\n"
+        "Q3,Salt Road,,,Q7,Book"
+    },
+    "SPARQL's results in JSON": {
+        "r.json": json.dumps(
+            {
+                "head": {"vars": ["s", "p", "o"]},
+                "results": {
+                    "bindings": [
+                        *(binding(id_, "wrote", "3") for id_ in "12"),
+                        *(binding(id_, "type", type_) for id_, _, type_ in NODES),
+                        *(binding(id_, "name", name, "literal") for id_, name, _ in NODES),
+                        binding("3", "year", "1999", "literal"),
+                    ]
+                },
+            }
+        )
+    },
+    "GEXF": {"g.gexf": "\n".join(nx.generate_gexf(network("label")))},
+    "GML": {
+        "g.gml": "\n".join(
+            nx.generate_gml(nx.relabel_nodes(network("x"), {int(i): n for i, n, _ in NODES}))
+        )
     },
     "JSON rows": {
         "t.jsonl": edges("", '{{"head": {}, "relation": "wrote", "tail": {}}}'),
@@ -139,6 +199,12 @@ def test_it_says_which_column_names_the_nodes_and_a_key_changes_it(tmp_path):
     assert list(graph_of(tmp_path, FORMS["Gremlin"], names=["code"]).labels) == ["X1", "X2", "X3"]
     with pytest.raises(InputError, match='Did you mean "code"'):
         graph_of(tmp_path, FORMS["Gremlin"], names=["cod"])
+
+
+def test_a_relation_in_the_last_column_is_noticed(tmp_path):
+    graph = graph_of(tmp_path, {"t.txt": "a\tb\tto\nb\tc\tto\nc\ta\tby\n"})
+    assert arcs(graph) == {("a", "to", "b"), ("b", "to", "c"), ("c", "by", "a")}
+    assert "read as subject, object, relation" in graph.notices[0]
 
 
 def test_the_unnamed_are_counted(tmp_path):
