@@ -14,7 +14,9 @@ _VOWEL_SOUND = re.compile(
     r"|heir|hono|honest|hour|x\b|8|1[18](?!\d)"
 )
 _MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
+_DOER = re.compile(r"([a-z]{3,})(?:er|or|ee)s?")  # assigner, licensee
 _PREFIXED = re.compile(r"(co-?|up-?|down-?|re-?|de|un|inter|pre|mis|\w+-)([a-z]{4,})")
+_OF_A_QUALITY = ("acy", "ency", "hood", "ism", "ity", "ness", "ogy", "omy", "phy", "ship", "th")
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _CAPITALS = {word.lower(): word for word in vocabulary.WITH_CAPITALS}
 
@@ -38,6 +40,8 @@ def lemmas(word: str) -> dict[str, tuple[str, ...]]:
         start, stems = prefixed[1], lemmas(prefixed[2])
         if stems:
             return {part: tuple(start + stem for stem in each) for part, each in stems.items()}
+    if (doer := _DOER.fullmatch(word)) and any("VERB" in listed(doer[1] + e) for e in ("", "e")):
+        return {"NOUN": (word.removesuffix("s"),)}
     if _MADE_VERB.fullmatch(word):
         return {"VERB": (word[:-3] + "y" if word.endswith(("ies", "ied")) else word[:-1],)}
     return {}
@@ -152,8 +156,6 @@ class Noun:
 
     words: tuple[str, ...]
     named_in_plural: bool = False
-    open_ended: bool = False
-    """Whether to take it that there are several, unless the noun says otherwise."""
 
     @classmethod
     def of(cls, words: Sequence[str]) -> "Noun":
@@ -195,15 +197,14 @@ class Noun:
 
     @property
     def is_one_of_several(self) -> bool:
-        """Where there are often several, "the" and "its" would deny the others."""
-        several = (
-            self.head in vocabulary.ONE_OF_SEVERAL
-            or (self.open_ended and self.head not in vocabulary.QUALITIES | vocabulary.OF_PEOPLE)
-            or self.head.startswith(("sub", "co-"))
-            or (self.head.endswith(vocabulary.DOER_ENDINGS) and len(self.head) > 5)
-            or self.words[0] in vocabulary.SAID_OF_SEVERAL
-        )
-        return self.named_in_plural or (several and vocabulary.ONE_ONLY.isdisjoint(self.words))
+        """ "The" and "its" would deny any others, so they need a reason."""
+        if self.named_in_plural:
+            return True
+        if not vocabulary.ONE_ONLY.isdisjoint(self.words):
+            return False
+        quality = self.head in vocabulary.QUALITIES or self.head.endswith(_OF_A_QUALITY)
+        only = quality or self.head in vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
+        return not only or self.words[0] in vocabulary.SAID_OF_SEVERAL
 
     @property
     def with_article(self) -> str:

@@ -12,7 +12,7 @@ from core.verbalize.english import (
     is_past,
     singular,
 )
-from core.verbalize.grammar import by_grammar
+from core.verbalize.grammar import as_link, by_grammar
 from core.verbalize.names import relation_words
 from core.verbalize.nouns import object_is
 from core.verbalize.phrases import Wording
@@ -36,6 +36,10 @@ def by_path(steps: list[tuple[str, str]], ends: Ends) -> Wording:
         return Wording(f"has {one} {done.partition(' ')[2]}", f"{did} {one} of", _PATH)
     if _is_someone(first) and _is_someone(last):  # members, office_holder
         return object_is(first, ends)
+    if _is_someone(first) and not is_noun_phrase(last):  # It is said of them, not of the subject.
+        return as_link(" ".join([*first, *last]), _PATH)
+    if first[0] == "how":
+        return object_is(last, ends).doubted(_PATH)
     if not is_noun_phrase(last) or not is_noun_phrase(first):
         return by_grammar(last if is_noun_phrase(first) else first, ends).doubted(_PATH)
     return _through(first, last).doubted(_PATH)

@@ -30,6 +30,9 @@ from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 _CLAUSE = "The name has a subject of its own."
 _EITHER_WAY = "The name could be meant the other way round."
 _NOUN_OR_VERB = "The name could be a noun or a verb."
+_OF_ANYTHING = frozenset(
+    ("code", "date", "level", "method", "mode", "rate", "sign", "time", "type")
+)
 _BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 
 
@@ -74,7 +77,8 @@ def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
     ):
         return verb not in vocabulary.NEVER_VERBS and (first != verb or len(rest) < 3)
     if first == verb:
-        return following in vocabulary.ARTICLES or verb in vocabulary.MOSTLY_VERBS
+        acts = verb in vocabulary.MOSTLY_VERBS and following not in _OF_ANYTHING  # not `callSign`
+        return acts or following in vocabulary.ARTICLES
     return verb not in vocabulary.MOSTLY_NOUNS | vocabulary.NEVER_VERBS
 
 
@@ -115,7 +119,8 @@ def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | No
     sure = ends.subject.is_a(subject)
     if not sure and ends.object.is_a(subject):
         return None
-    likely = sure or subject[-1] in THINGS
+    acronym_acts = subject[-1].isupper() and rest[0] == present(infinitive(rest[0]))
+    likely = sure or subject[-1] in THINGS or (acronym_acts and bool(rest[1:]))
     names_both = bool(rest[1:]) and (rest[-1] in {*THINGS, subject[-1]} or subject[-1] in PEOPLE)
     verb = rest[1] if rest[1:] and is_adverb(rest[0]) else rest[0]
     if is_past(verb):
@@ -172,7 +177,8 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
     linking = is_past(words[0]) and infinitive(words[0]) in vocabulary.LINKED
     if words[1:] and (linking or words[0] in vocabulary.ALIKE):  # relatedPlace
         return with_kind(state("is", words[:1], ends), words[1:])
-    return object_is(words, ends)
+    could_be_verb = not words[1:] and is_verb(words[0]) and words[0] != singular(words[0])
+    return object_is(words, ends).doubted(_NOUN_OR_VERB * could_be_verb)
 
 
 def _with_participle(
@@ -184,6 +190,8 @@ def _with_participle(
     if not preposition:
         if done == "set" or (thing[-1] in vocabulary.SETTINGS and done in vocabulary.EVENTS):
             return object_is([*thing, done], ends)
+        if infinitive(done) in vocabulary.STATES:  # companyInvolved
+            return _unmarked([done, *thing], ends)
         return action([finite, *thing], ends)
     if kind:
         return object_is([*thing, done, preposition, *kind], ends).doubted(_EITHER_WAY)
@@ -234,7 +242,7 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
         return object_is(words, ends).doubted(_NOUN_OR_VERB)
     if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):
         return subject_has(before, preposition, kind, ends)
-    found = object_is(before if preposition and not kind else words, ends, open_ended=True)
+    found = object_is(before if preposition and not kind else words, ends)
     if over:
         forward = re.sub(r"^has ", "had ", found.forward)
         reverse = re.sub(r"^is (?=an? |the )", "was ", found.reverse)

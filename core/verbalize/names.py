@@ -54,7 +54,9 @@ def _keeps_capitals(word: str, name: str) -> bool:
     """As in `memberOfPC` and "Lagrangian point". Other capitals are only a style."""
     if not word.isupper():
         return word.istitle() and " " in name and not name.istitle() and not is_known(word.lower())
-    if any(map(str.isdigit, word)):
+    if any(map(str.isdigit, word)) or (
+        len(word) == 3 and word != "NON" and not is_known(word.lower())
+    ):
         return True
     return not (name.isupper() or word == "A" or (len(word) > 3 and is_known(word.lower())))
 
@@ -80,7 +82,8 @@ def _run_together(text: str, alone: bool) -> list[str]:
     words = best[len(text)][1] if len(text) in best else [text]
     if not alone:  # Among words that are set apart, "touristic" is no "tour is tic".
         return words if words[0] in ("has", "is") or words[-1] in ("by", "of") else [text]
-    telling = words[0] in vocabulary.THINGS or not _JOINERS.isdisjoint(words)
+    prefixed = words[0] in vocabulary.PREPOSITIONS and words[-1] not in vocabulary.THINGS
+    telling = words[0] in vocabulary.THINGS or not (prefixed or _JOINERS.isdisjoint(words))
     return words if telling or (len(text) > _LONGEST_COMPOUND and not is_known(text)) else [text]
 
 

@@ -1,7 +1,6 @@
 """Relations that are named by a noun: `capital`, `capitalOf`, `placeOfPublication`, `routeTo`."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from core.verbalize import vocabulary
 from core.verbalize.common import common
@@ -14,15 +13,15 @@ from core.verbalize.vocabulary import VERB_FOR_NOUN
 _PILE = "The name is a row of nouns, which may not be in English order."
 
 
-def object_is(words: Sequence[str], ends: Ends, open_ended: bool = False) -> Wording:
+def object_is(words: Sequence[str], ends: Ends) -> Wording:
     """The noun says what the object is to the subject."""
-    noun = replace(Noun.of(words), open_ended=open_ended)
+    noun = Noun.of(words)
     if known := common(noun.words, ends) or _occasion(noun):
         return known
     modifiers = noun.words[: noun.place_of_head]
     qualified = any(word in vocabulary.OF_ANOTHER or is_past(word) for word in modifiers)
     verb = None if qualified or noun.head != noun.words[-1] else VERB_FOR_NOUN.get(noun.head)
-    if verb == "has" and noun.named_in_plural and noun.head not in vocabulary.ONE_OF_SEVERAL:
+    if verb == "has" and noun.named_in_plural:
         verb = None
     forward = f"{verb} the {noun}" if verb else f"has {{}} as {noun.as_role}"
     reverse = f"is {noun.indefinite} won by" if verb == "won" else f"is {noun.with_article} of"

@@ -95,20 +95,6 @@ UNCOUNTED = _words("""
     support training
 """)
 
-DOER_ENDINGS = ("er", "or", "ist", "ian", "ant", "ee")
-ONE_OF_SEVERAL = _words("""
-    account activity actor actress affiliation album alternative alumnus article aspect attachment
-    attribute award branch capability catalog chapter character child citizen colleague comment
-    complication component consequence constraint course dataset dependency distribution document
-    edition effect element enemy entry episode event example exception factor feature file form
-    friend gene genre goal guest ingredient input instance instrument interaction interest issue
-    item keyword kind laureate link manifestation match member mention method modification module
-    observation opponent order output paper parent part participant payment phenotype post
-    prerequisite prize process product project property publication record reference relative
-    release requirement resident resource result review risk role rule sample section service
-    sibling skill song specimen step student subject symptom synonym tag task topic track
-    transaction treatment tributary use user variant version work
-""")
 SAID_OF_SEVERAL = _words("""
     additional adjacent allowed alternate alternative associated available connecting contributing
     famous former key known major nearby neighboring neighbouring notable optional other
@@ -117,25 +103,34 @@ SAID_OF_SEVERAL = _words("""
 """)
 ONE_ONLY = _words("""
     base basis best birthplace capital captain center centre CEO chancellor chief color colour
-    commander default degree domain end father final first fourth gender governor head highest home
-    husband identifier king largest last leader location lowest main manager mater mayor minister
-    mother name next number official origin original owner predecessor preferred president previous
-    primary prime queen range rector root seat second site source start successor target third top
-    wife
+    commander default domain end father final first fourth gender governor head highest home husband
+    identifier king largest last leader location lowest main manager mater mayor minister mother
+    name next number official origin original owner predecessor preferred president previous primary
+    prime queen range rector root seat second site source start successor target third top wife
 """)
 
 QUALITIES = _words("""
-    address age arity background body brand budget capacity category class classification code color
-    colour configuration context cost currency date deadline definition density depth description
-    design dimension direction duration email format formula frequency function genre geometry grade
-    habitat height homepage ID identity income label language layout length level licence license
-    logo mass mode model nature orientation origin period phase point polarity policy population
-    position price priority profile purpose quality rank rate rating religion scale schema scheme
-    scope score sequence severity shape size span speed stage state status strength structure style
-    symbol system taste temperature text texture theme time time-span title type unit URI URL value
-    webpage website weight width year zone
+    address age agency alliance altitude amount angle anthem area arity avatar background blog body
+    brand budget calendar campus capacity category city class classification climate club code color
+    colour complexion composition condition configuration constellation context continent cost count
+    country county court creed crest currency database date deadline dean definition degree density
+    department depth description design designation diet dimension diocese direction discipline
+    distance district division duration dynasty elevation email endpoint engine environment epoch
+    era faith family flag form format formula forum frequency fuel function gauge genre genus
+    geometry goal government grade group habitat height heir history homepage house icon ID identity
+    income index interval island jurisdiction kingdom label language latitude layout league length
+    level licence license limit list logo longitude mascot mass material measure medium method mode
+    model monarch motto municipality namespace nature network order organisation organization
+    orientation origin page parish parliament party period phase phone place plan point polarity
+    policy population position prequel pressure price principal priority profile protocol province
+    provost purpose quality rank rate rating ratio region religion remuneration repository salary
+    scale schema scheme school scope score season sector sequel sequence series set severity shape
+    sign size span specialty specification speed stage standard state status strength structure
+    style suffix summary symbol system taste team temperature term territory text texture theme
+    thesis thumbnail time time-span timeline title type unit URI URL value voltage volume webpage
+    website weight width wiki wing year zone
 """)
-"""What a thing has one of. After "has", any other noun is taken to be one of several."""
+"""What a thing has one of. Any other noun is taken to be one of several."""
 
 DOING = _words("diagnosis management prevention production synthesis treatment")
 """Nouns that need their "of" back: `approvedForTreatment`."""
@@ -200,9 +195,11 @@ SETTINGS = {
 # Nouns that are verbs too
 
 MOSTLY_VERBS = _words("""
-    affect beat buy call carry catch cite cross dislike drink eat express follow give hate help hire
-    hold join keep kill lack like love make meet need pay reach read ride sell serve take teach
-    touch treat visit want watch wear
+    adopt affect attend beat browse buy call carry catch cite cross defeat deliver dislike drink eat
+    employ expose express extend follow give govern hate help hire hold inherit invite invoke join
+    keep kill lack like love make manage meet need own pay protect provide reach read receive
+    recommend reject replace require ride sell send serve take teach throw touch treat visit want
+    watch wear write
 """)
 """Verbs even with no "-s"."""
 

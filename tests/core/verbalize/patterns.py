@@ -5,7 +5,7 @@ import random
 from core.trees import Edge, Node, Tree
 
 PEOPLE = {"Alice", "Bob", "Chris", "Dana", "Person"}
-RELATIONS = ["likes", "directedBy", "reviewer", "idol", "diedIn"]
+RELATIONS = ["likes", "directedBy", "reviewer", "mascot", "diedIn"]
 
 
 def pattern(*arcs, first=None):

@@ -11,16 +11,16 @@ VERBS = {
     "was directed by": ("directedBy", True),
     "directed": ("directedBy", False),
     "is a reviewer of": ("reviewer", False),
-    "is the idol of": ("idol", False),
-    "idol is": ("idol", True),
-    "idols are": ("idol", True),
+    "is the mascot of": ("mascot", False),
+    "mascot is": ("mascot", True),
+    "mascots are": ("mascot", True),
     "died in": ("diedIn", True),
     "is where": ("diedIn", False),
     "is someone": ("diedIn", False),
 }
 ORDINALS = "first second third fourth fifth sixth seventh eighth ninth 10th".split()  # noqa: SIM905
 TOKEN = re.compile(
-    rf"(?P<verb>{'|'.join(VERBS)})|has(?=.*? as (?:an? |its |their )?(?P<role>reviewer|idol))"
+    rf"(?P<verb>{'|'.join(VERBS)})|has(?=.*? as (?:an? |its |their )?(?P<role>reviewer|mascot))"
     r"|(?P<pronoun>, who|, which)|(?P<entity>Alice|Bob|Chris|Dana)"
     rf"|(?:\b(?P<article>[Aa]n?|another|[Tt]he) )?(?:(?P<ordinal>{'|'.join(ORDINALS)}) )?"
     r"(?P<noun>Film|Person|Award)(?: (?P<number>\d+))?"

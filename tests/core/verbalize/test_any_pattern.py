@@ -37,5 +37,11 @@ def test_the_random_patterns_reach_long_diameters_and_every_kind_of_mention():
     texts = " ".join(map(paver, PATTERNS))
     for words in ("another Film", "The first Film", "The second", "a fourth", "each of", "has as"):
         assert words in texts
-    for words in ("'s idol is", "whose idol is", "idols are", "as their idol", "as reviewers"):
+    for words in (
+        "'s mascot is",
+        "whose mascot is",
+        "mascots are",
+        "as their mascot",
+        "as reviewers",
+    ):
         assert words in texts

@@ -34,7 +34,7 @@ SENTENCES = {
     "playsFor": "X plays for Y. Y has X as a player.",
     "diedIn": "X died in Y. Y is where X died.",
     "evolvesInto": "X evolves into Y. Y is formed from X.",
-    "foughtInWar": "X fought in the war Y. Y is the war in which X fought.",
+    "foughtInWar": "X fought in the war Y. Y is a war in which X fought.",
     # Passives, by what the object is to the subject
     "trainedOn": "X is trained on Y. Y is used to train X.",
     "generatedFrom": "X is generated from Y. Y is the source of X.",
@@ -57,6 +57,7 @@ SENTENCES = {
     "crewMember": "X has Y as a crew member. Y is a crew member of X.",
     "hasModifiedBase": "X's modified base is Y. Y is the modified base of X.",
     "hasStructure": "X's structure is Y. Y is the structure of X.",
+    "assigner": "X has Y as an assigner. Y is an assigner of X.",
     "PATCH_FOR": "X is a patch for Y. Y has X as a patch.",
     "Lagrangian point": "X's Lagrangian point is Y. Y is the Lagrangian point of X.",
     "riskFactors": "X has Y as a risk factor. Y is a risk factor of X.",
