@@ -16,7 +16,9 @@ _VOWEL_SOUND = re.compile(
 _MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
 _DOER = re.compile(r"([a-z]{3,})(?:er|or|ee)s?")  # assigner, licensee
 _PREFIXED = re.compile(r"(co-?|up-?|down-?|re-?|de|un|inter|pre|mis|\w+-)([a-z]{4,})")
-_OF_A_QUALITY = ("acy", "ency", "hood", "ism", "ity", "ness", "ogy", "omy", "phy", "ship", "th")
+_OF_A_QUALITY = re.compile(
+    r"(?!activ|entit|facil).+(acy|ency|hood|ism|ity|ness|ogy|omy|phy|ship|th)"
+)
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _CAPITALS = {word.lower(): word for word in vocabulary.WITH_CAPITALS}
 
@@ -202,7 +204,7 @@ class Noun:
             return True
         if not vocabulary.ONE_ONLY.isdisjoint(self.words):
             return False
-        quality = self.head in vocabulary.QUALITIES or self.head.endswith(_OF_A_QUALITY)
+        quality = self.head in vocabulary.QUALITIES or _OF_A_QUALITY.fullmatch(self.head)
         only = quality or self.head in vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
         return not only or self.words[0] in vocabulary.SAID_OF_SEVERAL
 

@@ -38,6 +38,8 @@ def by_path(steps: list[tuple[str, str]], ends: Ends) -> Wording:
         return object_is(first, ends)
     if _is_someone(first) and not is_noun_phrase(last):  # It is said of them, not of the subject.
         return as_link(" ".join([*first, *last]), _PATH)
+    if not is_noun_phrase(first) and last[-1] in ("role", "title", "type"):
+        return as_link(" ".join([*first, *last]), _PATH)
     if first[0] == "how":
         return object_is(last, ends).doubted(_PATH)
     if not is_noun_phrase(last) or not is_noun_phrase(first):

@@ -27,12 +27,13 @@ from core.verbalize.phrases import Wording
 from core.verbalize.verbs import Parts, action, clause_about, opening_adverbs, state, with_kind
 from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 
-_CLAUSE = "The name has a subject of its own."
+_CLAUSE = "The rules cannot follow the name's grammar."
 _EITHER_WAY = "The name could be meant the other way round."
 _NOUN_OR_VERB = "The name could be a noun or a verb."
 _OF_ANYTHING = frozenset(
     ("code", "date", "level", "method", "mode", "rate", "sign", "time", "type")
 )
+_QUANTITIES = ("all", "any", "most", "one", "some")
 _BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 
 
@@ -40,6 +41,8 @@ def by_grammar(words: Sequence[str], ends: Ends) -> Wording:
     if known := common(words, ends):
         return known
     first, *rest = words
+    if "whose" in rest or (first in _QUANTITIES and rest == ["of"]):
+        return as_link(" ".join(words), _CLAUSE)
     if rest and first in ("has", "have", "had"):
         return _after_has(rest, ends, first == "had")
     if rest and first in _BE:
@@ -119,8 +122,9 @@ def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | No
     sure = ends.subject.is_a(subject)
     if not sure and ends.object.is_a(subject):
         return None
-    acronym_acts = subject[-1].isupper() and rest[0] == present(infinitive(rest[0]))
-    likely = sure or subject[-1] in THINGS or (acronym_acts and bool(rest[1:]))
+    code = len(subject) == 1 and len(subject[0]) < 4 and not lemmas(subject[0].lower())
+    sure = sure or (code and rest[0] == present(infinitive(rest[0])))  # DNS_POINTS_TO, sfTouches
+    likely = sure or subject[-1] in THINGS
     names_both = bool(rest[1:]) and (rest[-1] in {*THINGS, subject[-1]} or subject[-1] in PEOPLE)
     verb = rest[1] if rest[1:] and is_adverb(rest[0]) else rest[0]
     if is_past(verb):
@@ -238,6 +242,9 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
     before, preposition, kind = Parts.of(words)
     if first == "same" or (first == "related" and rest):
         return _unmarked(words, ends)
+    if first in _QUANTITIES and preposition == "with" and is_noun_phrase(kind):
+        some, noun = " ".join(before), Noun.of(kind)
+        return Wording(f"has {some} with the {noun}", f"is the {noun} of {some} of")
     if not is_noun_phrase(before):
         return object_is(words, ends).doubted(_NOUN_OR_VERB)
     if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):

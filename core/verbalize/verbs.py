@@ -72,12 +72,14 @@ def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
     verb, (thing, preposition, kind) = infinitive(first), Parts.of(rest[len(particle) :])
     if thing == ["together"] and not preposition:
         return Wording(*[f"{passive if over else said} together with"] * 2)
-    if preposition == "as" and not thing and is_noun_phrase(kind):  # citesAsEvidence
-        role = Noun.of(kind).indefinite
-        return Wording(f"{said} {SLOT} as {role}", f"{passive} as {role} by")
+    if not thing and _is_purpose(verb, preposition, kind):
+        purpose = f"{preposition} {Noun.of(kind).indefinite}"
+        return Wording(f"{said} {SLOT} {purpose}", f"{passive} {purpose} by")
     if not preposition and verb in vocabulary.USUAL_PREPOSITION and not particle:
         thing, preposition, kind = [], vocabulary.USUAL_PREPOSITION[verb], thing
     if not preposition:
+        if thing and verb in vocabulary.MUTUAL_VERBS:  # A standard does not meet its product.
+            return with_kind(Wording(said, f"{passive} by"), thing)
         return with_kind(_transitive(said, passive, verb, ends), thing)
     if not _is_simple(preposition, kind):
         return _long(_join(said, *thing, preposition), kind, ends)
@@ -88,6 +90,13 @@ def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
         common(forward.split(), ends) or _intransitive(forward, passive, verb, preposition, ends),
         kind,
     )
+
+
+def _is_purpose(verb: str, preposition: str, kind: list[str]) -> bool:
+    """In `citesAsEvidence` and `citesForInformation`, the object comes straight after the verb."""
+    if not is_noun_phrase(kind) or verb in vocabulary.INTRANSITIVE | {"act", "serve"}:
+        return False
+    return preposition == "as" or (preposition == "for" and kind[-1] in vocabulary.UNCOUNTED)
 
 
 def _is_simple(preposition: str, kind: list[str]) -> bool:
@@ -139,6 +148,13 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
         return clause_about(f"{said} the {' '.join(thing).removeprefix('the ')} of", ends)
     bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in ("place", "part")
     forward = _join(said, *(thing if bare else [noun.indefinite]), preposition)
+    verb, it = infinitive(said.split()[-1]), " ".join(thing) if bare else noun.indefinite
+    if preposition == "from" and verb in vocabulary.TAKEN | {"get", "obtain", "use"}:
+        return Wording(forward, f"is the source of {it} for")
+    if preposition in ("to", "for") and verb in vocabulary.GIVEN | {"send"}:
+        return Wording(
+            forward, f"{'received' if passive.startswith('was') else 'receives'} {it} from"
+        )
     return Wording(forward, forward) if preposition == "with" else clause_about(forward, ends)
 
 

@@ -29,6 +29,8 @@ SENTENCES = {
     "citesAsEvidence": "X cites Y as evidence. Y is cited as evidence by X.",
     # Verbs that have no passive with "by"
     "resembles": "X resembles Y. Y resembles X.",
+    "meetsStandard": "X meets the standard Y. Y is met by X.",
+    "usesDataFrom": "X uses data from Y. Y is the source of data for X.",
     "includes": "X includes Y. Y is included in X.",
     "interacts": "X interacts with Y. Y interacts with X.",
     "playsFor": "X plays for Y. Y has X as a player.",
