@@ -16,6 +16,11 @@ from study.model.tasks.task import Task
 
 
 class ClusterRelevance(AnswerExperiment):
+    """Compare ways to order the clusters.
+
+    People grade one result of each cluster, and each order is scored.
+    """
+
     method: DistanceName = "lm"
     rankings: Annotated[tuple[RankingName, ...], DISTINCT] = Field(
         ("best", "worst", "average", "size"), min_length=1

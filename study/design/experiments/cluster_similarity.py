@@ -21,6 +21,11 @@ Pair = tuple[int, int]
 
 
 class ClusterSimilarity(AnswerExperiment):
+    """Compare ways to cluster search results.
+
+    People rate how alike two results are, within and across clusters.
+    """
+
     methods: Annotated[tuple[DistanceName, ...], DISTINCT] = Field(
         ("lm", "ted", "isomorphism"), min_length=1
     )

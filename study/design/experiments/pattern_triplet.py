@@ -20,6 +20,11 @@ _PATTERNS_CONSIDERED = 200
 
 
 class PatternTriplet(PatternExperiment):
+    """Compare measures of how alike patterns are.
+
+    People say which of two patterns is closer to a third.
+    """
+
     similarities: Annotated[tuple[SimilarityName, SimilarityName], DISTINCT] = ("pged", "jaccard")
     margin: float = Field(0.1, gt=0, le=1)
     """How much closer each measure must find its own choice."""

@@ -18,6 +18,11 @@ from study.model.tasks.task import Task
 
 
 class SummaryChoice(PatternExperiment):
+    """Compare summaries of how entities are connected.
+
+    People choose between a varied summary and the commonest patterns.
+    """
+
     selectors: Annotated[tuple[SelectorName, ...], DISTINCT] = Field(("div", "freq"), min_length=2)
     similarity: SimilarityName = "pged"
 

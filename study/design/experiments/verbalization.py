@@ -17,6 +17,11 @@ from study.model.tasks.task import Task
 
 
 class Verbalization(PatternExperiment):
+    """Compare ways to put a pattern into words.
+
+    People rate each text beside the drawing that it describes.
+    """
+
     verbalizers: Annotated[tuple[VerbalizerName, ...], DISTINCT] = Field(
         ("paver", "naturalowl-style"), min_length=2
     )

@@ -35,6 +35,11 @@ class Search(Terms):
 
 
 class XmlNavigation(QueryExperiment[Search], XmlSettings):
+    """Compare grouped XML results with a flat list.
+
+    People look for one result, and are timed.
+    """
+
     def standard_task(self, sources: Sources) -> Task:
         return standard.NAVIGATION
 

@@ -1,8 +1,10 @@
 """Checks a study file's method names before any work is done."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, GetJsonSchemaHandler
 
 from core.errors import suggest
 
@@ -14,6 +16,16 @@ def is_own(method: str) -> bool:
 def condition_of(method: str) -> str:
     """A researcher's method goes by its function's name."""
     return method.rpartition(":")[2]
+
+
+@dataclass(frozen=True)
+class _Offering(AfterValidator):
+    """Editors and forms offer the built-in names."""
+
+    known: tuple[str, ...]
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: GetJsonSchemaHandler) -> Any:
+        return {**handler(core), "examples": list(self.known)}
 
 
 def one_of(built_in: Iterable[str]) -> AfterValidator:
@@ -28,7 +40,7 @@ def one_of(built_in: Iterable[str]) -> AfterValidator:
             raise ValueError(f'write "{method}" as "my_module:my_function", without .py')
         return method
 
-    return AfterValidator(check)
+    return _Offering(check, known)
 
 
 def _check_distinct(methods: Sequence[str]) -> Sequence[str]:

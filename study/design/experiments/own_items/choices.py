@@ -17,6 +17,11 @@ MAX_PAIRS_PER_QUERY = 10_000
 
 
 class Choice(OwnItems):
+    """Find which system people prefer.
+
+    People see two outputs side by side, and choose the better.
+    """
+
     layouts = (RIVALS, SINGLE)
     measure: ClassVar[str] = "preference"
 
@@ -49,6 +54,11 @@ class Choice(OwnItems):
 
 
 class Triplet(Choice):
+    """Find which output is closer to a reference.
+
+    People see the reference and two outputs, and choose one.
+    """
+
     measure = "agreement"
 
     def describe(self, sources: Sources) -> str:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from pydantic import Field
+
 from core.files import column_called, folded
 from study.model.section import Section
 
@@ -15,25 +17,25 @@ REFERENCE = ("reference", "reference_image", "reference_tree")
 class Columns(Section):
     """The file's own name for each column, where it differs. An empty name ignores the column."""
 
-    id: str = "id"
-    query: str = "query"
-    query_id: str = "query_id"
-    condition: str = "condition"
-    condition_a: str = "condition_a"
-    condition_b: str = "condition_b"
-    rank: str = "rank"
-    text: str = "text"
-    image: str = "image"
-    tree: str = "tree"
-    text_a: str = "text_a"
-    image_a: str = "image_a"
-    tree_a: str = "tree_a"
-    text_b: str = "text_b"
-    image_b: str = "image_b"
-    tree_b: str = "tree_b"
-    reference: str = "reference"
-    reference_image: str = "reference_image"
-    reference_tree: str = "reference_tree"
+    id: str = Field(default="id", title="Your id for the row")
+    query: str = Field(default="query", title="Query, shown above")
+    query_id: str = Field(default="query_id", title="Groups rows, unshown")
+    condition: str = Field(default="condition", title="Method, unshown")
+    condition_a: str = Field(default="condition_a", title="Method behind A")
+    condition_b: str = Field(default="condition_b", title="Method behind B")
+    rank: str = Field(default="rank", title="Rank")
+    text: str = Field(default="text", title="Text to judge")
+    image: str = Field(default="image", title="Image to judge")
+    tree: str = Field(default="tree", title="Tree to judge")
+    text_a: str = Field(default="text_a", title="Text A")
+    image_a: str = Field(default="image_a", title="Image A")
+    tree_a: str = Field(default="tree_a", title="Tree A")
+    text_b: str = Field(default="text_b", title="Text B")
+    image_b: str = Field(default="image_b", title="Image B")
+    tree_b: str = Field(default="tree_b", title="Tree B")
+    reference: str = Field(default="reference", title="Text to judge it by")
+    reference_image: str = Field(default="reference_image", title="Image to judge it by")
+    reference_tree: str = Field(default="reference_tree", title="Tree to judge it by")
 
     def found_in(self, header: Sequence[str], path: Path) -> dict[str, str]:
         """Each of our names that the file has a column for, with that column."""

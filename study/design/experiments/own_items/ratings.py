@@ -10,6 +10,11 @@ from study.model.items import Block, Hidden, Item, Material, Query, Tag
 
 
 class Similarity(OwnItems):
+    """Measure how alike two things are.
+
+    People rate each pair on a scale.
+    """
+
     layouts = (PAIR,)
 
     def describe(self, sources: Sources) -> str:
@@ -20,6 +25,11 @@ class Similarity(OwnItems):
 
 
 class Questionnaire(OwnItems):
+    """Rate outputs on your own scales.
+
+    People rate one at a time, such as for fluency and accuracy.
+    """
+
     layouts = (SINGLE,)
 
     def describe(self, sources: Sources) -> str:

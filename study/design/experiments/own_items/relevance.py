@@ -16,6 +16,11 @@ from study.model.items import Block, Hidden, Item, Material, Query, Tag
 
 
 class Relevance(OwnItems):
+    """Grade search results.
+
+    People grade each result for its query, and each ranking is scored.
+    """
+
     gain: Literal["linear", "exponential"] = Field(default="linear", title="Gain for NDCG")
 
     layouts = (RANKED,)
