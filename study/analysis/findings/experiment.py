@@ -94,9 +94,10 @@ def _reasons(
     written = [question.key for question in experiment.task.questions if question.is_written]
     if not written:
         return
-    trial, first = ["participant", "position"], experiment.task.judged[0]
+    trial, first = ["participant", "position"], experiment.task.questions[0]
     given = answers.loc[answers["question"] == first.key, [*trial, "value"]]
-    rows = answers[answers["question"].isin(written)].merge(given, on=trial, suffixes=("", "_of"))
+    rows = answers[answers["question"].isin(written)]
+    rows = rows.merge(given, how="left", on=trial, suffixes=("", "_of"))
     columns = (
         rows[name].tolist() for name in ("item", "value_of", "value", "participant", "query")
     )

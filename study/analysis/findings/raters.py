@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
+from study.analysis.findings.agreement import agreement_on
 from study.analysis.findings.experiment import Answered
 from study.analysis.findings.results import RaterQuality
 from study.analysis.findings.spread import by_question
-from study.analysis.stats import agreement_with_others
 
 _TRIAL = ["participant", "position"]
 
@@ -39,15 +39,15 @@ def _no_signs() -> pd.DataFrame:
 def _signs(answered: Answered) -> Iterator[pd.DataFrame]:
     """Per answer: its agreement, whether it went left, and a number for how it looked."""
     flags = answered.answers[["counts", "flipped"]]
-    questions = by_question(answered.experiment.task, answered.judgements)
-    for index, (question, rows) in enumerate(questions):
+    task = answered.experiment.task
+    for index, (question, rows) in enumerate(by_question(task, answered.judgements)):
+        if question not in task.own:
+            continue
         counts, flipped = flags.loc[rows.index].to_numpy().T
-        items, values, level = rows["item"].to_numpy(), rows["value"], question.level
-        agreement = agreement_with_others(items, values, level)
+        values, agreement = rows["value"], agreement_on(question, rows).per_answer()
         if not counts.all():
             # Those who count are not held against those who do not.
-            among = agreement_with_others(items[counts], values[counts], level)
-            agreement[counts] = among
+            agreement[counts] = agreement_on(question, rows[counts]).per_answer()
         is_side = question.picks_side
         shown = np.where(flipped & is_side, 1 - values, values)
         # With random weights, two trials have the same sum only if all their answers match.

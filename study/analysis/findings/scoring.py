@@ -101,7 +101,7 @@ class Scoring:
         for condition, measure in hidden.tags:
             side = sides.index(condition) if condition in sides else -1
             rival = sides[1 - side] if side >= 0 else None
-            for name in [measure] if measure else keys:
+            for name in [measure] if measure else self.experiment.task.measured:
                 question = keys.index(name) if name in keys else 0
                 yield name, question, condition, rival, side, hidden.ranks.get(condition, np.inf)
 
@@ -115,10 +115,11 @@ def _rater_and_block(rows: pd.DataFrame) -> pd.Series:
 
 
 def judgements_of(experiment: StoredExperiment, answers: pd.DataFrame) -> pd.DataFrame:
-    """The columns rater, item, block, query, question and value, under the answers' own index.
+    """The columns rater, item, block, query, question, value and given, under the answers' index.
 
     Written reasons and "I cannot judge this" are left out.
     A query is its index in `experiment.queries`, and a question its index in `task.scored`.
+    `value` is the number that stands for the text `given`.
     """
     question = _indexes(answers["question"], list(experiment.task.scored))
     scored, question = answers[question >= 0], question[question >= 0]
@@ -134,6 +135,7 @@ def judgements_of(experiment: StoredExperiment, answers: pd.DataFrame) -> pd.Dat
             "query": _indexes(scored["query"], [query.name for query in experiment.queries]),
             "question": question,
             "value": value,
+            "given": scored["value"],
         }
     )
 

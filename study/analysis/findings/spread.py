@@ -1,13 +1,15 @@
 """How the answers spread: over a scale's points, and among the raters of one item."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 
+from study.analysis.findings.agreement import agreement_on
 from study.analysis.findings.results import Agreement, Consensus, Distribution
-from study.analysis.stats import Measure, krippendorff_alpha
-from study.model.items import SIDES, Hidden
+from study.analysis.stats import Measure
+from study.model.items import Hidden
 from study.model.questions import Question
 from study.model.stored import StoredExperiment
 from study.model.tasks.task import Task
@@ -20,24 +22,21 @@ def by_question(task: Task, judgements: pd.DataFrame) -> Iterator[tuple[Question
 
 def agreement_of(task: Task, judgements: pd.DataFrame) -> Iterator[Agreement]:
     for question, rows in by_question(task, judgements):
-        alpha = krippendorff_alpha(rows["item"].to_numpy(), rows["value"], question.level)
-        yield Agreement(question.key, alpha)
+        yield Agreement(question.key, agreement_on(question, rows).alpha())
 
 
 def distributions_of(
     task: Task, judgements: pd.DataFrame, measures: Sequence[Measure]
 ) -> Iterator[Distribution]:
     """Per measure and condition where the scores are ratings, and otherwise per question."""
-    questions = task.judged
-    if not all(question.points for question in questions) or not questions:
-        return
-    ratings = [measure for measure in measures if "chance" not in measure.rows]
-    for measure in ratings:
-        question = next((q for q in questions if q.key == measure.name), questions[0])
-        for condition, scores in measure.scores.items():
+    shown = set()
+    for measure in (each for each in measures if "chance" not in each.rows and task.judged):
+        question = task.scored.get(measure.name, task.judged[0])
+        shown.add(question.key)
+        for condition, scores in measure.scores.items() if question.points else ():
             yield Distribution(measure.name, condition, question, _counts(scores.values, question))
-    if not ratings:
-        for question, rows in by_question(task, judgements):
+    for question, rows in by_question(task, judgements):
+        if question.points and question.key not in shown:
             yield Distribution(question.key, "", question, _counts(rows["value"], question))
 
 
@@ -50,20 +49,18 @@ def consensus_of(
     experiment: StoredExperiment, judgements: pd.DataFrame, hidden: Mapping[int, Hidden]
 ) -> Iterator[Consensus]:
     for question, rows in by_question(experiment.task, judgements):
-        values = np.array([question.number(value) for value in question.values])
-        labels = [question.in_words(value, SIDES) for value in question.values]
-        items, row = np.unique(rows["item"], return_inverse=True)
-        counts = np.zeros((len(items), len(values)), dtype=np.int64)
-        np.add.at(counts, (row, np.searchsorted(values, rows["value"])), 1)
-        means = (counts @ values / counts.sum(axis=1)).tolist()
-        for item, votes, mean in zip(items.tolist(), counts.tolist(), means, strict=True):
-            most = max(votes)
+        given: dict[int, list[str]] = defaultdict(list)
+        for item, value in zip(rows["item"].tolist(), rows["given"].tolist(), strict=True):
+            given[item].append(value)
+        means = rows.groupby("item")["value"].mean().to_dict() if question.has_score else {}
+        for item, values in sorted(given.items()):
+            agreed = question.consensus(values)
             yield Consensus(
                 item,
                 hidden[item].name,
                 question.key,
-                label=labels[votes.index(most)] if votes.count(most) == 1 else None,
-                votes=most,
-                answers=sum(votes),
-                mean=mean if question.points else None,
+                label=agreed and question.in_words(agreed, hidden[item].side_names),
+                votes=values.count(agreed) if agreed else max(map(values.count, values)),
+                answers=len(values),
+                mean=means.get(item),
             )

@@ -21,7 +21,8 @@ MAX_PATTERNS, GROUPS = 2_000, 1_000
 
 @dataclass(frozen=True)
 class Alpha:
-    level: Level
+    level: str
+    """A `Level`, or the name of another statistic on the same scale."""
     value: float | None
     ci: tuple[float, float] | None
     """From resampling the items."""
@@ -29,6 +30,15 @@ class Alpha:
     """Those with two answers or more. Only they count."""
     note: str = ""
     """Why there is no value."""
+
+    @classmethod
+    def of_no_items(cls, level: str) -> "Alpha":
+        return cls(level, None, None, 0, "No item has two answers yet.")
+
+    @classmethod
+    def of_alike_answers(cls, level: str, items: int) -> "Alpha":
+        note = "All answers are alike, so agreement cannot be told from chance."
+        return cls(level, None, None, items, note)
 
 
 def krippendorff_alpha(
@@ -39,10 +49,9 @@ def krippendorff_alpha(
     rows, answered = pd.factorize(items[pairable])
     columns, distinct = pd.factorize(values[pairable], sort=True)
     if not len(answered):
-        return Alpha(level, None, None, 0, "No item has two answers yet.")
+        return Alpha.of_no_items(level)
     if len(distinct) == 1:
-        note = "All answers are alike, so agreement cannot be told from chance."
-        return Alpha(level, None, None, len(answered), note)
+        return Alpha.of_alike_answers(level, len(answered))
     counts = csr_array((np.ones(len(rows)), (rows, columns)))
     positions = positions_of(distinct, counts.sum(axis=0), level)
     patterns, repeats = _distinct_rows(counts)

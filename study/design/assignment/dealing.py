@@ -84,7 +84,8 @@ def _flipped(
     random: Random,
 ) -> set[tuple[int, int]]:
     """Each person and item for which the second stimulus stands on the left."""
-    two_sided = {id_ for id_, each in study.experiments.items() if each.task.layout.stimuli == 2}
+    layouts = {id_: each.task.layout for id_, each in study.experiments.items()}
+    two_sided = {id_ for id_, each in layouts.items() if each.stimuli == 2 and not each.keeps_sides}
     sides = {item.id: _sides(item) for item in main if item.experiment_id in two_sided}
     wanted = [
         Showing(item, person, tuple(sorted(sides[item])))

@@ -125,4 +125,4 @@ def _check_plan(
 def _measures(experiment: StoredExperiment, materials: Sequence[Material]) -> Iterable[str]:
     items = (item for each in materials for block in each.blocks for item in block.items)
     tagged = dict.fromkeys(tag.measure for item in items for tag in item.hidden.tags if tag.measure)
-    return tagged or experiment.task.scored
+    return tagged or experiment.task.measured

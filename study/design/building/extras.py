@@ -9,18 +9,21 @@ from study.model.settings import StudySettings, SurveyQuestion
 from study.model.tasks.task import Task
 from study.model.wording import fill
 
-_FOR_SEARCHES = Scale("check", "", ("",) * 5)
+_PLAIN_CHECK = Scale("check", "", ("",) * 5)
+_MOST_ANSWERS = 20
 
 
 def attention_checks(settings: StudySettings, task: Task) -> list[Item]:
     """The task's own questions, the first of which says outright what to answer.
 
     They have no stimuli: each borrows those of a trial before it. There is one for every answer,
-    so that no habit passes them all.
+    so that no habit passes them all. Where no answer has a name to ask for, a scale comes first.
     """
-    first, *others = task.questions or [_FOR_SEARCHES]
+    first, *others = task.questions or [_PLAIN_CHECK]
+    if not first.named_values:
+        first, others = _PLAIN_CHECK, [replace(each, required=False) for each in task.questions]
     others = [replace(each, required=each.required and not each.is_written) for each in others]
-    names = first.named_values
+    names = dict(islice(first.named_values.items(), _MOST_ANSWERS))
 
     def check(name: str, value: str) -> Item:
         question = replace(first, key="check", text=fill(settings.wording.check, answer=name))

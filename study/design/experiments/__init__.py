@@ -3,7 +3,14 @@
 from study.design.experiments.cluster_relevance import ClusterRelevance
 from study.design.experiments.cluster_similarity import ClusterSimilarity
 from study.design.experiments.experiment import Experiment
-from study.design.experiments.own_items import Choice, Questionnaire, Relevance, Similarity, Triplet
+from study.design.experiments.own_items import (
+    Annotation,
+    Choice,
+    Questionnaire,
+    Relevance,
+    Similarity,
+    Triplet,
+)
 from study.design.experiments.pattern_triplet import PatternTriplet
 from study.design.experiments.summary_choice import SummaryChoice
 from study.design.experiments.verbalization import Verbalization
@@ -23,4 +30,5 @@ KINDS: dict[str, type[Experiment]] = {
     "choice": Choice,
     "triplet": Triplet,
     "questionnaire": Questionnaire,
+    "annotation": Annotation,
 }

@@ -9,7 +9,7 @@ from core.errors import InputError, suggest
 from study.design.sources import Sources
 from study.design.stimuli.reading import read_stimulus
 from study.model.items import Content, Item
-from study.model.questions import Option, Question, Text
+from study.model.questions import AnyQuestionTable, Option, Question, Text
 from study.model.section import Name, Section
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.standard import REASON, statement
@@ -25,6 +25,7 @@ _Values = Annotated[
 _ENTRIES = {1: "one entry", 2: "two entries"}
 _RESERVED = (REASON, CANNOT_JUDGE, "separation")
 """Answers or findings give these names a meaning of their own."""
+_MEASURES = ("check", "cohesion", "separation", "ndcg")
 
 
 class Example(Section):
@@ -50,13 +51,13 @@ class Practice(Example):
         if not task.questions:
             raise InputError(f"{place}: a {task.kind} task has no practice trials. Remove it.")
         question = task.questions[0]
-        values = question.named_values
-        for value in self.expected:
-            if value not in values:
-                raise InputError(f'{place}: "{value}" is no answer. {suggest(value, values)}')
-        good = tuple(values[value] for value in self.expected) or question.values
-        content = replace(self.content(task, sources, place), expected={question.key: good})
-        return Item(content, role="practice")
+        try:
+            good = tuple(map(question.read, self.expected))
+        except InputError as error:
+            raise InputError(f"{place}: {error}") from None
+        good = good or (() if question.categories else question.values)
+        expected = {question.key: good} if good else {}
+        return Item(replace(self.content(task, sources, place), expected=expected), role="practice")
 
 
 class Comprehension(Section):
@@ -78,6 +79,7 @@ class TaskWords(Section):
     instructions: str | None = None
     question: str | None = None
     statements: dict[Name, str] | None = Field(None, min_length=1)
+    questions: tuple[AnyQuestionTable, ...] = Field(default=(), title="More questions")
     scale: tuple[str, ...] | None = Field(None, min_length=2, max_length=11)
     """A label for each point. Any may be empty."""
     scale_from: int = Field(1, ge=0)
@@ -97,7 +99,10 @@ class TaskWords(Section):
         if isinstance(self.example, Example):
             task = replace(task, example=self.example.content(task, sources, "the example"))
         example = task.example if self.example else None
-        return replace(task, example=example, questions=self._questions(task))
+        own = self._questions(task)
+        listed = self._listed_questions(task, own)
+        added = len(listed) if own else 0
+        return replace(task, example=example, questions=(*own, *listed), added=added)
 
     def warm_up(self, task: Task, sources: Sources) -> list[Item]:
         return [
@@ -117,11 +122,23 @@ class TaskWords(Section):
             questions += [Text(REASON, self.reason)] if self.reason else []
         return tuple(question.rescaled(self.scale, self.scale_from) for question in questions)
 
+    def _listed_questions(self, task: Task, own: tuple[Question, ...]) -> tuple[Question, ...]:
+        taken = {*(question.key for question in own), CANNOT_JUDGE, *_MEASURES}
+        for table in self.questions:
+            if table.name in taken:
+                raise InputError(f'The name "{table.name}" is taken. Rename the question.')
+            taken.add(table.name)
+        asked = [table.asked() for table in self.questions]
+        if asked and all(each.is_written and not each.required for each in (*own, *asked)):
+            asked[0] = replace(asked[0], required=True)  # Or nothing at all might be said.
+        return tuple(asked)
+
     def _refuse_keys_without_effect(self, task: Task) -> None:
         has_scale = any(question.points for question in task.questions)
         applies = {
             "statements": task.layout.has_statements,
             "question": bool(task.questions) and not task.layout.has_statements,
+            "questions": not task.layout.recorded,
             "scale": has_scale,
             "scale_from": has_scale,
             "reason": bool(task.questions),

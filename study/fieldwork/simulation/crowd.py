@@ -59,7 +59,10 @@ class Person:
 
     def answer(self, known: Known, question: Question) -> str:
         appeal = ITEM * self.crowd.trait("item", known.item, question.key)
-        return question.simulated(_Opinion(self, known, appeal, self.random))
+        whose, random = f"{self.crowd.seed}/{known.item}/{question.key}", self.random
+        if known.experiment.task.added and question not in known.experiment.task.own:
+            random = Random(f"{whose}/{self.number}")  # The other answers stay as they would be.
+        return question.simulated(_Opinion(self, known, appeal, random, whose))
 
     def lift(self, known: Known) -> float:
         """How much the conditions behind an item raise its rating."""
@@ -92,6 +95,10 @@ class _Opinion:
     known: Known
     appeal: float
     random: Random
+    seed: str
+
+    def shared(self) -> Random:
+        return Random(self.seed)
 
     def rating(self) -> float:
         crowd = self.person.crowd

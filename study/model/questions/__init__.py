@@ -3,22 +3,40 @@
 from dataclasses import asdict
 from typing import Annotated, Any
 
-from pydantic import PlainSerializer, PlainValidator, TypeAdapter
+from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter
 
+from study.model.questions.label import Label, LabelTable
+from study.model.questions.labels import Labels, LabelsTable
 from study.model.questions.option import Option
 from study.model.questions.question import Question
-from study.model.questions.scale import Scale
+from study.model.questions.scale import Scale, ScaleTable
 from study.model.questions.side import Side
-from study.model.questions.text import Text
+from study.model.questions.text import Text, TextTable
 
-__all__ = ["TYPES", "Option", "Question", "Scale", "Side", "StoredQuestion", "Text"]
+__all__ = [
+    "TYPES",
+    "AnyQuestionTable",
+    "Option",
+    "Question",
+    "Scale",
+    "Side",
+    "StoredQuestion",
+    "Text",
+]
 
 TYPES: tuple[type[Question], ...] = (
+    Label,
+    Labels,
     Option,
     Scale,
     Side,
     Text,
 )
+
+AnyQuestionTable = Annotated[
+    LabelTable | LabelsTable | ScaleTable | TextTable, Field(discriminator="type")
+]
+"""Those that a study file can ask for."""
 
 _READERS = {each("", "").kind: TypeAdapter(each) for each in TYPES}
 

@@ -1,10 +1,18 @@
 """All that can depend on a question's type. The defaults suit a pick from a few values."""
 
+from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from hashlib import blake2b
 from random import Random
-from typing import ClassVar, Literal, Protocol, Self
+from typing import Any, ClassVar, Literal, Protocol, Self
+from unicodedata import normalize
 
+from pydantic import Field
+
+from core.errors import InputError, suggest
+from study.model.section import Name, Section
 from study.model.wording import Wording
 
 
@@ -17,6 +25,9 @@ class Opinion(Protocol):
 
     @property
     def random(self) -> Random: ...
+
+    def shared(self) -> Random:
+        """It gives everyone the same draws for this item and question."""
 
     def rating(self) -> float:
         """Mostly from 0, for the worst, to 1."""
@@ -36,7 +47,7 @@ class Question:
     labels: tuple[str, ...] = ()
     required: bool = True
 
-    level: ClassVar[Literal["nominal", "ordinal", "interval"]] = "nominal"
+    level: ClassVar[Literal["nominal", "ordinal", "interval", "masi"]] = "nominal"
     """How far apart two answers are, for agreement."""
     is_written: ClassVar[bool] = False
     """Then it is listed as a reason, and enters no statistic."""
@@ -59,6 +70,16 @@ class Question:
         if value and value not in self.values:
             raise InvalidAnswerError(wording.not_saved)
         return value
+
+    def read(self, written: str) -> str:
+        """The value that a researcher means by it, in a study file or a column of answers."""
+        names, name = self.named_values, " ".join(normalize("NFC", written).split())
+        if name in names:
+            return names[name]
+        alike = [each for each in names if each.casefold() == name.casefold()]
+        if len(alike) != 1:
+            raise InputError(f'"{name}" is no answer. {suggest(name, names)}')
+        return names[alike[0]]
 
     def turned(self, value: str) -> str:
         """The same answer, with the stimuli the other way round."""
@@ -84,9 +105,33 @@ class Question:
         """What stands for the value in a table of judgements."""
         return self.values.index(value)
 
+    @property
+    def has_score(self) -> bool:
+        """Whether it makes sense to take a mean of its answers."""
+        return self.level in ("ordinal", "interval")
+
     def score(self, value: str) -> float | None:
-        """If it makes sense to take a mean of its answers."""
-        return None if self.level == "nominal" else self.number(value)
+        return self.number(value) if self.has_score else None
+
+    @property
+    def categories(self) -> tuple[str, ...]:
+        """If its answers are counted by name."""
+        return ()
+
+    def parts(self, value: str) -> tuple[str, ...]:
+        """The categories that an answer holds."""
+        return (value,)
+
+    def distance(self, a: str, b: str) -> float:
+        """From 0, for the same answer, to 1."""
+        if self.has_score and self.span:
+            return abs(self.number(a) - self.number(b)) / self.span
+        return float(a != b)
+
+    def consensus(self, values: Sequence[str]) -> str | None:
+        """The answer that stands for them all: the commonest, or None if there is a tie."""
+        top = Counter(values).most_common(2)
+        return top[0][0] if top and (len(top) == 1 or top[0][1] > top[1][1]) else None
 
     # Reports and the export
 
@@ -118,3 +163,23 @@ class Question:
 
     def simulated(self, opinion: Opinion) -> str:
         return self.guessed(opinion.random)
+
+
+class QuestionTable(Section, ABC):
+    """An `[[experiments.questions]]` of the study file. Each type adds its own keys."""
+
+    name: Name = Field(title="Name in the results")
+    question: str = Field(min_length=1, title="Question")
+    type: str
+    required: bool = Field(default=True, title="It must be answered")
+
+    def fields(self) -> dict[str, Any]:
+        return {"key": self.name, "text": self.question, "required": self.required}
+
+    @abstractmethod
+    def asked(self) -> Question: ...
+
+
+def fingerprint(value: str) -> float:
+    """A `number` for answers that are too many to list. It tells only whether two are the same."""
+    return int.from_bytes(blake2b(value.encode(), digest_size=6).digest()) / 2**48

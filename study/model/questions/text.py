@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass, field
 from random import Random
+from typing import Literal
 
-from study.model.questions.question import InvalidAnswerError, Question
+from pydantic import Field
+
+from study.model.questions.question import InvalidAnswerError, Question, QuestionTable
 from study.model.wording import Wording, fill
 
 MAX_TEXT_LENGTH = 5_000
@@ -22,9 +25,22 @@ class Text(Question):
             raise InvalidAnswerError(fill(wording.too_long, limit=f"{MAX_TEXT_LENGTH:,}"))
         return value.replace("\0", "").encode(errors="replace").decode().strip()
 
+    def read(self, written: str) -> str:
+        return written.strip()
+
     @property
     def in_codebook(self) -> str:
         return "a text"
 
     def guessed(self, random: Random) -> str:
         return f"Simulated: {random.choice(_SIMULATED)}"
+
+
+class TextTable(QuestionTable):
+    """A few words of the participant's own."""
+
+    type: Literal["text"]
+    required: bool = Field(default=False, title="It must be answered")
+
+    def asked(self) -> Question:
+        return Text(**self.fields())

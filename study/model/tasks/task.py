@@ -18,6 +18,8 @@ class Layout:
     """A study file words its questions by `statements`, and not by `question`."""
     is_graded: bool = False
     """Its first question gives grades of relevance, which are also exported for trec_eval."""
+    keeps_sides: bool = False
+    """Its two stimuli have roles, as a premise and a hypothesis do, so they never change sides."""
 
 
 LAYOUTS = {
@@ -27,6 +29,8 @@ LAYOUTS = {
     "triplet": Layout(stimuli=2),
     "questionnaire": Layout(has_statements=True),
     "navigation": Layout(recorded=OF_A_SEARCH),
+    "annotation": Layout(),
+    "pair-annotation": Layout(stimuli=2, keeps_sides=True),
 }
 
 
@@ -47,6 +51,17 @@ class Task:
     """Its `feedback` says how one might answer it."""
     seconds: float = 15
     """A guess at a trial's length, for the minutes that a study announces."""
+    added: int = 0
+    """How many of its questions, at the end, are no part of the experiment's own measures."""
+
+    @property
+    def own(self) -> tuple[Question, ...]:
+        return self.questions[: len(self.questions) - self.added]
+
+    @cached_property
+    def measured(self) -> tuple[str, ...]:
+        """The keys on which conditions are compared, where a tag names no measure."""
+        return tuple(each.key for each in (*self.own, *self.layout.recorded) if each.has_score)
 
     @property
     def layout(self) -> Layout:

@@ -141,6 +141,7 @@ def test_a_form_offers_each_kind_only_values_that_it_takes(draft, kind):
     edits.add_experiment(draft, kind)
     needs = ("queries", [["a", "b"]]) if "queries" in KINDS[kind].model_fields else ("items", "i")
     draft.set(["experiments", 0, needs[0]], needs[1])
+    draft.set(("experiments", 0, "questions"), [{"name": "q", "question": "?", "type": "text"}])
     for field in parameters_of(KINDS[kind]):
         assert field.shown([]) == field.default
         for value in {*field.choices, field.least, field.most, field.default} - {None}:

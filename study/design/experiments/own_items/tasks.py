@@ -83,6 +83,23 @@ def _task(kind: str, noun: str) -> Task:
             query_label="Topic",
             seconds=12,
         ),
+        Task(
+            "annotation",
+            f"Judge each {noun}",
+            f"You will see one {noun} at a time. Answer the questions below it.",
+            (),
+            query_label="Topic",
+            seconds=2,
+        ),
+        Task(
+            "pair-annotation",
+            f"Judge each pair of {noun}s",
+            f"You will see two {noun}s at a time, A and B. Answer the questions below them.",
+            (),
+            captions=("A", "B"),
+            query_label="Topic",
+            seconds=4,
+        ),
     )
     return {task.kind: task for task in tasks}[kind]
 
