@@ -88,7 +88,9 @@ def _caption(graph: Graph, members: Sequence[Tree], others: Sequence[Tree]) -> s
     if between := [node for answer in members for node in _between(answer)]:
         classes = [c for c in between[0].classes if all(c in node.classes for node in between)]
         telling = [c for c in classes if c != graph.classes.names[ROOT] and is_telling(c, _classes)]
-        route = _listing(_between, members, others) or between[0].label
+        route = _listing(_between, members, others) or _joined(
+            [node.label for node in _between(members[0])], "and"
+        )
         route = f"via {route} ({class_words(telling[0])})" if telling else f"via {route}"
         relations = [relation for relation in relations if is_telling(relation, _relations)]
     else:
@@ -102,7 +104,8 @@ def _listing(
 ) -> str:
     """As in "Bob, Cy or 3 more", or "Ann, with Bob or 4 more" if every member holds Ann."""
     own, elsewhere = (Counter(n for a in answers for n in part(a)) for answers in (members, others))
-    nodes = [n for n in own if own[n] + elsewhere[n] < len(members) + len(others)]
+    # What every member holds, and most other answers too, goes without saying.
+    nodes = [n for n in own if own[n] < len(members) or 3 * elsewhere[n] < 2 * len(others)]
     nodes.sort(key=lambda node: elsewhere[node] - own[node])
     shared = [node.label for node in nodes if own[node] == len(members)]
     varying = [node.label for node in nodes if own[node] < len(members)]

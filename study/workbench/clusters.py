@@ -1,14 +1,26 @@
-"""A keyword query's answers, clustered in each of the three ways."""
+"""A keyword query's overview, and its answers clustered in each of the three ways."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from core.klustree import METHODS, ClusterSettings, Merge, captions, cluster_answers, search
+from core import klustree
+from core.graph.meanings import meaning_of_keyword
+from core.klustree import METHOD_NAMES, ClusterSettings, Group, Merge
 from core.trees import Tree
 from study.workbench.data import RESULTS_KEPT, Data, graph_of
 from study.workbench.terms import Terms
 from study.workbench.worker_process import tell
+
+
+@dataclass(frozen=True)
+class Found:
+    """Its trees are worded as participants would read them."""
+
+    meanings: tuple[str, ...]
+    answers: tuple[Tree, ...]
+    """Best first, as a study would have them."""
+    overview: tuple[Group, ...]
 
 
 @dataclass(frozen=True)
@@ -20,29 +32,34 @@ class Clustered:
     scores: Mapping[int, float]
 
 
-@dataclass(frozen=True)
-class Clusterings:
-    answers: tuple[Tree, ...]
-    """Best first, and worded as participants would read them."""
-    by_method: tuple[Clustered, ...]
+@lru_cache(maxsize=RESULTS_KEPT)
+def find(data: Data, keywords: Terms, settings: ClusterSettings) -> Found:
+    graph, lexicon = graph_of(data), data.lexicon()
+    answers = _answers(data, keywords, settings.top, settings.merge_answers)
+    groups = klustree.overview(graph, keywords, answers, settings, lexicon)
+    return Found(
+        tuple(meaning_of_keyword(graph, keyword) for keyword in keywords),
+        tuple(map(lexicon.readable, answers)),
+        tuple(Group(caption, tuple(map(lexicon.readable, trees))) for caption, trees in groups),
+    )
 
 
 @lru_cache(maxsize=RESULTS_KEPT)
-def clusterings(data: Data, keywords: Terms, settings: ClusterSettings) -> Clusterings:
-    answers, lexicon = _answers(data, keywords, settings.top), data.lexicon()
-    readable = tuple(map(lexicon.readable, answers))
+def clusterings(data: Data, keywords: Terms, settings: ClusterSettings) -> tuple[Clustered, ...]:
+    answers = _answers(data, keywords, settings.top, settings.merge_answers)
 
     def clustered(method: str) -> Clustered:
-        tell(f"Clustering by {method}")
-        found = cluster_answers(graph_of(data), answers, method, settings)
-        said = captions(found.clusters, readable)
+        tell(f"Clustering: {METHOD_NAMES[method]}")
+        found = klustree.cluster_answers(graph_of(data), answers, method, settings)
+        said = klustree.captions(found.clusters, find(data, keywords, settings).answers)
         return Clustered(method, found.clusters, said, found.merges, found.scores)
 
-    return Clusterings(readable, tuple(map(clustered, METHODS)))
+    return tuple(map(clustered, METHOD_NAMES))
 
 
 @lru_cache(maxsize=RESULTS_KEPT)
-def _answers(data: Data, keywords: Terms, top: int) -> tuple[Tree, ...]:
+def _answers(data: Data, keywords: Terms, top: int, merge: bool) -> tuple[Tree, ...]:
     graph = graph_of(data)
     tell("Searching")
-    return tuple(search(graph, keywords, top))
+    answers = klustree.search(graph, keywords, top, distinct=merge)
+    return klustree.merged(graph, answers) if merge else answers

@@ -11,6 +11,7 @@ from core.graph import Graph
 from core.graph.related_pairs import related_pairs
 from core.verbalize import Lexicon
 from core.xmlsearch import Document, is_document
+from core.xmlsearch.examples import example_queries
 from study.design.sources import DataSettings, Sources
 from study.workbench.folder import Folder
 from study.workbench.terms import Terms
@@ -82,7 +83,9 @@ def describe(data: Data) -> Description:
         labels = Counter(document.nodes.labels)
         listed = ", ".join(label for label, _ in labels.most_common(_NAMES_LISTED))
         summary = f"Elements and attributes: {labels.total():,}. The most frequent: {listed}."
-        return Description(True, summary, document.notices)
+        return Description(
+            True, summary, document.notices, tuple(islice(example_queries(document), _EXAMPLES))
+        )
     graph = graph_of(data)
     summary = (
         f"Entities: {graph.entity_count:,}. Arcs: {len(graph.subjects):,}. "

@@ -1,4 +1,4 @@
-"""An XML query's collections, classes, patterns and results, one short page at a time."""
+"""An XML query's groups, collections, classes, patterns and results, one short page at a time."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +6,15 @@ from functools import lru_cache
 
 from core.errors import InputError
 from core.trees import Tree
-from core.xmlsearch import Hierarchy, Match, XmlSettings, cluster_results, results_of
+from core.xmlsearch import (
+    Group,
+    Hierarchy,
+    Match,
+    XmlSettings,
+    cluster_results,
+    groups_of,
+    results_of,
+)
 from study.workbench.data import Data, document_of
 from study.workbench.terms import Terms
 from study.workbench.worker_process import tell
@@ -27,12 +35,10 @@ class Place:
     path: tuple[int, ...] = ()
     """The position of what was opened at each level above."""
     start: int = 0
-    at_root: bool = False
-    """Whether to list the collections that are joined only at the root, or the others."""
 
 
 @dataclass(frozen=True)
-class Group:
+class Entry:
     """A collection, a class or a pattern, with the pattern that stands for it."""
 
     position: int
@@ -44,31 +50,35 @@ class Group:
 
 @dataclass(frozen=True)
 class Page:
-    counts: dict[str, int]
-    """Of the whole query, by level."""
     length: int
     """Of the list that this page is a part of."""
-    groups: tuple[Group, ...] = ()
-    folded: int = 0
-    """The collections left out because they are joined only at the root."""
-    pattern: Group | None = None
+    entries: tuple[Entry, ...] = ()
+    pattern: Entry | None = None
     results: tuple[tuple[Match, ...], ...] = ()
     """Of `pattern`."""
 
 
-def page_at(search: Search, place: Place) -> Page:
+@lru_cache(maxsize=4)
+def top_level(search: Search) -> tuple[tuple[Group, ...], dict[str, int]]:
+    """The groups, and how much they hold by level."""
     hierarchy = _hierarchy(search)
     counts = {"collection": len(hierarchy.collections)}
     counts |= hierarchy.counts(range(len(hierarchy.classes)))
+    return groups_of(document_of(search.data), hierarchy), counts
+
+
+def page_at(search: Search, group: Group, place: Place) -> Page:
+    hierarchy = _hierarchy(search)
     if len(place.path) == LEVELS.index("result"):
         pattern = hierarchy.patterns[_patterns(hierarchy, place.path)[0]]
         found = results_of(document_of(search.data), pattern, place.start, PAGE)
         matches = tuple(result.matches for result in found)
-        return Page(counts, pattern.count, pattern=_group(hierarchy, place.path), results=matches)
-    listed, folded = _listed(hierarchy, place)
+        return Page(pattern.count, pattern=_entry(hierarchy, place.path), results=matches)
+    listed: Sequence[int] = group.collections
+    if place.path:
+        listed = range(len((_patterns if place.path[1:] else _classes)(hierarchy, place.path)))
     shown = listed[place.start : place.start + PAGE]
-    groups = tuple(_group(hierarchy, (*place.path, position)) for position in shown)
-    return Page(counts, len(listed), groups, folded)
+    return Page(len(listed), tuple(_entry(hierarchy, (*place.path, at)) for at in shown))
 
 
 @lru_cache(maxsize=4)
@@ -77,21 +87,8 @@ def _hierarchy(search: Search) -> Hierarchy:
     tell("Searching")
     hierarchy = cluster_results(document, search.keywords, search.settings)
     if hierarchy.unmatched:
-        raise InputError(
-            f'Nothing in the document matches "{hierarchy.unmatched[0]}". '
-            "A keyword matches whole words, or an element's name."
-        )
+        raise InputError(" ".join(map(document.no_match, hierarchy.unmatched)))
     return hierarchy
-
-
-def _listed(hierarchy: Hierarchy, place: Place) -> tuple[Sequence[int], int]:
-    if len(place.path) == 2:
-        return range(len(_patterns(hierarchy, place.path))), 0
-    if place.path:
-        return range(len(_classes(hierarchy, place.path))), 0
-    every = range(len(hierarchy.collections))
-    listed = [c for c in every if hierarchy.representative(c).joined_at_root == place.at_root]
-    return listed, 0 if place.at_root else len(every) - len(listed)
 
 
 def _classes(hierarchy: Hierarchy, path: tuple[int, ...]) -> Sequence[int]:
@@ -105,8 +102,8 @@ def _patterns(hierarchy: Hierarchy, path: tuple[int, ...]) -> Sequence[int]:
     return [patterns[path[2]]] if path[2:] else patterns
 
 
-def _group(hierarchy: Hierarchy, path: tuple[int, ...]) -> Group:
+def _entry(hierarchy: Hierarchy, path: tuple[int, ...]) -> Entry:
     first = hierarchy.patterns[_patterns(hierarchy, path)[0]]
     counts = {"result": first.count} if path[2:] else hierarchy.counts(_classes(hierarchy, path))
     below = {level: counts[level] for level in LEVELS[len(path) :]}
-    return Group(path[-1], first.tree, first.outline(), below)
+    return Entry(path[-1], first.tree, first.outline(), below)

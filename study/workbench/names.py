@@ -1,6 +1,7 @@
-"""Names that go on from what has been typed so far."""
+"""The names in what has been typed, and those that go on from it."""
 
 from collections import Counter
+from functools import cache, lru_cache
 from itertools import islice
 
 import numpy as np
@@ -10,14 +11,72 @@ from core.graph import Graph
 from core.graph.arrays import Numbers
 from core.words import words
 from core.xmlsearch import Document
-from study.workbench.data import Data, describe, document_of, graph_of
+from study.workbench.data import RESULTS_KEPT, Data, describe, document_of, graph_of
+from study.workbench.terms import Terms, join_terms, split_terms
 
 SUGGESTED = 6
 _MOST_WORDS, _LONGEST_TEXT, _NODES_TRIED = 20, 40, 5_000
+_WORDS_OF_A_NAME = 3
+_JOINERS = {"and", "&", "+"}
 _AFTER_EVERY_LETTER = "\U0010ffff"
 
 
-def suggest_names(data: Data, typed: str, one_entity: bool) -> tuple[str, ...]:
+@lru_cache(maxsize=RESULTS_KEPT)
+def understood(data: Data, terms: Terms) -> Terms:
+    """A term that matches nothing may be several without commas, unless it is one name misspelt."""
+
+    def names(term: str) -> Terms:
+        several = _names_in(data, term.split()) or (term,)
+        is_short = len(several) == 2 and len(words(term)) <= _WORDS_OF_A_NAME
+        return (term,) if is_short and suggest_names(data, term, False) else several
+
+    return tuple(name for term in terms for name in names(term))
+
+
+def _names_in(data: Data, typed: list[str]) -> Terms | None:
+    """The fewest runs of these words that each match something, the earlier ones longest."""
+
+    @cache
+    def names_from(start: int) -> Terms | None:
+        if start == len(typed):
+            return ()
+        ways = [names_from(start + 1)] if typed[start].casefold() in _JOINERS and start else []
+        for end in range(len(typed), start, -1):
+            name = " ".join(typed[start:end])
+            if _matches(data, name) and (rest := names_from(end)) is not None:
+                ways.append((name, *rest))
+        return min((way for way in ways if way is not None), key=len, default=None)
+
+    return names_from(0) if len(typed) <= _MOST_WORDS else None
+
+
+def _matches(data: Data, name: str) -> bool:
+    if not words(name):
+        return False
+    if describe(data).is_document:
+        # "Belgium Brussels" is two names, though id="cty-Belgium-Brussels" holds them in a row.
+        document = document_of(data)
+        return any(
+            len(name.split()) == 1 or not document.matches_inside_identifier(name, node)
+            for node in document.matching(name)
+        )
+    graph = graph_of(data)
+    is_identifier = graph.identifiers.find_sorted(name) is not None
+    return is_identifier or bool(len(graph.name_index.holding(words(name))))
+
+
+def completions(data: Data, line: str, one_entity: bool) -> dict[str, str]:
+    """Names for the end of a line, each with the line that it would make."""
+    *earlier, last = split_terms(line) or [""]
+    typed = last.split()[:_MOST_WORDS]
+    for start in range(len(typed)):
+        before, begun = _names_in(data, typed[:start]), " ".join(typed[start:])
+        if before is not None and (names := suggest_names(data, begun, one_entity)):
+            return {name: f"{join_terms([*earlier, *before, name])}, " for name in names}
+    return {}
+
+
+def suggest_names(data: Data, typed: str, one_entity: bool) -> Terms:
     """With `one_entity`, a name that several entities share gives way to their identifiers."""
     phrase = words(typed)[:_MOST_WORDS]
     if not phrase:
@@ -62,7 +121,7 @@ def _in_document(document: Document, phrase: tuple[str, ...]) -> tuple[str, ...]
     begun = (found for word, found in document.by_word.items() if word.startswith(phrase[-1]))
     holders = document.by_word.get(phrase[0], []) if phrase[1:] else (n for ns in begun for n in ns)
     short = (text for node in holders if len(text := nodes.texts[node]) <= _LONGEST_TEXT)
-    counts = Counter(islice(short, _NODES_TRIED))
+    counts = Counter(t for t in islice(short, _NODES_TRIED) if t not in document.identifiers)
     at = {text: f" {' '.join(words(text))}".find(f" {wanted}") for text in counts}
     texts = sorted((t for t in counts if at[t] >= 0), key=lambda t: (at[t] > 0, -counts[t]))
     return tuple(dict.fromkeys([*labels, *texts]))[:SUGGESTED]

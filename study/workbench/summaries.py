@@ -1,9 +1,10 @@
-"""How some entities are connected: DIV's patterns and FREQ's, each with both of its texts."""
+"""How some entities are connected: the closest links, DIV's patterns and FREQ's, all in words."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 
-from core.associations import AssociationSettings, Mined, mine, select
+from core.associations import AssociationSettings, explore
+from core.graph.meanings import meaning_of_name
 from core.trees import Tree
 from core.verbalize import VERBALIZERS
 from study.workbench.data import RESULTS_KEPT, Data, graph_of
@@ -13,42 +14,38 @@ from study.workbench.worker_process import tell
 
 @dataclass(frozen=True)
 class Told:
-    number: int
-    """Its rank by count, from 1."""
-    count: int
     tree: Tree
     texts: dict[str, str]
     """By verbalizer."""
+    count: int = 1
 
 
 @dataclass(frozen=True)
 class Summaries:
+    settings: AssociationSettings
+    """As they were used."""
+    meanings: tuple[str, ...]
+    notices: tuple[str, ...]
     associations: int
     patterns: int
-    by_selector: dict[str, tuple[Told, ...]]
+    lists: dict[str, tuple[Told, ...]]
+    """Under "closest", "div" and "freq"."""
 
 
 @lru_cache(maxsize=RESULTS_KEPT)
 def summaries(data: Data, entities: Terms, settings: AssociationSettings) -> Summaries:
     graph, lexicon = graph_of(data), data.lexicon()
-    # Keys that only selection reads are left out, so that changing one does not mine again.
-    mining = AssociationSettings(**settings.model_dump(exclude={"k", "similar_at", "wpath_base"}))
-    mined = _mined(data, entities, mining)
-    tell("Choosing patterns and putting them in words")
+    found = explore(graph, entities, settings, tell)
+    patterns = found.mined.patterns
 
-    def told(index: int) -> Told:
-        pattern = mined.patterns[index]
-        texts = {name: verbalize(pattern.tree, lexicon) for name, verbalize in VERBALIZERS.items()}
-        return Told(index + 1, pattern.count, lexicon.readable(pattern.tree), texts)
+    def told(tree: Tree, count: int = 1) -> Told:
+        texts = {name: verbalize(tree, lexicon) for name, verbalize in VERBALIZERS.items()}
+        return Told(lexicon.readable(tree), texts, count)
 
-    chosen = {
-        selector: tuple(map(told, select(graph, mined.patterns, selector, settings)))
-        for selector in ("div", "freq")
-    }
-    return Summaries(mined.associations, len(mined.patterns), chosen)
-
-
-@lru_cache(maxsize=2)
-def _mined(data: Data, entities: Terms, settings: AssociationSettings) -> Mined:
-    tell("Finding patterns")
-    return mine(graph_of(data), entities, settings)
+    lists = {"closest": tuple(map(told, found.closest))}
+    for selector, chosen in found.summaries.items():
+        lists[selector] = tuple(told(patterns[at].tree, patterns[at].count) for at in chosen)
+    meanings = tuple(meaning_of_name(graph, name) for name in entities)
+    return Summaries(
+        found.settings, meanings, found.notices, found.mined.associations, len(patterns), lists
+    )

@@ -20,9 +20,3 @@ def join_terms(terms: Iterable[str]) -> str:
         return '"' + term.replace('"', '""') + '"' if re.search(r'[,"“]', term) else term
 
     return ", ".join(map(written, terms))
-
-
-def unfinished_term(line: str) -> str:
-    """The one that is being typed, if any."""
-    terms = split_terms(line)
-    return terms[-1] if terms and not line.rstrip().endswith(",") else ""

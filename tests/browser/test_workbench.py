@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from db.database import Database
 from study.fieldwork.progress import progress_of
 from study.model.studies import study_names
+from tests.browser.accessibility import serious_faults
 from tests.browser.chromium import PHONE
 from tests.browser.participant import Participant
 from tests.browser.researcher import sign_in
@@ -50,6 +51,11 @@ class Researcher:
         self.sees(then)
         self.page.keyboard.press("Escape")
 
+    def fits_the_window(self, selector):
+        box = self.page.locator(selector).bounding_box()
+        assert box["y"] + box["height"] <= self.page.viewport_size["height"]
+        assert not serious_faults(self.page)
+
     def download(self, name, number=0):
         with self.page.expect_download() as download:
             self.page.get_by_role("button", name=name).nth(number).click()
@@ -67,23 +73,33 @@ def test_from_the_music_files_to_a_report(server, new_page, datasets):
     me, database = Researcher(new_page(), f"{server.url}/explore"), Database(server.database)
     me.sees("Try:")
     music = [datasets / "music" / name for name in ("music.ttl.gz", "music_schema.ttl")]
-    me.upload("Upload files", music, "Entities: 7,068")
+    me.upload("Upload files", music, "Remove music_schema.ttl")
+    expect(me.page.get_by_text("Oscar")).to_have_count(0, timeout=90_000)
+    me.sees("answers in")
 
-    me.page.get_by_role("textbox", name="Query").press_sequentially("John Lennon, paul mc")
+    me.page.get_by_role("textbox", name="Query").press_sequentially("John Lennon paul mc")
     me.page.get_by_role("button", name="Paul McCartney", exact=True).click()
     expect(me.page.get_by_role("textbox", name="Query")).to_have_value(
         "John Lennon, Paul McCartney, "
     )
     me.page.keyboard.press("Enter")
-    me.sees("Tree edit distance: how the clusters were chosen")
+    me.sees('"Paul McCartney" matches')
     assert "John Lennon" in ElementTree.fromstring(me.download("SVG")).itertext()
+    assert 'label="John Lennon"' in me.download("DOT")
+    me.fits_the_window(".st-key-groups")
+    me.press("Three methods", "KlusTree: how the clusters were chosen", "radio")
+    me.fits_the_window(".tj-glance")
     assert "Clusters" in ElementTree.fromstring(me.download("SVG", -1)).itertext()
 
-    me.press("Summaries of connections", "FREQ: the most frequent", "radio")
+    me.press("Summaries", "FREQ: most frequent (5)", "radio")
     me.page.get_by_text("Parameters", exact=True).click()
     me.page.get_by_role("spinbutton", name="Patterns in a summary").fill("3")
     me.page.keyboard.press("Enter")
-    expect(me.page.get_by_role("heading", name="PaVer")).to_have_count(6)
+    me.sees("FREQ: most frequent (3)")
+    me.page.keyboard.press("Escape")
+    me.page.get_by_role("radiogroup", name="FREQ").locator("label").last.click()
+    expect(me.page.locator(".st-key-card-chosen svg[aria-label*='any ']")).to_be_visible()
+    me.fits_the_window(".st-key-lists")
     me.press("Add to the draft study", "Added to summary-choice")
 
     me.press("Go to the draft", "Queries, one on each line", "link")
@@ -132,15 +148,18 @@ def test_on_a_phone_a_pattern_becomes_a_target_and_the_draft_outlives_the_tab(
 ):
     me = Researcher(new_page(PHONE), f"{server.url}/explore")
     me.sees("Try:")
-    me.page.locator(".st-key-examples button").first.click()
-    me.sees("Isomorphism")
-    me.upload("Upload files", datasets / "mondial" / "mondial.xml", "Elements and attributes")
+    me.page.locator(".st-key-examples button").nth(1).click()
+    expect(me.page.get_by_role("textbox", name="Query")).not_to_be_empty()
+    me.upload("Upload files", datasets / "mondial" / "mondial.xml", "Where the keywords meet")
     me.fill("Query", "Belgium, Brussels")
     me.sees("66 collections, 89 classes, 89 patterns, 1,104 results")
-    me.press("joined only at the root", "1 to 6 of")
+    me.page.get_by_role("radiogroup", name="Group").locator("label").last.click()
+    me.sees("1 to 6 of")
     me.press("More", "7 to 12 of")
-    me.press("Collections", "1,104 results")
-    me.press("Open collection 1", "Open class 1")
+    me.page.get_by_role("radiogroup", name="Group").locator("label").first.click()
+    expect(me.page.get_by_text("7 to 12 of")).to_have_count(0)
+    me.sees("Open collection")
+    me.press("Open collection", "Open class 1")
     me.press("Open class 1", "Open pattern 1")
     me.press("Open pattern 1", "Where the keywords are")
     line = int(

@@ -1,45 +1,60 @@
 """Explore: try queries on some data, see what the algorithms make of them, and keep the good."""
 
-import streamlit as st
+from collections.abc import Callable
 
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core.plurals import many
 from pages.parts.style import add_style
-from pages.parts.text import note
+from pages.parts.text import note, prose
 from pages.researcher.bench.files import data_files, show_uploads
-from pages.researcher.bench.messages import show_notices, show_problem
+from pages.researcher.bench.messages import show_problem
 from pages.researcher.bench.work import folder, in_worker, short_file_names
-from pages.researcher.explore import clusters, drill_down, summaries
+from pages.researcher.explore import clusters, drill_down, sentences, summaries
 from pages.researcher.explore.query import ask_query, set_query
-from pages.researcher.explore.sentences import show_sentences
 from pages.researcher.frame import researcher_screen
 from study.workbench.data import Data, describe
 from study.workbench.draft import Draft
 from study.workbench.draft_data import data_settings
+from study.workbench.names import understood
+from study.workbench.terms import Terms
 from study.workbench.uploads import SAMPLE_GRAPH, SAMPLES, may_be_data
 
-_CLUSTERS, _SUMMARIES = "Clusters of answers", "Summaries of connections"
-_VIEWS = {_CLUSTERS: clusters, _SUMMARIES: summaries}
+_VIEWS: dict[str, Callable[[Data, Terms, DeltaGenerator], None]] = {
+    "Overview": clusters.show_overview,
+    "Three methods": clusters.show_methods,
+    "Summaries": summaries.show,
+    "Sentences": sentences.show,
+}
 
 
 def show() -> None:
     with researcher_screen("Explore"), short_file_names():
-        add_style("workbench")
-        files = _choose_files()
+        add_style("workbench", "explore")
+        left, right = st.columns([3, 7])
+        with left.container(gap="xsmall"):
+            files = _choose_files()
+            about = st.container(key="about", horizontal=True, vertical_alignment="center")
+        with about:
+            show_uploads(_explore_uploaded)
         show_problem()
         if not files:
-            note("Choose a file under Data, or upload your own.")
+            note("Choose a file, or upload your own.")
             return
         data = Data.of(folder(), data_settings(Draft(folder()), files))
         described = in_worker(describe, data)
-        with st.container(horizontal=True, vertical_alignment="center"):
-            view = drill_down if described.is_document else _VIEWS[_choose_view()]
-            st.text(described.summary)
-            show_notices("Skipped or assumed", described.notices)
-        if not described.is_document:
-            show_sentences(data)
-        if terms := ask_query(data, described.examples, one_entity=view is summaries):
-            view.show(data, terms)
+        notices = f" ({many(len(described.notices), 'notice')})" if described.notices else ""
+        with about.popover(f"About the data{notices}", type="tertiary"):
+            prose("\n\n".join([described.summary, *described.notices]))
+        bar = st.container(key="bar", horizontal=True, vertical_alignment="center")
+        view = drill_down.show if described.is_document else _VIEWS[_choose_view(bar)]
+        with right:
+            terms = ask_query(data, described.examples, one_entity=view is summaries.show)
+        if terms or view is sentences.show:
+            view(data, in_worker(understood, data, terms), bar)
         else:
-            note(view.INVITATION)
+            note("Type two or three names from the data, and press Enter.")
 
 
 def _choose_files() -> list[str]:
@@ -47,18 +62,17 @@ def _choose_files() -> list[str]:
     earlier = st.session_state.setdefault("files", [SAMPLE_GRAPH])
     if not {*earlier} <= {*offered}:
         st.session_state["files"] = [name for name in earlier if name in offered]
-    with st.container(key="data", horizontal=True, vertical_alignment="bottom"):
-        files = st.multiselect(
-            "Data",
-            offered,
-            key="files",
-            on_change=_files_changed,
-            placeholder="One XML document, or a graph's files",
-            select_all=False,
-            persist_state="session",
-        )
-        show_uploads(_explore_uploaded)
-    return files
+    return st.multiselect(
+        "Data",
+        offered,
+        key="files",
+        on_change=_files_changed,
+        placeholder="One XML document, or a graph's files",
+        select_all=False,
+        wrap=False,
+        label_visibility="collapsed",
+        persist_state="session",
+    )
 
 
 def _files_changed() -> None:
@@ -75,11 +89,11 @@ def _explore_uploaded(names: list[str]) -> None:
         set_query()
 
 
-def _choose_view() -> str:
-    return st.segmented_control(
+def _choose_view(bar: DeltaGenerator) -> str:
+    return bar.segmented_control(
         "Show",
         [*_VIEWS],
-        default=_CLUSTERS,
+        default="Overview",
         required=True,
         key="view",
         label_visibility="collapsed",

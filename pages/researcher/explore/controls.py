@@ -1,13 +1,14 @@
 """What stands above every result: its parameters, and the way into the draft study."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from html import escape
 from typing import Any, TypeVar
 
 import streamlit as st
 from pydantic import BaseModel
 
 from pages.parts.routes import researcher_page
-from pages.parts.text import note
 from pages.researcher.bench.inputs import show_input
 from pages.researcher.bench.work import folder
 from study.design.experiments import KINDS
@@ -20,21 +21,33 @@ from study.workbench.terms import Terms
 M = TypeVar("M", bound=BaseModel)
 
 
-def ask_settings(model: type[M], keys: Iterable[str] | None = None) -> M:
-    """They hold from one query to the next, and from one screen to the next."""
+def ask_settings(model: type[M], keys: Iterable[str] | None = None, optional: Terms = ()) -> M:
+    """They hold from one query or screen to the next. An `optional` one may be left empty."""
     kept = st.session_state.setdefault(model.__name__, {})
-    with st.expander("Parameters"), st.container(horizontal=True, vertical_alignment="bottom"):
-        for field in fields_of(model, keys):
-            key = f"{model.__name__}-{field.key}"
-            st.session_state.setdefault(key, kept.get(field.key, field.default))
-            kept[field.key] = field.shown(show_input(field, key))
-    return model(**kept)
+    with st.popover("Parameters", icon=":material/tune:", type="tertiary"):
+        if optional:
+            st.text("What you leave empty is fitted to the query.")
+        with st.container(horizontal=True, vertical_alignment="bottom", width=420):
+            for field in fields_of(model, keys):
+                field = replace(field, default=None) if field.key in optional else field
+                key = f"{model.__name__}-{field.key}"
+                st.session_state.setdefault(key, kept.get(field.key, field.default))
+                kept[field.key] = field.shown(show_input(field, key))
+    return model(**{key: value for key, value in kept.items() if value is not None})
+
+
+def show_remarks(*remarks: str, warnings: Iterable[str] = ()) -> None:
+    """What the query was taken to mean, and what came of it."""
+    said = [*(f"<strong>{escape(warning)}</strong>" for warning in warnings), *map(escape, remarks)]
+    st.html(f'<p class="tj-remarks" role="status">{" ".join(said)}</p>')
 
 
 def offer_to_add(data: Data, terms: Terms, settings: BaseModel, **own: Any) -> None:
     """To any kind of experiment that runs with these settings."""
     kinds = [name for name, kind in KINDS.items() if issubclass(kind, type(settings))]
-    with st.container(key="adding", horizontal=True, vertical_alignment="center"):
+    with st.container(
+        key="adding", horizontal=True, vertical_alignment="center", horizontal_alignment="right"
+    ):
         label = "Add to the draft, as the result to find" if own else "Add to the draft study"
         pressed = st.button(label, icon=":material/add:")
         kind = kinds[0]
@@ -46,5 +59,5 @@ def offer_to_add(data: Data, terms: Terms, settings: BaseModel, **own: Any) -> N
 
 def _add(data: Data, kind: str, terms: Terms, keys: Mapping[str, Any]) -> None:
     experiment = add_query(Draft(folder()), kind, data.settings.files, terms, keys)
-    note(f"Added to {experiment}.", "good")
+    st.text(f"Added to {experiment}.")
     st.page_link(researcher_page("create"), label="Go to the draft", icon=":material/edit:")

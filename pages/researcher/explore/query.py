@@ -1,6 +1,6 @@
 """The query box. Typing redraws only its suggestions; Enter or Search runs the query."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
 import streamlit as st
@@ -10,8 +10,8 @@ from pages.parts.sign_in import require_sign_in
 from pages.parts.text import literal
 from pages.researcher.bench.work import in_worker
 from study.workbench.data import Data
-from study.workbench.names import suggest_names
-from study.workbench.terms import Terms, join_terms, split_terms, unfinished_term
+from study.workbench.names import completions
+from study.workbench.terms import Terms, join_terms, split_terms
 
 # A live input reports every pause in typing alike, so Enter has to press the button. After a
 # suggestion, typing goes on in the box.
@@ -31,10 +31,11 @@ if (!window.treejuryQuery) {
 
 
 def ask_query(data: Data, examples: Sequence[Terms], one_entity: bool) -> Terms:
+    """Until something is searched for, the first example stands in."""
     st.html(_KEYS, unsafe_allow_javascript=True)
     terms: Terms = st.session_state.setdefault("terms", ())
     _query_box(data, terms, examples, one_entity)
-    return terms
+    return terms or next(iter(examples), ())
 
 
 def set_query(terms: Terms = ()) -> None:
@@ -49,7 +50,8 @@ def _query_box(data: Data, shown: Terms, examples: Sequence[Terms], one_entity: 
             "Query",
             key="typed",
             live=True,
-            placeholder="Names, with commas between",
+            placeholder=join_terms(examples[0]) if examples else "Two or three names",
+            label_visibility="collapsed",
             autocomplete="off",
             persist_state="session",
         )
@@ -57,26 +59,22 @@ def _query_box(data: Data, shown: Terms, examples: Sequence[Terms], one_entity: 
             st.session_state["terms"] = split_terms(typed)
     if searched or st.session_state["terms"] != shown:
         st.rerun()
-    terms = split_terms(typed)
+    names: dict[str, str] = {}
+    if split_terms(typed) != shown and not typed.rstrip().endswith(","):
+        with suppress(InputError):  # Searching will say what is wrong.
+            names = in_worker(completions, data, typed, one_entity)
     with st.container(key="offers"):
-        if not terms:
-            queries = {join_terms(each): each for each in examples}
-            _offer("examples", "Try", [*queries], lambda line: set_query(queries[line]))
-        elif terms != shown and (begun := unfinished_term(typed)):
-            with suppress(InputError):  # Searching will say what is wrong.
-                names = in_worker(suggest_names, data, begun, one_entity)
-                _offer("suggestions", "Names", names, _complete)
+        if names:
+            _offer("suggestions", "Names", names, lambda line: st.session_state.update(typed=line))
+        elif examples:
+            lines = {line: line for line in map(join_terms, examples)}
+            _offer("examples", "Try", lines, lambda line: set_query(split_terms(line)))
 
 
-def _offer(key: str, lead: str, options: Sequence[str], on_click: Callable[[str], None]) -> None:
-    if not options:
-        return
-    with st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall"):
+def _offer(key: str, lead: str, lines: Mapping[str, str], on_click: Callable[[str], None]) -> None:
+    with st.container(
+        key=key, horizontal=True, wrap=False, vertical_alignment="center", gap="xsmall"
+    ):
         st.text(f"{lead}:")
-        for option in options:
-            st.button(literal(option), key=f"{key}-{option}", on_click=on_click, args=(option,))
-
-
-def _complete(name: str) -> None:
-    earlier = split_terms(st.session_state["typed"])[:-1]
-    st.session_state["typed"] = f"{join_terms([*earlier, name])}, "
+        for label, line in lines.items():
+            st.button(literal(label), key=f"{key}-{label}", on_click=on_click, args=(line,))

@@ -16,27 +16,24 @@ _PAGE = 5
 _WAYS = {FORWARD: "from its subject", REVERSE: "from its object"}
 
 
-def show_sentences(data: Data) -> None:
-    with st.expander("Sentences for the relations", key="sentences", on_change="rerun") as section:
-        if not section.open:
-            return
-        rows = in_worker(sentences, data)
-        doubtful = sum(bool(now.doubt) for _, now in rows)
-        st.text(
-            f"Doubtful: {doubtful:,} of {len(rows):,}, listed first. Correct a sentence and press "
-            "Enter: the texts and drawings here, and in the draft study, follow it. Empty it to "
-            "undo that."
-        )
-        if len(rows) > _PAGE:
-            wanted = st.text_input("Find a relation", key="relation-wanted", width=300).casefold()
-            rows = [row for row in rows if wanted.strip() in _searched(row[1])]
-        cards, pages = st.container(gap="xsmall"), math.ceil(len(rows) / _PAGE)
-        page = st.pagination(pages, key=f"sentences-of-{pages}") if pages > 1 else 1
-        with cards:
-            for by_rule, now in rows[(page - 1) * _PAGE : page * _PAGE]:
-                _show_relation(data, by_rule, now)
-            if not rows:
-                note("There is no such relation.")
+def show(data: Data, *_: object) -> None:
+    rows = in_worker(sentences, data)
+    doubtful = sum(bool(now.doubt) for _, now in rows)
+    st.text(
+        f"Doubtful: {doubtful:,} of {len(rows):,}, listed first. Correct a sentence and press "
+        "Enter: texts and drawings follow it, in the draft study too. Empty it to "
+        "undo that."
+    )
+    if len(rows) > _PAGE:
+        wanted = st.text_input("Find a relation", key="relation-wanted", width=300).casefold()
+        rows = [row for row in rows if wanted.strip() in _searched(row[1])]
+    cards, pages = st.container(gap="xsmall"), math.ceil(len(rows) / _PAGE)
+    page = st.pagination(pages, key=f"sentences-of-{pages}") if pages > 1 else 1
+    with cards:
+        for by_rule, now in rows[(page - 1) * _PAGE : page * _PAGE]:
+            _show_relation(data, by_rule, now)
+        if not rows:
+            note("There is no such relation.")
 
 
 def _searched(row: RelationSentences) -> str:

@@ -1,57 +1,85 @@
-"""DIV beside FREQ, with both texts under each pattern."""
+"""The closest links above DIV and FREQ, and beside them the drawing of whichever is chosen."""
+
+from collections.abc import Mapping, Sequence
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core.associations import AssociationSettings
 from core.plurals import many
 from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker
-from pages.researcher.explore.controls import ask_settings, offer_to_add
-from pages.researcher.explore.drawings import offer_download, show_drawing
+from pages.researcher.explore.controls import ask_settings, offer_to_add, show_remarks
+from pages.researcher.explore.drawings import choose, offer_downloads, show_drawing
 from study.design.experiments.on_patterns import PatternExperiment
 from study.workbench.data import Data
 from study.workbench.summaries import Told, summaries
 from study.workbench.terms import Terms
 
-INVITATION = "Name two to five entities, or try an example, to see how they are connected."
-_TITLES = {"div": "DIV: frequent and unlike each other", "freq": "FREQ: the most frequent"}
+_TITLES = {
+    "closest": "Closest links",
+    "div": "DIV: frequent and varied",
+    "freq": "FREQ: most frequent",
+}
 _AUTHORS = {"paver": "PaVer", "naturalowl-style": "Baseline"}
 _KEYS = ("diameter", "min_count", "k", "similar_at", "wpath_base")
 _ENOUGH = PatternExperiment.model_fields["min_patterns"].default
+_LINKS_IN_VIEW, _LINKS_HEIGHT = 4, 100
 
 
-def show(data: Data, terms: Terms) -> None:
-    settings = ask_settings(AssociationSettings, _KEYS)
+def show(data: Data, terms: Terms, bar: DeltaGenerator) -> None:
+    with bar:
+        settings = ask_settings(AssociationSettings, _KEYS, optional=_KEYS[:2])
     found = in_worker(summaries, data, terms, settings)
-    if not found.associations:
-        note("Nothing joins these so closely. Raise the diameter, or name other entities.")
-        return
-    st.text(
-        f"{many(found.associations, 'association')}, and {many(found.patterns, 'pattern')} "
-        f"with a count of at least {settings.min_count:,}."
+    show_remarks(
+        *found.meanings,
+        f"{many(found.associations, 'association')} of diameter up to {found.settings.diameter} "
+        f"give {many(found.patterns, 'pattern')} (least count {found.settings.min_count:,}).",
+        warnings=found.notices,
     )
-    if found.patterns < _ENOUGH:
-        note(
-            f"A study leaves out a query with fewer than {_ENOUGH} patterns. Under Parameters, "
-            "lower the least count or raise the diameter."
-        )
-    if not found.patterns:
-        return
-    offer_to_add(data, terms, settings)
-    in_both = set.intersection(*({t.number for t in c} for c in found.by_selector.values()))
-    for column, (selector, chosen) in zip(st.columns(2), found.by_selector.items(), strict=True):
-        with column:
-            prose("", _TITLES[selector], level=2)
-            for pattern in chosen:
-                _show_pattern(pattern, selector, pattern.number in in_both)
+    with bar:
+        if found.patterns < _ENOUGH:
+            st.text(f"A study needs {_ENOUGH} patterns or more.")
+        else:
+            offer_to_add(data, terms, found.settings)
+    if lists := {name: told for name, told in found.lists.items() if told}:
+        _show_lists(lists)
+    else:
+        note("Nothing joins these so closely. Change the parameters, or name other entities.")
 
 
-def _show_pattern(pattern: Told, selector: str, in_both: bool) -> None:
-    with st.container(key=f"card-{selector}-{pattern.number}", border=True, gap="xsmall"):
-        heading = f"Pattern {pattern.number:,}: {many(pattern.count, 'association')}"
-        with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
-            prose("", f"{heading}{' (in both)' if in_both else ''}", level=3)
-            offer_download(pattern.tree, f"{selector} pattern {pattern.number}")
-        show_drawing(pattern.tree)
-        for verbalizer, text in pattern.texts.items():
-            prose(text, _AUTHORS.get(verbalizer, verbalizer), level=4)
+def _show_lists(lists: Mapping[str, Sequence[Told]]) -> None:
+    """One entry of all the lists is chosen at a time."""
+    if st.session_state.get("listed") != lists:
+        st.session_state.update(listed=lists, chosen=(next(iter(lists)), 0))
+    left, right = st.columns([7, 3])
+    with left.container(key="lists", gap="xsmall"):
+        places = [st.container(), *st.columns(2)]
+    for place, name in zip(places, _TITLES, strict=True):
+        if name in lists:
+            with place.container(gap="xxsmall"):
+                _show_list(name, lists[name])
+    name, at = st.session_state["chosen"]
+    with right.container(key="card-chosen", border=True, gap="xsmall"):
+        chosen = lists[name][at]
+        show_drawing(chosen.tree)
+        offer_downloads([chosen.tree], f"{name} {at + 1}")
+        for verbalizer, text in chosen.texts.items():
+            prose(text, _AUTHORS.get(verbalizer, verbalizer), level=3)
+
+
+def _show_list(name: str, entries: Sequence[Told]) -> None:
+    key, (chosen_list, at) = f"list-{name}", st.session_state["chosen"]
+
+    def remember() -> None:
+        st.session_state["chosen"] = name, st.session_state[key]
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        prose("", f"{_TITLES[name]} ({len(entries)})", level=2)
+        offer_downloads([each.tree for each in entries], name, _TITLES[name])
+    are_links = name == "closest"
+    labels = [("" if are_links else f"{each.count:,} × ") + each.texts["paver"] for each in entries]
+    st.session_state[key] = at if chosen_list == name else None
+    scrolls = are_links and len(entries) > _LINKS_IN_VIEW
+    with st.container(height=_LINKS_HEIGHT if scrolls else "content", border=False):
+        choose(_TITLES[name], labels, key=key, index=None, on_change=remember)

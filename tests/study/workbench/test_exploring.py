@@ -12,10 +12,10 @@ from core.klustree import ClusterSettings
 from core.words import words
 from core.xmlsearch import XmlSettings, cluster_results
 from study.workbench.cluster_charts import curve, dendrogram
-from study.workbench.clusters import Clustered, clusterings
-from study.workbench.data import document_of, graph_of
-from study.workbench.drill_down import PAGE, Place, Search, page_at
-from study.workbench.names import SUGGESTED, suggest_names
+from study.workbench.clusters import Clustered, clusterings, find
+from study.workbench.data import describe, document_of, graph_of
+from study.workbench.drill_down import PAGE, Place, Search, page_at, top_level
+from study.workbench.names import SUGGESTED, completions, suggest_names, understood
 from study.workbench.summaries import summaries
 from study.workbench.terms import join_terms, split_terms
 from study.workbench.uploads import store
@@ -71,17 +71,49 @@ def test_a_document_suggests_element_names_and_then_texts(folder, data_of):
     assert suggest_names(data, "old r", False) == ("Old Rhine",)
 
 
+@pytest.mark.parametrize(
+    ("typed", "names"),
+    [
+        ("johnny depp Tim Burton", ("johnny depp", "Tim Burton")),
+        ("Carter and Depp, Tim Burton", ("Carter", "Depp", "Tim Burton")),
+        ("Charlie and the Chocolate Factory Depp", ("Charlie and the Chocolate Factory", "Depp")),
+        ("Jonny Depp", ("Jonny Depp",)),
+    ],
+)
+def test_names_need_no_commas(films, typed, names):
+    assert understood(films, split_terms(typed)) == names
+
+
+def test_words_that_stand_together_only_in_an_identifier_are_two_names(folder, data_of):
+    text = b'<r><land><n>Peru</n><city id="c-Peru-Lima">Lima</city></land></r>'
+    data = data_of(store(folder, "d.xml", io.BytesIO(text)))
+    assert understood(data, ("Peru Lima",)) == ("Peru", "Lima")
+
+
+def test_only_the_last_name_of_a_line_is_completed(films):
+    assert completions(films, "Depp tim bur", False) == {"Tim Burton": "Depp, Tim Burton, "}
+    assert completions(films, "Jonny Depp", False) == {"Johnny Depp": "Johnny Depp, "}
+
+
+def test_every_example_query_finds_something_worth_showing(films, courses):
+    assert len(describe(films).examples) == len(describe(courses).examples) == 4
+    for terms in describe(films).examples:
+        assert len(find(films, terms, ClusterSettings()).overview) > 1
+    for terms in describe(courses).examples:
+        assert not top_level(Search(courses, terms, XmlSettings()))[0][0].at_root
+
+
 def test_each_method_divides_all_the_answers_and_heeds_the_parameters(films):
     found = clusterings(films, PAIR, ClusterSettings(top=12, max_clusters=2))
-    assert [each.method for each in found.by_method] == ["lm", "ted", "isomorphism"]
-    for each in found.by_method:
+    assert [each.method for each in found] == ["lm", "ted", "isomorphism"]
+    for each in found:
         assert sorted(sum(each.clusters, ())) == list(range(12))
         assert len(each.captions) == len(each.clusters)
-    assert len(found.by_method[0].clusters) == 2
+    assert len(found[0].clusters) == 2
 
 
 def test_the_dendrogram_joins_at_scipys_heights_and_marks_the_cut(films):
-    found = clusterings(films, PAIR, ClusterSettings()).by_method[0]
+    found = clusterings(films, PAIR, ClusterSettings())[0]
     lines = dendrogram(found)["layer"][0]["data"]["values"]
     drawn = [(a["y"], b["y"], c["y"]) for a, b, c in zip(*[iter(lines)] * 3, strict=True)]
     expected = hierarchy.dendrogram([[*map(float, m)] for m in found.merges], no_plot=True)
@@ -102,31 +134,34 @@ def test_an_infinite_index_is_drawn_apart_from_the_curve():
 def test_summaries_are_the_selectors_own_with_both_texts(films):
     settings, graph = AssociationSettings(k=3, min_count=3, similar_at=0.7), graph_of(films)
     patterns = mine(graph, PAIR, settings).patterns
-    for selector, told in summaries(films, PAIR, settings).by_selector.items():
-        assert tuple(t.number - 1 for t in told) == select(graph, patterns, selector, settings)
+    for selector in ("div", "freq"):
+        told = summaries(films, PAIR, settings).lists[selector]
+        chosen = [patterns[at].tree for at in select(graph, patterns, selector, settings)]
+        assert [each.tree for each in told] == [*map(films.lexicon().readable, chosen)]
         assert [sum("Johnny Depp" in text for text in t.texts.values()) for t in told] == [2] * 3
 
 
-def test_drilling_down_reaches_every_pattern_and_folds_only_those_at_the_root(courses):
+def test_drilling_down_from_each_group_reaches_the_patterns_that_meet_there(courses):
     search = Search(courses, ("Advanced", "Database", "Systems"), XmlSettings())
 
-    def reached(path=(), at_root=False):
-        length = page_at(search, Place(path, 0, at_root)).length
-        pages = [page_at(search, Place(path, at, at_root)) for at in range(0, length, PAGE)]
+    def reached(group, path=()):
+        length = page_at(search, group, Place(path)).length
+        pages = [page_at(search, group, Place(path, at)) for at in range(0, length, PAGE)]
         if len(path) == 3:
             return {(pages[0].pattern.outline, len([r for p in pages for r in p.results]))}
-        groups = [group for page in pages for group in page.groups]
-        below = [reached((*path, group.position)) for group in groups]
-        assert [g.counts["result"] for g in groups] == [sum(n for _, n in b) for b in below]
+        entries = [entry for page in pages for entry in page.entries]
+        below = [reached(group, (*path, entry.position)) for entry in entries]
+        assert [e.counts["result"] for e in entries] == [sum(n for _, n in b) for b in below]
         return set().union(*below)
 
-    patterns = cluster_results(document_of(courses), search.keywords).patterns
-    for at_root in (False, True):
-        expected = {(p.outline(), p.count) for p in patterns if p.joined_at_root == at_root}
-        assert reached(at_root=at_root) == expected != set()
-    assert page_at(search, Place()).folded == page_at(search, Place(at_root=True)).length
+    expected = {}
+    for pattern in cluster_results(document_of(courses), search.keywords).patterns:
+        expected.setdefault("/".join(pattern.paths.to_lca), set()).add(
+            (pattern.outline(), pattern.count)
+        )
+    assert {group.path: reached(group) for group in top_level(search)[0]} == expected
 
 
 def test_a_keyword_that_matches_nothing_is_named(courses):
     with pytest.raises(InputError, match='matches "Zebra"'):
-        page_at(Search(courses, ("Database", "Zebra"), XmlSettings()), Place())
+        top_level(Search(courses, ("Database", "Zebra"), XmlSettings()))
