@@ -59,6 +59,13 @@ changes = _numbered(
     _required("description", Text),
 )
 
+looks = _numbered(
+    "looks",
+    _part_of("study_id", "studies", index=True),
+    _required("at", Double),
+    Column("answers", Integer),
+)
+
 consents = Table(
     "consents",
     metadata,

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from db import bulk, studies
+from db import bulk, looks, studies
 from db.bulk import Rows
 from db.database import Database
 from db.items import contents
+from db.looks import Look
 from study.fieldwork.participation.leaving import TOO_FAST, UNFINISHED
 from study.fieldwork.participation.screens import UNDER_WAY
 from study.model.items import Content
@@ -46,6 +47,7 @@ class Collected:
     """participant, position, item, step, move and at."""
     changes: tuple[tuple[float, str], ...]
     """The log of what was changed after the build, and when."""
+    looks: tuple[Look, ...] = ()
 
     @property
     def collecting(self) -> bool:
@@ -61,11 +63,13 @@ def collect(database: Database, name: str, simulated: bool = False) -> Collected
         trials = _frame(bulk.all_answers(tx, study.id, pool)).astype(_ANSWER_TYPES)
         steps = _frame(bulk.all_steps(tx, study.id, pool))
         changes = tuple(studies.logged(tx, study.id))
+        looked = () if simulated else tuple(looks.logged(tx, study.id))
     trials = trials.merge(items.drop(columns="hidden"), on="item", how="left")
     people = _participants(people, trials, study.settings.plan)
     trials["excluded"] = trials.participant.isin(people.participant[people.excluded != ""])
     trials["surplus"] = ~trials.pop("holds_place") & ~trials.excluded
-    return Collected(study, simulated, items, people, _row_per_question(trials), steps, changes)
+    answers = _row_per_question(trials)
+    return Collected(study, simulated, items, people, answers, steps, changes, looked)
 
 
 def contents_of(

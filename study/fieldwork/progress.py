@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
-from db import bulk, studies, trials
+from db import bulk, looks, studies, trials
 from db.database import Database
 from study.fieldwork.participation.leaving import BY_HAND
 from study.fieldwork.participation.screens import COMPLETED, FAILED_CHECKS, UNDER_WAY
@@ -83,7 +83,7 @@ def stamp_of(database: Database, name: str, simulated: bool = False) -> Hashable
     with database.read() as tx:
         study = load_study(tx, name)
         columns, rows = bulk.all_participants(tx, study.id, pool_of(simulated))
-        changes = len(studies.logged(tx, study.id))
+        changes = len(studies.logged(tx, study.id)), len(looks.logged(tx, study.id))
     standing = itemgetter(*map(columns.index, ("position", "state", "excluded")))
     return study.row, changes, tuple(map(standing, rows))
 

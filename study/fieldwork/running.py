@@ -6,7 +6,7 @@ from typing import Literal
 
 from core.errors import InputError
 from core.plurals import many
-from db import participants, studies
+from db import looks, participants, studies
 from db.backup import back_up, dated_path
 from db.database import Database, Transaction
 from db.participants import Participant
@@ -81,6 +81,7 @@ def discard_participants(database: Database, name: str, expected: int) -> Path:
     with database.write() as tx:
         study = checked(tx, load_study(tx, name, lock=True))
         participants.discard(tx, study.id, REAL)
+        looks.clear(tx, study.id)
         deal(tx, study, REAL)
         who = many(expected, "participant")
         studies.log(tx, study.id, time.time(), f"a trial run by {who} was discarded")

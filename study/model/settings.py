@@ -17,6 +17,7 @@ class PlannedComparison(Section):
     measure: str
     a: str
     b: str
+    equivalent_within: float | None = Field(default=None, gt=0, allow_inf_nan=False)
 
 
 class Plan(Section):
@@ -26,6 +27,17 @@ class Plan(Section):
     max_failed_checks: int | None = Field(default=None, ge=0)
     min_median_seconds: float | None = Field(default=None, gt=0)
     exclude_unfinished: bool = False
+    test: Literal["adjusted", "clustered"] = "adjusted"
+    raters: Literal["sampled", "fixed"] = "sampled"
+    looks: int = Field(default=1, ge=1, le=5)
+
+    @model_validator(mode="after")
+    def _can_be_carried_out(self) -> Self:
+        if self.raters == "fixed" and self.test == "clustered":
+            raise ValueError('raters = "fixed" needs the adjusted test, so leave out `test`')
+        if self.looks > 1 and not self.primary:
+            raise ValueError("`looks` needs comparisons in `primary`, which decide when to stop")
+        return self
 
     def is_too_fast(self, seconds: Collection[float]) -> bool:
         """Of one person's main trials."""

@@ -61,6 +61,7 @@ def test_on_a_phone_a_researcher_goes_from_a_finding_to_items_tags_and_files(
 ):
     page = sign_in(new_page(PHONE), f"{server.url}/studies")
     page.get_by_role("button", name="Results").click()
+    page.get_by_role("button", name="Show the verdicts now").click()
     expect(page.locator("[data-testid=stVegaLiteChart] svg.marks").first).to_be_visible()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
     finding = page.locator(".tj-says-finding span").last.inner_text()

@@ -16,10 +16,13 @@ from study.reporting.report import Chart, Section, Table, Text
 from study.reporting.review.analysis import analysis_of
 from study.reporting.review.tags import tags_of
 from tests.plain_study import join, work
+from tests.study.analysis.findings import made_up
 from tests.study.reporting.report.studies import HOSTILE
 from tests.study.reporting.review.studies import OURS, THEIRS, built, dictate
 
 SCREENS = ("studies", "monitor", "results", "present")
+
+SHOW = "Show the verdicts now"
 
 
 @pytest.fixture(autouse=True)
@@ -165,17 +168,35 @@ def test_results_start_on_simulated_answers_only_while_there_is_no_real_one(data
     simulate(database, "s", 3)
     assert "looking at simulated answers" in text(opened("results"))
     dictate(database)
-    app = opened("results")
+    app = press(opened("results"), SHOW)
     assert "imulated" not in text(app)
     assert "rest on 9 answers" in text(app)
     app.segmented_control[0].set_value("Simulated").run()
     assert "rest on 27 answers" in text(app)
 
 
+def test_verdicts_wait_behind_a_click_that_is_logged_until_the_study_is_closed(database):
+    dictate(database)
+    waiting = text(opened("results"))
+    assert ("Data quality" in waiting, OURS in waiting) == (True, False)
+    assert analysis_of(database, "s").findings.looks.early == ()
+    assert "looked at once, at 9 answers" in text(press(opened("results"), SHOW))
+    running.set_state(database, "s", "closed")
+    assert OURS in text(opened("results"))
+
+
+def test_the_monitor_says_when_the_next_planned_look_is(tmp_path):
+    planned = '{experiment = "choice", measure = "preference", a = "x", b = "y"}'
+    made_up.built(
+        tmp_path, "choice", made_up.texts(), f"plan = {{looks = 3, primary = [{planned}]}}"
+    )
+    assert "the next planned look is at 3 answers" in text(opened("monitor"))
+
+
 def test_results_show_every_word_number_and_chart_of_the_report(database):
     for side in (0, 1, 0):
         dictate(database, lambda q, s=side: s * (q == "apples"), lambda q, n: len(q) % 3 + n + 1)
-    app = opened("results")
+    app = press(opened("results"), SHOW)
     shown, charts = text(app), []
 
     def check(part):
@@ -198,7 +219,7 @@ def test_results_show_every_word_number_and_chart_of_the_report(database):
 def test_a_finding_opens_its_items_with_the_most_disputed_first(database):
     for side in (0, 1):
         dictate(database, lambda q, s=side: s * (q == "bridges"), reason=HOSTILE)
-    dialog = text(press(opened("results"), "See items"))
+    dialog = text(press(press(opened("results"), SHOW), "See items"))
     assert dialog.index(" · bridges</h3>") < dialog.index(" · apples</h3>")
     assert f"A = {THEIRS}, B = {OURS}" in dialog
     assert "1 on bridges" in dialog
@@ -273,12 +294,12 @@ def test_results_open_while_one_of_three_conditions_has_no_answer(tmp_path):
     database = Database(tmp_path / "s.db")
     build_study(database, parse_study_file(source, tmp_path / "study.toml"))
     work(database, join(database, "s"), trials=2)
-    assert text(opened("results")).count("There are no answers yet on relevance") >= 2
+    assert text(press(opened("results"), SHOW)).count("There are no answers yet on relevance") >= 2
 
 
 def test_results_open_when_an_experiment_has_the_name_of_another_and_a_number(tmp_path):
     again = '[[experiments]]\nkind = "relevance"\nname = "relevance-2"\nitems = "texts.csv"'
     dictate(built(tmp_path, again, conditions=("x", "y", "z")))
-    app = opened("results")
+    app = press(opened("results"), SHOW)
     assert ">relevance-2</h2>" in markup(app)
     assert [each.label for each in app.button].count("See all items") == 3

@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -44,6 +45,20 @@ def test_its_answers_export_as_they_did(release, tmp_path):
         each["answers"] for each in treejury("report", "released", "--json").json["experiments"]
     )
     assert "member1" in treejury("pay-list", "released").out
+
+
+def test_it_keeps_its_planned_test_and_gets_the_adjusted_one_beside_it(release, tmp_path):
+    found = treejury("report", "released", "--json").json
+    for key, test in (("comparisons", "clustered"), ("adjusted", "adjusted")):
+        assert [c["test"] for each in found["experiments"] for c in each[key]] == [test] * 18
+    assert "were not logged" in found["methods"][-1]
+
+    source = shutil.copytree(release, tmp_path / "copy") / "study.toml"
+    for test, outcome in (("clustered", "is unchanged"), ("adjusted", "cannot be built again")):
+        text = (release / "study.toml").read_text("utf-8")
+        source.write_text(text.replace("[plan]", f'[plan]\ntest = "{test}"'), "utf-8")
+        built = treejury("build", source)
+        assert outcome in built.out + built.err
 
 
 def test_its_study_file_still_describes_it(release):

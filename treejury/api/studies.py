@@ -14,6 +14,7 @@ import pandas as pd
 from db.database import Database
 from study.analysis.collected import collect, contents_of
 from study.analysis.findings import findings_of
+from study.analysis.findings.looks import log_look
 from study.analysis.findings.results import StudyFindings
 from study.design.building import build_study
 from study.design.building.given import with_graphs
@@ -103,4 +104,6 @@ def means(
 
 def _findings(name: str, simulated: bool, include_surplus: bool, db: File | None) -> StudyFindings:
     with closing(Database(db)) as database:
+        if not simulated:
+            log_look(database, name)
         return findings_of(collect(database, name, simulated), include_surplus)

@@ -31,12 +31,18 @@ def report(
         bool,
         typer.Option("--include-surplus", help="Also count answers whose place went to another."),
     ] = False,
+    judge: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A machine's answers, to set beside the people's."),
+    ] = None,
     db: DatabaseOption = None,
 ) -> None:
     """Say what the answers show."""
     from db.database import Database
     from study.analysis.collected import collect
     from study.analysis.findings import findings_of
+    from study.analysis.findings.judge import read_judge
+    from study.analysis.findings.looks import log_look
     from study.reporting.report import findings_to_json, report_of
 
     if out and out.suffix.lower() not in (".html", ".htm"):
@@ -46,8 +52,13 @@ def report(
         )
     if tables and tables.is_file():
         raise InputError(f"{tables} is a file. --tables writes several files, so name a folder.")
-    collected = collect(Database(db), name, simulated)
-    findings = findings_of(collected, include_surplus)
+    database = Database(db)
+    if not simulated:
+        log_look(database, name)
+    collected = collect(database, name, simulated)
+    findings = findings_of(
+        collected, include_surplus, read_judge(judge, collected) if judge else None
+    )
     if out or tables:
         _write(report_of(findings, collected), out, tables)
     if as_json:

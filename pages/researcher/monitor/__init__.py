@@ -12,7 +12,7 @@ from pages.researcher.frame import (
     study_screen,
 )
 from pages.researcher.monitor import controls
-from pages.researcher.monitor.live import show_live
+from pages.researcher.monitor.live import show_live, show_stopping
 from study.fieldwork.progress import progress_of
 
 
@@ -26,6 +26,8 @@ def show() -> None:
         progress = progress_of(database(), name, simulated)
         watching, acting = st.columns([2, 1], gap="large")
         with watching:
+            if progress.study.settings.plan.looks > 1 and progress.study.row.state != "closed":
+                show_stopping(name, simulated)
             show_live(name, simulated)
         with acting:
             with explaining_errors():

@@ -8,8 +8,10 @@ from pages.parts.storage import database
 from pages.parts.text import literal, note, prose
 from pages.researcher.frame import explaining_errors
 from study.fieldwork.progress import Coverage, Person, Progress, progress_of
+from study.reporting.report.looks import stopping_notice
+from study.reporting.review.analysis import analysis_of
 
-_REFRESH_SECONDS = 5
+_REFRESH_SECONDS, _LOOK_SECONDS = 5, 30
 
 
 @st.fragment(run_every=_REFRESH_SECONDS)
@@ -19,7 +21,7 @@ def show_live(name: str, simulated: bool) -> None:
         _show_counts(progress)
         prose("", "Coverage", level=2)
         for coverage in progress.coverage:
-            _show_coverage(coverage)
+            show_coverage(coverage)
         prose("", "Participants", level=2)
         _show_people(progress.people)
         st.caption(
@@ -27,6 +29,12 @@ def show_live(name: str, simulated: bool) -> None:
             f"{progress.study.settings.idle_minutes:g} idle minutes a person is stalled, and "
             "their unfinished places go to newcomers once the other work is handed out."
         )
+
+
+@st.fragment(run_every=_LOOK_SECONDS)
+def show_stopping(name: str, simulated: bool) -> None:
+    with explaining_errors():
+        note(stopping_notice(analysis_of(database(), name, simulated).looks))
 
 
 def _show_counts(progress: Progress) -> None:
@@ -42,7 +50,7 @@ def _show_counts(progress: Progress) -> None:
             st.metric(label, f"{count:,}", width="content")
 
 
-def _show_coverage(coverage: Coverage) -> None:
+def show_coverage(coverage: Coverage) -> None:
     text = f"**{literal(coverage.experiment)}** · {coverage.answered:,} of {coverage.needed:,}"
     under_way = f", and {coverage.under_way:,} handed out" if coverage.under_way else ""
     st.progress(coverage.answered / coverage.needed, f"{text} answers{under_way}")

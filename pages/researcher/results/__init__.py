@@ -7,11 +7,18 @@ from pages.parts.text import note
 from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_screen
 from pages.researcher.results.downloads import show_downloads
 from pages.researcher.results.findings import show_findings
+from pages.researcher.results.gate import past_the_gate
 from pages.researcher.results.reasons import show_reasons
 from study.fieldwork.progress import has_answers
 from study.reporting.review.analysis import Analysis, analysis_of
 
-_TABS = {"Findings": show_findings, "Reasons": show_reasons, "Downloads": show_downloads}
+
+def _show_findings(analysis: Analysis) -> None:
+    if shown := past_the_gate(analysis):
+        show_findings(shown)
+
+
+_TABS = {"Findings": _show_findings, "Reasons": show_reasons, "Downloads": show_downloads}
 
 
 def show() -> None:

@@ -1,33 +1,39 @@
 """The conditions against each other: overall, by facet and by query."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations, islice
 from statistics import fmean
 
 from study.analysis.findings.results import Breakdown, MeasureFindings, QueryMean
-from study.analysis.stats import Comparison, Mean, Measure, with_holm
+from study.analysis.stats import Comparison, Mean, Measure, corrected, with_holm
 from study.model.items import Figure, Query
 from study.model.settings import Plan
 from study.model.stored import StoredExperiment
 
-Planned = Collection[tuple[str, str, str]]
-"""Each a measure and two conditions."""
+Planned = Mapping[tuple[str, str, str], float | None]
+"""Each a measure and two conditions, with its margin of equivalence."""
 
 
 def planned_for(experiment: StoredExperiment, plan: Plan) -> Planned:
-    return [(p.measure, p.a, p.b) for p in plan.primary if p.experiment == experiment.name]
+    own = (p for p in plan.primary if p.experiment == experiment.name)
+    return {(p.measure, p.a, p.b): p.equivalent_within for p in own}
 
 
-def comparisons_of(measures: Iterable[Measure], planned: Planned = ()) -> tuple[Comparison, ...]:
-    """With Holm's correction over them all. Planned ones come first, the way round they were."""
-    compared = []
+def comparisons_of(
+    measures: Iterable[Measure], planned: Planned | None = None, only_planned: bool = False
+) -> tuple[Comparison, ...]:
+    """With Holm's correction. Planned ones come first, the way round they were."""
+    compared, planned = [], planned or {}
     for measure in measures:
         for pair in combinations(measure.conditions, 2):
             a, b = pair[::-1] if (measure.name, *pair[::-1]) in planned else pair
-            compared.append(replace(measure.compare(a, b), planned=(measure.name, a, b) in planned))
-    return with_holm(sorted(compared, key=lambda comparison: not comparison.planned))
+            if (key := (measure.name, a, b)) in planned:
+                compared.append(replace(measure.compare(a, b, planned[key]), planned=True))
+            elif not only_planned or measure.test == "clustered":
+                compared.append(measure.compare(a, b))
+    return tuple(c for c in corrected(compared) if c.planned or not only_planned)
 
 
 def summary_of(experiment: StoredExperiment, measure: Measure) -> MeasureFindings:
@@ -61,9 +67,9 @@ def breakdowns_of(experiment: StoredExperiment, measures: Sequence[Measure]) -> 
         if len(by_value) < 2:
             continue
         parts = [_part(experiment, measures, facet, *each) for each in sorted(by_value.items())]
-        corrected = iter(with_holm([c for part in parts for c in part.comparisons]))
+        over_all = iter(with_holm([c for part in parts for c in part.comparisons]))
         for part in parts:
-            yield replace(part, comparisons=tuple(islice(corrected, len(part.comparisons))))
+            yield replace(part, comparisons=tuple(islice(over_all, len(part.comparisons))))
 
 
 def _part(
@@ -79,7 +85,7 @@ def _part(
         value,
         queries=len({query for m in measures for query in m.rows["query"].unique()}),
         measures=tuple(summary_of(experiment, measure) for measure in measures),
-        comparisons=comparisons_of(measures),
+        comparisons=tuple(c for measure in measures for c in measure.comparisons()),
         figures=mean_figures(experiment.queries[index] for index in queries),
     )
 

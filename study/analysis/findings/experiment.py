@@ -1,7 +1,7 @@
 """One experiment's findings."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import pandas as pd
@@ -10,7 +10,7 @@ from study.analysis.findings import comparisons, spread
 from study.analysis.findings.balance import balance_of
 from study.analysis.findings.results import ExperimentFindings, Reason
 from study.analysis.findings.scoring import Scoring, judgements_of
-from study.analysis.stats import Measure
+from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
 from study.model.items import Hidden
 from study.model.measures import SUCCESS
 from study.model.settings import Plan
@@ -42,19 +42,28 @@ class Answered:
     def scoring(self) -> Scoring:
         return Scoring(self.experiment, self.items)
 
+    def measures(self, judgements: pd.DataFrame, plan: Plan, level: float) -> list[Measure]:
+        """To be tested as the plan says."""
+        return [
+            replace(measure, test=plan.test, fixed_raters=plan.raters == "fixed", level=level)
+            for measure in self.scoring.measures(judgements)
+        ]
 
-def experiment_findings(answered: Answered, plan: Plan, both_ways: bool) -> ExperimentFindings:
+
+def experiment_findings(
+    answered: Answered, plan: Plan, level: float, both_ways: bool, judge: pd.DataFrame | None
+) -> ExperimentFindings:
     experiment, judgements, flags = answered.experiment, answered.counted, answered.answers
     answers = flags[flags["counts"]]
-    measures, planned = (
-        answered.scoring.measures(judgements),
-        comparisons.planned_for(experiment, plan),
-    )
+    measures = answered.measures(judgements, plan, level)
+    planned = comparisons.planned_for(experiment, plan)
     hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
     with_them: Sequence[Measure] = ()
     if both_ways:
         everyone = answered.judgements_where(flags["counts"] | flags["put_back"])
-        with_them = answered.scoring.measures(everyone)
+        with_them = answered.measures(everyone, plan, level)
+    adjusted = [replace(each, test="adjusted") for each in measures if each.test != "adjusted"]
+    ranking = next((each.ranking() for each in measures if each.is_choice), None)
     return ExperimentFindings(
         name=experiment.name,
         kind=experiment.kind,
@@ -80,7 +89,31 @@ def experiment_findings(answered: Answered, plan: Plan, both_ways: bool) -> Expe
         is_choice=experiment.task.is_choice,
         balance=tuple(balance_of(experiment.conditions, answers, hidden)),
         with_excluded_by_hand=comparisons.comparisons_of(with_them, planned),
+        adjusted=comparisons.comparisons_of(adjusted, planned),
+        ranking=ranking.strengths if ranking else (),
+        side_effect=ranking.side if ranking else None,
+        judge=() if judge is None else tuple(_judge_agreements(answered, measures, judge)),
     )
+
+
+def _judge_agreements(
+    answered: Answered, measures: Sequence[Measure], judge: pd.DataFrame
+) -> Iterator[JudgeAgreement]:
+    """The judge's answers are scored as a person's are, and set beside each of theirs."""
+    own = judge.merge(answered.items[["item", "block"]], on="item").assign(rater=0, query=0)
+    judged = {each.name: each.rows for each in answered.scoring.measures(own)}
+    if not measures:  # Plain annotation has no conditions, so each question is a measure.
+        for index, question in enumerate(answered.experiment.task.judged):
+            people, judged[question.key] = (
+                rows[rows["question"] == index].assign(score=lambda r: r["value"], condition="")
+                for rows in (answered.counted, own)
+            )
+            measures = [*measures, Measure(question.key, (), people)]
+    for measure in measures:
+        keys = [name for name in ("item", "condition", "rival") if name in measure.rows]
+        scores = judged[measure.name].set_index(keys)["score"].rename("judge")
+        if found := judge_agreement(replace(measure, rows=measure.rows.join(scores, on=keys))):
+            yield found
 
 
 def trial_count(answers: pd.DataFrame) -> int:

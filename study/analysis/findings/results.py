@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from study.analysis.stats import Alpha, Comparison, Mean
+from study.analysis.stats import Alpha, Comparison, JudgeAgreement, Mean, SideEffect, Strength
 from study.model.items import Figure
 from study.model.questions import Question
 
@@ -133,6 +133,12 @@ class ExperimentFindings:
     balance: tuple[Balance, ...] = ()
     with_excluded_by_hand: tuple[Comparison, ...] = ()
     """The same comparisons with those people put back. Empty if nobody is excluded by hand."""
+    adjusted: tuple[Comparison, ...] = ()
+    """Under a plan with the clustered test, the same comparisons by the adjusted one."""
+    ranking: tuple[Strength, ...] = ()
+    """From choices, the best first."""
+    side_effect: SideEffect | None = None
+    judge: tuple[JudgeAgreement, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -158,6 +164,24 @@ class Exclusion:
 
 
 @dataclass(frozen=True)
+class Looks:
+    planned: int
+    """How many the plan allows, the one at the end included."""
+    answers: int
+    needed: int
+    reached: int
+    """The last planned look that the answers suffice for, or 0."""
+    level: float
+    """What a corrected p must be below."""
+    may_stop: bool
+    """Before the end, at the look reached and ever since, every planned comparison is decided."""
+    early: tuple[int, ...]
+    """The numbers of answers at which verdicts were shown, while more were still to come."""
+    logged_since: float | None
+    """For a study that is older than its log."""
+
+
+@dataclass(frozen=True)
 class StudyFindings:
     name: str
     title: str
@@ -173,3 +197,4 @@ class StudyFindings:
     experiments: tuple[ExperimentFindings, ...]
     raters: tuple[RaterQuality, ...]
     notices: tuple[str, ...]
+    looks: Looks

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from study.analysis.stats import Measure
+from study.analysis.stats import Measure, Scale
 from study.analysis.stats.ndcg import chance_ndcg, gains_of, ndcg
 from study.model.items import Hidden
 from study.model.measures import NDCG
@@ -39,12 +39,22 @@ class Scoring:
             rows = rows.drop(columns="rival").assign(score=rows["value"])
             if name in self._paired:
                 rows["pair"] = _rater_and_block(rows)
+        if "rival" in rows and "flipped" in rows:
+            rows["left"] = np.where((rows["side"] == 0) != rows["flipped"], 1, -1)
         return Measure(
             name,
             self.experiment.conditions,
             rows,
             lower_is_better=self.experiment.task.is_cost(name),
+            scale=self._scale(name),
         )
+
+    def _scale(self, name: str) -> Scale | None:
+        task = self.experiment.task
+        if self._is_ranking(name) or task.is_share(name):
+            return 0, 1
+        points = task.scored.get(name, task.scored[self._keys[0]]).points
+        return (points[0], points[-1]) if points else None
 
     def _is_ranking(self, name: str) -> bool:
         return name == NDCG and bool(np.isfinite(self._tags[name]["rank"]).any())
@@ -115,7 +125,7 @@ def _rater_and_block(rows: pd.DataFrame) -> pd.Series:
 
 
 def judgements_of(experiment: StoredExperiment, answers: pd.DataFrame) -> pd.DataFrame:
-    """The columns rater, item, block, query, question, value and given, under the answers' index.
+    """The columns rater, item, block, query, question, value, given and flipped, by answer.
 
     Written reasons and "I cannot judge this" are left out.
     A query is its index in `experiment.queries`, and a question its index in `task.scored`.
@@ -136,6 +146,7 @@ def judgements_of(experiment: StoredExperiment, answers: pd.DataFrame) -> pd.Dat
             "question": question,
             "value": value,
             "given": scored["value"],
+            "flipped": scored["flipped"],
         }
     )
 

@@ -6,6 +6,7 @@ import pandas as pd
 
 from study.analysis.collected import Collected
 from study.analysis.findings.experiment import Answered, experiment_findings, trial_count
+from study.analysis.findings.looks import looks_of
 from study.analysis.findings.raters import rater_qualities
 from study.analysis.findings.results import Exclusion, StudyFindings
 from study.fieldwork.participation import leaving
@@ -19,11 +20,15 @@ _RULES = {
 }
 
 
-def findings_of(collected: Collected, include_surplus: bool = False) -> StudyFindings:
+def findings_of(
+    collected: Collected, include_surplus: bool = False, judge: pd.DataFrame | None = None
+) -> StudyFindings:
+    """`judge` holds a machine's judgements, from `read_judge`."""
     study, people = collected.study, collected.participants
     answers = main_answers(collected, include_surplus)
     experiments = answered_experiments(collected, answers)
     both_ways = bool((people["excluded"] == leaving.BY_HAND).any())
+    looks = looks_of(collected, answers, experiments)
     return StudyFindings(
         name=study.name,
         title=study.settings.title,
@@ -35,10 +40,12 @@ def findings_of(collected: Collected, include_surplus: bool = False) -> StudyFin
         surplus=trial_count(answers[answers["surplus"]]),
         surplus_included=include_surplus,
         experiments=tuple(
-            experiment_findings(each, study.settings.plan, both_ways) for each in experiments
+            experiment_findings(each, study.settings.plan, looks.level, both_ways, judge)
+            for each in experiments
         ),
         raters=tuple(rater_qualities(people, answers, experiments)),
         notices=tuple(_notices(people)),
+        looks=looks,
     )
 
 

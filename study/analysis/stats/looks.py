@@ -10,7 +10,6 @@ from study.analysis.stats.estimate import LEVEL
 
 _LAST_Z = {2: 1.977, 3: 2.004, 4: 2.024, 5: 2.040}
 """C, by the number of looks."""
-MOST_LOOKS = max(_LAST_Z)
 
 
 def look_levels(looks: int) -> tuple[float, ...]:

@@ -52,9 +52,10 @@ class Measure:
     lower_is_better: bool = False
     scale: Scale | None = None
     """Where it is not known, intervals stay within the scores that were given."""
-    test: Test = "clustered"
+    test: Test = "adjusted"
     fixed_raters: bool = False
     """The claim is about these raters, not about others like them."""
+    level: float = LEVEL
     rater_names: Mapping[int, str] = field(default_factory=dict)
 
     @property
@@ -84,9 +85,7 @@ class Measure:
             return self.rows
         return self.rows[self.rows["condition"].astype(str) < self.rows["rival"].astype(str)]
 
-    def compare(
-        self, a: str, b: str, margin: float | None = None, level: float = LEVEL
-    ) -> Comparison:
+    def compare(self, a: str, b: str, margin: float | None = None) -> Comparison:
         """With a `margin`, it also tests whether they differ by less than that."""
         if self.is_choice:
             won = Scores.of(self.rows[(self.rows["condition"] == a) & (self.rows["rival"] == b)])
@@ -104,7 +103,7 @@ class Measure:
             mean_b=of_b.mean if len(of_b) else None,
             lower_is_better=self.lower_is_better and not self.is_choice,
             test=self.test,
-            level=level,
+            level=self.level,
             equivalence=Equivalence(margin, None, None, False) if margin else None,
         )
         return self._tested(counted, sides) if len(of_a) and len(of_b) else counted
@@ -129,7 +128,9 @@ class Measure:
         test = AdjustedTest.of(sides, even_out=not self.fixed_raters)
         scores = np.concatenate([side.values for side in sides])
         for_others, for_these = test.on(scores[:, None], LEAD if self.is_choice else None)
-        c = replace(c, difference=known(for_others.value), dominated=test.is_dominated)
+        c = replace(c, dominated=test.is_dominated)
+        if not math.isclose(for_others.value.item(), c.difference or 0, abs_tol=1e-14):
+            c = replace(c, difference=known(for_others.value))
         c = self._resting_on(c, for_these if self.fixed_raters else for_others)
         # Five raters are too few for the sign test, so their unanimity would go unreported.
         if c.queries > 1 and (is_panel or (c.is_unanimous and c.raters == SMALL_PANEL + 1)):
@@ -138,7 +139,7 @@ class Measure:
                 c = replace(c, other_raters=self._claim(for_others))
         if c.raters <= SMALL_PANEL:
             raters = np.unique(np.concatenate([side.raters for side in sides])).tolist()
-            names = (self.rater_names.get(rater, f"rater {rater}") for rater in raters)
+            names = (self.rater_names.get(rater, f"participant {rater}") for rater in raters)
             own = map(known, test.own_values(scores))
             c = replace(c, rater_differences=dict(zip(names, own, strict=True)))
         return c

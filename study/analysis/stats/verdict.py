@@ -40,7 +40,7 @@ def side_verdict(side: SideEffect) -> str:
     interval = f" (95% interval {side.ci[0]:.0%} to {side.ci[1]:.0%})" if side.ci else ""
     return (
         f"Of two equally strong conditions, the left one is chosen {side.left_wins:.0%} of the "
-        f"time{interval}. The strengths allow for that."
+        f"time{interval}."
     )
 
 

@@ -11,6 +11,7 @@ from db.studies import StudyRow
 from study.design.sources import Sources
 from study.design.study_file import StudyFile, parse_study_file
 from study.model.settings import MAY_CHANGE
+from study.model.stored import SETTINGS
 
 _brief = reprlib.Repr()
 _brief.maxstring = 60
@@ -27,6 +28,9 @@ class Difference:
 def differences(row: StudyRow, file: StudyFile, trusted: bool) -> list[Difference]:
     # As written, since a graph from Python may stand in for a table. Its hash is compared below.
     before, after = (_values(parse_study_file(each.source, file.path)) for each in (row, file))
+    # A study that was begun under an earlier default keeps that test, though its file names none.
+    if "test" in file.settings.plan.model_fields_set:
+        before["plan"]["test"] = SETTINGS.load(row.settings).plan.test
     found = [
         Difference(key, description, _may_change(key, before[key], after[key]))
         for key in before

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings
+from study.analysis.stats import judge_verdict, side_verdict
 from study.reporting.report import tables
 from study.reporting.report.charts import charts
 from study.reporting.report.details import details
@@ -27,9 +28,17 @@ def _findings(found: ExperimentFindings) -> Iterator[Part]:
         exploratory = [c for c in found.comparisons if not c.planned]
         clear = sum(c.winner is not None for c in exploratory)
         yield Text(f"Clear differences: {clear} of {many(len(exploratory), 'exploratory test')}.")
+        if panel := [c.claiming(c.these_raters) for c in exploratory if c.these_raters]:
+            yield Text(f"For these raters only: {sum(c.winner is not None for c in panel)}.")
         yield from folded("The exploratory comparisons in words", *verdicts(exploratory))
     yield tables.means_table(found.measures, found.figures)
     yield tables.comparisons_table(found.comparisons, found.measures)
+    yield tables.panel_table(found.comparisons, found.measures)
+    yield from _adjusted_beside(found)
+    yield tables.ranking_table(found.ranking)
+    if found.side_effect:
+        yield Text(side_verdict(found.side_effect), "note")
+    yield from (Text(judge_verdict(each), label="Machine judge") for each in found.judge)
     yield from _both_ways(found)
     yield from charts(found)
     yield from (Text(notice, "note") for notice in found.notices)
@@ -44,6 +53,18 @@ def _extent(found: ExperimentFindings) -> str:
     if found.cannot_judge:
         extent += f' That includes {found.cannot_judge:,} of "cannot judge", which is no score.'
     return extent
+
+
+def _adjusted_beside(found: ExperimentFindings) -> Iterator[Part]:
+    yield replace(
+        tables.comparisons_table(found.adjusted, found.measures),
+        name="comparisons adjusted",
+        caption="The same differences by the adjusted test, which allows for lenient raters and "
+        "unequal loads. The plan fixed the clustered test, so the verdicts stay with that.",
+    )
+    for planned, c in zip(found.comparisons, found.adjusted, strict=False):
+        if c.winner != planned.winner:
+            yield Text(f"The adjusted test gives another verdict. {sentence(c)}", "note")
 
 
 def _both_ways(found: ExperimentFindings) -> Iterator[Part]:

@@ -20,7 +20,8 @@ _COMPARISONS = {
     **dict.fromkeys(["mean_a", "mean_b", "difference", "se", "ci_low", "ci_high"], "float64"),
     **dict.fromkeys(["effect", "df", "p", "p_holm", "p_plain"], "float64"),
     "planned": "bool",
-    **dict.fromkeys(["winner", "verdict"], "str"),
+    **dict.fromkeys(["winner", "verdict", "test"], "str"),
+    **dict.fromkeys(["raw_difference", "p_these_raters", "p_equivalent"], "float64"),
 }
 
 
@@ -39,6 +40,8 @@ def comparisons_frame(findings: StudyFindings) -> pd.DataFrame:
         {"experiment": found.name, "winner": c.winner, "verdict": sentence(c)}
         | vars(c)
         | _ends(c.ci)
+        | {"p_these_raters": c.these_raters and c.these_raters.p}
+        | {"p_equivalent": c.equivalence and c.equivalence.p}
         for found in findings.experiments
         for c in found.comparisons
     ]

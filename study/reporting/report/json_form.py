@@ -1,12 +1,13 @@
 """The findings as the JSON that `treejury report --json` prints."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from typing import Any
 
 from study.analysis.collected import Collected
-from study.analysis.findings.results import StudyFindings
-from study.analysis.stats import Comparison, caveats
+from study.analysis.findings.results import Looks, StudyFindings
+from study.analysis.stats import Comparison, JudgeAgreement, caveats, judge_verdict
 from study.model.times import iso_8601
 from study.reporting.report.balance import balance_warning
 from study.reporting.report.methods import paragraphs
@@ -33,9 +34,15 @@ def _plain(value: Any) -> Any:
         return value
     if hasattr(value, "_asdict"):
         return value._asdict()
+    if isinstance(value, Mapping):
+        return dict(value)
     if not is_dataclass(value):
         return [_plain(each) for each in value]
     plain = {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
     if isinstance(value, Comparison):
         plain |= {"winner": value.winner, "verdict": sentence(value), "caveats": [*caveats(value)]}
+    if isinstance(value, JudgeAgreement):
+        plain["verdict"] = judge_verdict(value)
+    if isinstance(value, Looks) and value.logged_since:
+        plain["logged_since"] = iso_8601(value.logged_since)
     return plain

@@ -13,9 +13,24 @@ from study.model.stored import StoredExperiment
 from study.model.times import day, minute
 from study.reporting.report.balance import measured_balance
 from study.reporting.report.document import Part, Section, Table, Text, folded, has_content
+from study.reporting.report.looks import in_methods
 from study.reporting.report.people import turnout
 
-_TESTS = (
+_ADJUSTED = (
+    "Every query counts equally in a mean. Conditions were compared by weighted least squares with "
+    "a shrunken effect for each rater and each query, and with less weight for raters who had over "
+    "twice the average load. Standard errors were clustered by both rater and query, with a "
+    "correction for leverage and Satterthwaite's degrees of freedom. Shares and single means have "
+    "Wilson intervals on the effective number of answers; choices got the matching score "
+    "test, and unanimous results the sign test. Tests were two-sided at the 5% level. Within "
+    "each experiment, Holm's correction ran over the planned comparisons by themselves, and over "
+    "all comparisons for the exploratory ones. Plain t-tests are given beside them, for comparison "
+    "with earlier work."
+)
+_RANKING = (
+    "Rankings are Bradley–Terry strengths, with a term for the side and intervals clustered alike."
+)
+_CLUSTERED = (
     "Every query counts equally in a mean. Conditions were compared by weighted least squares, "
     "with standard errors clustered by both rater and query, on min(raters, queries) − 1 degrees "
     "of freedom. The larger one-way error was used where that variance was not positive and, for "
@@ -60,9 +75,24 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
             *measured_balance(found),
         )
         yield Text(" ".join(sentences), label=experiment.name)
-    compares = any(len(found.conditions) > 1 for found in findings.experiments)
-    yield Text(f"{_TESTS} {_AGREEMENT}" if compares else _AGREEMENT, label="Analysis")
-    yield Text(" ".join(_plan(collected)), label="Plan")
+    yield Text(" ".join(_analysis(findings, collected.study.settings.plan)), label="Analysis")
+    looks = () if findings.simulated else in_methods(findings.looks, findings.collecting)
+    yield Text(" ".join([*_plan(collected), *looks]), label="Plan")
+
+
+def _analysis(findings: StudyFindings, plan: Plan) -> Iterator[str]:
+    if any(len(found.conditions) > 1 for found in findings.experiments):
+        yield _ADJUSTED if plan.test == "adjusted" else _CLUSTERED
+        if plan.raters == "fixed":
+            yield (
+                "The raters were a fixed panel, so the verdicts rest on errors clustered by query "
+                "alone, and hold for these raters only."
+            )
+    if any(each.equivalent_within for each in plan.primary):
+        yield "Equivalence was tested by two one-sided tests, without correction."
+    if any(len(found.ranking) > 2 for found in findings.experiments):
+        yield _RANKING
+    yield _AGREEMENT
 
 
 def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
@@ -103,7 +133,9 @@ def _plan(collected: Collected) -> Iterator[str]:
     yield f"The plan (hash {row.plan_hash}) was fixed on {minute(row.built_at)}, before any answer."
     if plan.primary:
         named = "; ".join(
-            f"{c.a} against {c.b} on {c.measure} in {c.experiment}" for c in plan.primary
+            f"{c.a} against {c.b} on {c.measure} in {c.experiment}"
+            + (f", with a margin of equivalence of {m:g}" if (m := c.equivalent_within) else "")
+            for c in plan.primary
         )
         yield f"It names as primary: {named}. All other comparisons are exploratory."
     else:

@@ -7,11 +7,14 @@ from core.plurals import many
 from study.analysis.collected import Collected
 from study.analysis.findings.results import ExperimentFindings, StudyFindings
 from study.reporting.report.balance import balance_warning
-from study.reporting.report.document import Chart, Part, Report, Section, Table, Text
+from study.reporting.report.cells import number
+from study.reporting.report.document import Chart, Part, Report, Section, Table, Text, has_content
 from study.reporting.report.experiment import experiment_section
+from study.reporting.report.looks import stopping_notice
 from study.reporting.report.methods import methods_section
-from study.reporting.report.people import participants_section, turnout
+from study.reporting.report.people import participants_section, raters_table, turnout
 from study.reporting.report.sentences import verdicts
+from study.reporting.report.tables import title_of
 
 _SIMULATED = (
     "These answers are simulated. A program gave them: they are no evidence for any method."
@@ -33,10 +36,28 @@ def report_of(findings: StudyFindings, collected: Collected) -> Report:
     return Report(f"{findings.title} (simulated)", True, tuple(map(_marked_simulated, parts)))
 
 
+def data_quality(findings: StudyFindings) -> Iterator[Part]:
+    """What can be read of a running study without learning which condition is ahead."""
+    yield Text(turnout(findings))
+    yield from (Text(notice, "note") for notice in findings.notices)
+    for found in findings.experiments:
+        yield from (Text(warning, "warning") for warning in balance_warning(found))
+    rows = [
+        (found.name, title_of(each.question), number(each.alpha.value, 2, each.alpha.ci))
+        for found in findings.experiments
+        for each in found.agreement
+    ]
+    caption = "Agreement so far, as Krippendorff's alpha: 1 is perfect and 0 is chance."
+    agreement = Table("agreement", caption, ("Experiment", "Question", "Alpha"), rows)
+    yield from filter(has_content, (agreement, raters_table(findings)))
+
+
 def _opening(findings: StudyFindings) -> Iterator[Text]:
     answers = sum(experiment.answers for experiment in findings.experiments)
     if findings.simulated:
         yield Text(_SIMULATED, "warning")
+    elif findings.collecting and answers and findings.looks.planned > 1:
+        yield Text(f"The study is still open. {stopping_notice(findings.looks)}", "warning")
     elif findings.collecting and answers:
         yield Text(
             "The study is still open, so these findings may change. Stopping as soon as a result "

@@ -36,7 +36,7 @@ def participants_section(findings: StudyFindings) -> Section:
         parts.append(Text(f"Excluded by rule: {listed}."))
     parts.append(_excluded("by hand", [each for each in findings.exclusions if each.by_hand]))
     parts += folded("Excluded by rule", _excluded("by rule", by_rule))
-    parts += folded("Each rater", _raters(findings))
+    parts += folded("Each rater", raters_table(findings))
     return Section("Participants", tuple(filter(has_content, parts)))
 
 
@@ -45,7 +45,7 @@ def _excluded(how: str, exclusions: Sequence[Exclusion]) -> Table:
     return Table(f"excluded {how}", f"Who was excluded {how}.", ("Participant", "Reason"), rows)
 
 
-def _raters(findings: StudyFindings) -> Table:
+def raters_table(findings: StudyFindings) -> Table:
     return Table(
         "raters",
         "Agreement is with the others on the same items: 1 is perfect and 0 is chance. Left is "

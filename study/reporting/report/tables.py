@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from study.analysis.findings.results import MeasureFindings
-from study.analysis.stats import Comparison
+from study.analysis.stats import Comparison, Strength
 from study.model.items import Figure
 from study.model.measures import TIME
 from study.reporting.report.cells import Cell, Interval, Number, number, p_value, percent
@@ -12,10 +12,14 @@ from study.reporting.report.document import Table
 Measures = Sequence[MeasureFindings]
 
 COMPARISONS_KEY = (
-    "Brackets hold 95% intervals, and d is Cohen's. The intervals and p are clustered by person "
-    "and query, and the verdicts rest on Holm's correction of that p. Plain p is the usual "
-    "t-test's, which takes every answer as independent."
+    "Brackets hold 95% intervals, and d is Cohen's. {}, and the verdicts rest on Holm's correction "
+    "of that p. Plain p is the usual t-test's, which takes every answer as independent."
 )
+_ABOUT_TESTS = {
+    "clustered": "The intervals and p are clustered by person and query",
+    "adjusted": "A − B is adjusted for who rated what, and Raw is the difference of the means. The "
+    "intervals and p allow for how people and queries differ",
+}
 
 
 def title_of(measure: str) -> str:
@@ -98,10 +102,46 @@ def comparisons_table(comparisons: Sequence[Comparison], measures: Measures) -> 
         )
         for c in comparisons
     ]
+    test = comparisons[0].test if comparisons else "adjusted"
+    if test == "adjusted":
+        header = (*header, "Raw")
+        raw = (difference(c, measures, c.raw_difference) for c in comparisons)
+        rows = [(*row, cell) for row, cell in zip(rows, raw, strict=True)]
     if any(c.planned for c in comparisons):
         header = (*header, "Planned")
         rows = [(*r, "yes" if c.planned else "no") for r, c in zip(rows, comparisons, strict=True)]
-    return Table("comparisons", f"Differences between conditions. {COMPARISONS_KEY}", header, rows)
+    key = COMPARISONS_KEY.format(_ABOUT_TESTS[test])
+    return Table("comparisons", f"Differences between conditions. {key}", header, rows)
+
+
+def panel_table(comparisons: Sequence[Comparison], measures: Measures) -> Table:
+    """The claim that the table of comparisons does not make, and each rater's own difference."""
+    raters = dict.fromkeys(name for c in comparisons for name in c.rater_differences or ())
+    rows = [
+        (
+            *_named(c),
+            difference(c, measures, c.difference, claim.ci),
+            *map(p_value, (claim.p, claim.p_holm)),
+            *(difference(c, measures, (c.rater_differences or {}).get(name)) for name in raters),
+        )
+        for c in comparisons
+        if c.raters > 1 and (claim := c.other_raters or c.these_raters)
+    ]
+    is_fixed = any(c.other_raters for c in comparisons)
+    whom = "other raters like these" if is_fixed else "these raters only"
+    own = ", and each rater's own" if raters else ""
+    header = ("Measure", "A", "B", "A − B", "p", "Holm p", *raters)
+    return Table("raters", f"The differences as they hold for {whom}{own}.", header, rows)
+
+
+def ranking_table(ranking: Sequence[Strength]) -> Table:
+    """With two conditions it would only repeat their comparison."""
+    rows = [(each.condition, number(each.strength, 2, each.ci)) for each in ranking]
+    caption = (
+        "Bradley–Terry strengths, the best first, with 95% intervals. They add up to 0, and a lead "
+        "of 1 means being chosen 73% of the time."
+    )
+    return Table("ranking", caption, ("Condition", "Strength"), rows if len(rows) > 2 else [])
 
 
 def tests_table(comparisons: Sequence[Comparison], measures: Measures) -> Table:
@@ -112,14 +152,14 @@ def tests_table(comparisons: Sequence[Comparison], measures: Measures) -> Table:
             c.n_a,
             c.n_b,
             difference(c, measures, c.se),
-            c.df,
+            c.df if isinstance(c.df, int) else number(c.df, 1),
             c.plain_test,
             number(c.t_plain),
             number(c.df_plain, 1 if c.plain_test == "Welch" else 0),
         )
         for c in comparisons
     ]
-    caption = "The clustered test's standard error and degrees of freedom, and the plain t-test."
+    caption = "The test's standard error and degrees of freedom, and the plain t-test."
     return Table("tests", caption, header, rows)
 
 

@@ -8,7 +8,8 @@ from db.database import Database
 from study.analysis.collected import Collected, collect
 from study.analysis.findings import findings_of
 from study.analysis.findings.experiment import Answered
-from study.analysis.findings.results import StudyFindings
+from study.analysis.findings.looks import log_look, looks_of
+from study.analysis.findings.results import Looks, StudyFindings
 from study.analysis.findings.whole_study import answered_experiments, main_answers
 from study.fieldwork.progress import stamp_of
 from study.reporting.report import Report, report_of
@@ -40,6 +41,11 @@ class Analysis:
         return list(map(tally_of, self.experiments.values()))
 
     @cached_property
+    def looks(self) -> Looks:
+        answers = main_answers(self.collected)
+        return looks_of(self.collected, answers, list(self.experiments.values()))
+
+    @cached_property
     def findings(self) -> StudyFindings:
         return findings_of(self.collected)
 
@@ -54,6 +60,14 @@ def analysis_of(database: Database, name: str, simulated: bool = False) -> Analy
     if kept is None or kept[0] != stamp:
         kept = slot.kept = stamp, Analysis(database, collect(database, name, simulated))
     return kept[1]
+
+
+def looked_at(analysis: Analysis) -> Analysis:
+    """For showing verdicts: the newest analysis, with this look in its log."""
+    if analysis.simulated:
+        return analysis
+    log_look(analysis.database, analysis.name)
+    return analysis_of(analysis.database, analysis.name)
 
 
 @dataclass

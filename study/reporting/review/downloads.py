@@ -10,22 +10,23 @@ import pandas as pd
 from study.reporting.export import export_files
 from study.reporting.export.spreadsheet import csv_bytes
 from study.reporting.report import as_html, findings_to_json, table_files
-from study.reporting.review.analysis import Analysis
+from study.reporting.review.analysis import Analysis, looked_at
 from study.reporting.review.responses import responses_with_reasons
 from study.reporting.review.tags import tags_of
 
 
 def report_file(analysis: Analysis) -> bytes:
-    return as_html(analysis.report).encode()
+    return as_html(looked_at(analysis).report).encode()
 
 
 def findings_file(analysis: Analysis) -> bytes:
+    analysis = looked_at(analysis)
     findings = findings_to_json(analysis.findings, analysis.collected)
     return json.dumps(findings, ensure_ascii=False, indent=2, allow_nan=False).encode()
 
 
 def tables_archive(analysis: Analysis) -> bytes:
-    return _zipped(table_files(analysis.report))
+    return _zipped(table_files(looked_at(analysis).report))
 
 
 def export_archive(analysis: Analysis, outside_ids: bool = False) -> bytes:

@@ -11,7 +11,7 @@ def prefers(condition):
 
 
 def difference(findings):
-    return findings.experiments[0].comparisons[0].difference
+    return findings.experiments[0].comparisons[0].raw_difference
 
 
 def test_an_exclusion_by_hand_is_listed_with_the_result_both_ways(tmp_path):

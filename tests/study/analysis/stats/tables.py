@@ -10,9 +10,7 @@ def measure_of(table, name="quality", **options):
     """From the columns rater, query, condition and score, and maybe pair or rival."""
     table = pd.DataFrame(table)
     rows = table.assign(rater=codes(table["rater"]), query=codes(table["query"]))
-    return Measure(
-        name, tuple(sorted(set(table["condition"]))), rows, **{"test": "adjusted"} | options
-    )
+    return Measure(name, tuple(sorted(set(table["condition"]))), rows, **options)
 
 
 def random_table(seed, raters=8, queries=12, rows=300):

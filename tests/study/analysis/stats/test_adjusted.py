@@ -8,7 +8,7 @@ from benchmarks.calibration.designs import Variation, crowd, ratings
 from benchmarks.calibration.mixed_model import unequal_loads
 from study.analysis.stats import adjusted, caveats, verdict, with_holm
 from study.analysis.stats.adjusted import AdjustedTest
-from study.analysis.stats.looks import MOST_LOOKS, look_levels
+from study.analysis.stats.looks import look_levels
 from tests.study.analysis.stats.tables import measure_of, random_table, rankme
 
 
@@ -138,7 +138,7 @@ def test_equivalence_holds_just_when_the_90_percent_interval_is_within_the_margi
     assert "They are not shown to be equivalent" in verdict(outside)
 
 
-@pytest.mark.parametrize("looks", range(2, MOST_LOOKS + 1))
+@pytest.mark.parametrize("looks", [2, 3, 4, 5])
 def test_the_levels_of_all_looks_come_to_five_percent(looks):
     times = np.arange(1, looks + 1)
     correlations = np.sqrt(np.minimum.outer(times, times) / np.maximum.outer(times, times))

@@ -53,6 +53,7 @@ def run(database, *flags):
 
 
 def test_html_and_terminal_say_all_that_the_document_does(answered):
+    printed = " ".join(run(answered).out.split())  # First, since it logs a look.
     document = report(answered)
     page = lxml.html.fromstring(as_html(document))
     assert page.xpath("//p/span/text()") == [text.text for text in parts(document, Text)]
@@ -60,7 +61,6 @@ def test_html_and_terminal_say_all_that_the_document_does(answered):
     assert [cell.text_content() for cell in page.xpath("//td")] == cells
     assert len(page.xpath("//img")) == len(list(parts(document, Chart))) == 6
 
-    printed = " ".join(run(answered).out.split())
     assert all(text.text in printed for text in parts(document, Text, with_folded=False))
     assert "\x1b" not in printed
 
