@@ -168,6 +168,19 @@ answers = Table(
     Column("passed", Boolean),
     _required("seconds", Double),
     _required("answered_at", Double),
+    _required("revision", Integer, server_default="1"),
+    Column("hidden_seconds", Double),
+    Column("server_seconds", Double),
+)
+
+# What stood in `answers` until the participant went back and changed it.
+earlier_answers = Table(
+    "earlier_answers",
+    metadata,
+    _part_of("trial_id", "trials", primary_key=True),
+    Column("revision", Integer, primary_key=True),
+    _required("given", Text),
+    _required("answered_at", Double),
 )
 
 steps = Table(
@@ -177,6 +190,8 @@ steps = Table(
     Column("number", Integer, primary_key=True),
     _required("move", Text),
     _required("at", Double),
+    Column("seconds", Double),
+    Column("hidden_seconds", Double),
 )
 
 # What the researcher made of a written reason. Erasing the trial erases these too.

@@ -1,1 +1,1 @@
-"""What a participant sees: consent, instructions, the trials and the end."""
+"""What a participant sees: one component, the scripts that draw it, and the route that feeds it."""

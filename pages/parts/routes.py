@@ -5,7 +5,7 @@ from importlib import import_module
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from pages.participant import visit
+from pages.participant import component
 from pages.parts.sign_in import password
 
 RESEARCHER_SCREENS = ("studies", "explore", "create", "monitor", "results", "present")
@@ -14,7 +14,7 @@ RESEARCHER_SCREENS = ("studies", "explore", "create", "monitor", "results", "pre
 
 def all_pages() -> list[StreamlitPage]:
     password()  # so that one made up for this run is printed before anyone needs it
-    study = st.Page(visit.show, title="Study", default=True)
+    study = st.Page(component.show, title="Study", default=True)
     return [study, *map(researcher_page, RESEARCHER_SCREENS)]
 
 

@@ -1,4 +1,4 @@
-"""Shows stimuli side by side, in one style and at one scale."""
+"""Stimuli side by side, in one style and at one scale, for participants and researchers alike."""
 
 from collections.abc import Sequence
 from html import escape
@@ -8,55 +8,80 @@ import streamlit as st
 
 from core.trees import Tree
 from core.trees.drawing import facts, lay_out, svg
-from pages.parts.text import paragraphs
+from pages.parts.markup import formatted
 from study.model.items import Content, Stimulus
-from study.model.tasks.task import Task
+from study.model.tasks.task import Format, Task
 from study.model.wording import Wording
 
 Panel = tuple[str, Stimulus]
 """A caption, which may be empty, and what stands below it."""
 
-
-_CAPTION_HEIGHT = 28
 _MAY_SCROLL_FROM_WIDTH = 480
+_SHORT_TEXT = 200
 
 
-def show_content(content: Content, task: Task | None, wording: Wording, reserved: int) -> None:
-    captions = chain(task.captions if task else (), repeat(""))
-    panels = list(zip(captions, content.stimuli, strict=False))
-    if content.reference is None:
-        show_panels(panels, wording, reserved)
-    else:
-        reference = (task.reference_caption if task else "", content.reference)
-        show_panels([reference, *panels], wording, reserved, has_reference=True)
+def content_html(content: Content, task: Task | None, wording: Wording) -> str:
+    if task is None:
+        return ""
+    panels = list(zip(chain(task.captions, repeat("")), content.stimuli, strict=False))
+    reference = (task.reference_caption, content.reference) if content.reference else None
+    return panels_html(panels, wording, reference, format_=task.format)
 
 
 def show_panels(
     panels: Sequence[Panel],
     wording: Wording,
-    reserved: int = 0,
-    has_reference: bool = False,
-    beside: Sequence[Tree] = (),
+    reference: Panel | None = None,
+    format_: Format = "plain",
 ) -> None:
-    """Drawings shrink, within reason, to leave `reserved` pixels of the window for the rest.
+    html = panels_html(panels, wording, reference, format_=format_)
+    # st.html would strip the SVG. One line of HTML is left alone by Markdown, save for icon names.
+    html = html.replace("\n", "&#10;").replace("\r", "").replace(":material", "&#58;material")
+    st.markdown(html, unsafe_allow_html=True)
 
-    They take the same scale as the trees `beside` them, which other calls show.
-    """
-    if not panels:
-        return
-    layouts = [*map(lay_out, chain(beside, *(stimulus.trees for _, stimulus in panels)))]
+
+def panels_html(
+    panels: Sequence[Panel],
+    wording: Wording,
+    reference: Panel | None = None,
+    beside: Sequence[Tree] = (),
+    format_: Format = "plain",
+) -> str:
+    """Drawings take the same scale as the trees `beside` them, which other calls show."""
+    stimuli = [stimulus for _, stimulus in filter(None, (reference, *panels))]
+    if not stimuli:
+        return ""
+    trees = [tree for stimulus in stimuli for tree in stimulus.trees]
+    layouts = [*map(lay_out, (*beside, *trees))]
     width = max((layout.width for layout in layouts), default=1)
     height = max((layout.height for layout in layouts), default=1)
-    figures = "".join(_figure(caption, stimulus, wording, width) for caption, stimulus in panels)
-    reserved += _CAPTION_HEIGHT * any(caption for caption, _ in panels)
-    sizes = f"--width:{width:.0f}px;--ratio:{width / height:.3f};--reserved:{reserved}px"
-    kind = "tj-panels tj-with-reference" if has_reference else "tj-panels"
-    # st.html would strip the SVG. One line of HTML is left alone by Markdown, save for icon names.
-    html = f'<section class="{kind}" style="{sizes}">{figures}</section>'
-    st.markdown(html.replace(":material", "&#58;material"), unsafe_allow_html=True)
+
+    def figure(panel: Panel, attributes: str = "") -> str:
+        caption = panel[0] and f'<figcaption dir="auto">{escape(panel[0])}</figcaption>'
+        pane = f'<section class="tj-pane">{_shown(panel[1], wording, width, format_)}</section>'
+        return f"<figure{attributes}>{caption}{pane}</figure>"
+
+    classes = {
+        "tj-panels": True,
+        "tj-several": len(stimuli) > 1 or len(trees) > 1,
+        "tj-short": all(
+            len(each.text) <= _SHORT_TEXT and "\n" not in each.text for each in stimuli
+        ),
+    }
+    return (
+        f'<section class="{" ".join(filter(classes.get, classes))}" '
+        f'style="--width:{width:.0f}px;--ratio:{width / height:.3f}">'
+        + (figure(reference, ' class="tj-reference"') if reference else "")
+        + (
+            f'<section class="tj-candidates">{"".join(map(figure, panels))}</section>'
+            if panels
+            else ""
+        )
+        + "</section>"
+    )
 
 
-def _figure(caption: str, stimulus: Stimulus, wording: Wording, width: float) -> str:
+def _shown(stimulus: Stimulus, wording: Wording, width: float, format_: Format) -> str:
     words = (wording.searched_for, wording.any_of_a_kind, wording.contains)
     # The keyboard must be able to reach a drawing that scrolls sideways.
     reachable = ' tabindex="0"' if width > _MAY_SCROLL_FROM_WIDTH else ""
@@ -65,9 +90,9 @@ def _figure(caption: str, stimulus: Stimulus, wording: Wording, width: float) ->
         for tree in stimulus.trees
     )
     parts = (
-        caption and f"<figcaption>{escape(caption)}</figcaption>",
         trees and f'<span class="tj-trees">{trees}</span>',
         stimulus.image and f'<img src="{escape(stimulus.image)}" alt="{escape(wording.image)}">',
-        paragraphs(stimulus.text),
+        stimulus.text
+        and f'<section class="tj-words">{formatted(stimulus.text, format_)}</section>',
     )
-    return f"<figure>{''.join(parts)}</figure>".replace("\n", " ").replace("\r", "")
+    return "".join(parts)

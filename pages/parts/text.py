@@ -5,6 +5,8 @@ from html import escape
 
 import streamlit as st
 
+from pages.parts.markup import paragraphs
+
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#$~|&!:]|^[-+=]|(?<=\d)[.)](?= |$)")
 # Streamlit turns these into arrows, dashes, emoji and links even when they are escaped.
 _REWRITTEN = re.compile(r"(?<=[-<>~])(?=[-=>])|(?<=:)(?=\S)|(?<=www)(?=\.)|(?<=@)")
@@ -15,12 +17,6 @@ def literal(text: str) -> str:
     """For a widget's label or a message, which Streamlit reads as Markdown."""
     unbroken = _REWRITTEN.sub(_WORD_JOINER, " ".join(text.split()))
     return _MARKUP.sub(r"\\\g<0>", unbroken)
-
-
-def paragraphs(text: str) -> str:
-    """HTML in which an empty line starts a paragraph, and other line breaks are kept."""
-    parts = (escape(part).replace("\n", "&#10;") for part in re.split(r"\n\s*\n", text.strip()))
-    return "".join(f'<p class="tj-text" dir="auto">{part}</p>' for part in parts if part)
 
 
 def prose(text: str, heading: str = "", level: int = 1) -> None:

@@ -84,7 +84,7 @@ def stamp_of(database: Database, name: str, simulated: bool = False) -> Hashable
         study = load_study(tx, name)
         columns, rows = bulk.all_participants(tx, study.id, pool_of(simulated))
         changes = len(studies.logged(tx, study.id)), len(looks.logged(tx, study.id))
-    standing = itemgetter(*map(columns.index, ("position", "state", "excluded")))
+    standing = itemgetter(*map(columns.index, ("position", "last_seen_at", "state", "excluded")))
     return study.row, changes, tuple(map(standing, rows))
 
 

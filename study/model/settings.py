@@ -11,6 +11,11 @@ from study.model.wording import Wording
 
 Outcome = Literal["completed", "failed_checks", "screened_out", "declined", "full", "withdrawn"]
 
+_RIGHT_TO_LEFT = {
+    *("ar", "arc", "arz", "ckb", "dv", "fa", "he", "iw", "ks", "nqo", "prs", "ps", "sd", "syr"),
+    *("ug", "ur", "yi", "adlm", "arab", "hebr", "nkoo", "rohg", "syrc", "thaa"),
+}
+
 
 class PlannedComparison(Section):
     experiment: str
@@ -82,6 +87,9 @@ class StudySettings(Section):
     entry: Literal["link", "panel", "invitation"] = Field(default="link", title="People come by")
     attention_checks: int = Field(0, ge=0, le=20)
     cannot_judge: bool = Field(default=False, title="Offer “I cannot judge this”")
+    go_back: bool = Field(default=True, title="Let people go back to correct an answer")
+    shared_computer: bool = Field(default=False, title="People take turns at one browser")
+    language: str = Field(default="en", pattern=r"^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$")
     welcome: str = (
         "You will look at a few things and tell us what you think of them. "
         "You need no special knowledge, and it is your own opinion that we want."
@@ -100,6 +108,13 @@ class StudySettings(Section):
     completion: dict[Outcome, Completion] = {}
     plan: Plan = Plan()
 
+    @property
+    def is_right_to_left(self) -> bool:
+        """A tag's script decides, as in "ku-Arab", and otherwise its language."""
+        language, *rest = self.language.lower().split("-")
+        script = next((part for part in rest[:1] if len(part) == 4 and part.isalpha()), language)
+        return script in _RIGHT_TO_LEFT
+
     @model_validator(mode="after")
     def _questions_have_their_own_names(self) -> Self:
         names = [question.name for question in self.before + self.after]
@@ -109,7 +124,7 @@ class StudySettings(Section):
 
 
 MAY_CHANGE = frozenset(
-    {"raters_per_item", "idle_minutes", "entry", "panel", "completion"}
+    {"raters_per_item", "idle_minutes", "entry", "panel", "completion", "shared_computer"}
     | {"title", "welcome", "consent", "thanks"}
 )
 """How a study is run, as against what it asks. Only these may change once people have answered."""

@@ -5,10 +5,11 @@ import weakref
 from pathlib import Path
 from tempfile import mkdtemp
 
+from db import participants
 from db.database import Database
 from study.fieldwork.participation import Instructions, Trial, answer, begin, current_screen, move
 from study.fieldwork.running import invite
-from study.model.studies import load_study
+from study.model.studies import REAL, load_study
 from study.model.tasks.navigation import GIVE_UP
 from study.workbench.draft_build import DraftBuild
 
@@ -30,8 +31,13 @@ class Preview:
         from_panel = {settings.panel.participant: "preview"} if settings.entry == "panel" else {}
         return {"study": name, **from_panel}
 
-    def skip_task(self, token: str) -> None:
-        """Answers anyhow, up to the next task's instructions or the end."""
+    def skip_task(self) -> str | None:
+        """Answers anyhow, up to the next instructions or the end. Returns the token, if any."""
+        with self.database.read() as tx:
+            first = participants.by_number(tx, load_study(tx, self._name).id, REAL, 1)
+        if first is None:
+            return None
+        token = first.token
         if isinstance(screen := current_screen(self.database, token), Instructions):
             begin(self.database, screen)
         while isinstance(screen := current_screen(self.database, token), Trial):
@@ -39,6 +45,7 @@ class Preview:
                 move(self.database, screen, GIVE_UP)
             else:
                 answer(self.database, screen, _any_answer(screen))
+        return token
 
 
 def _any_answer(trial: Trial) -> dict[str, str]:

@@ -5,13 +5,10 @@ from urllib.parse import parse_qs, urlsplit
 
 from playwright.sync_api import expect
 
-_SETTLED = """(before) =>
-    document.querySelector('[data-testid=stApp]')?.dataset.testScriptState === 'notRunning'
-    && !document.querySelector('[data-stale=true], [data-testid*=Skeleton]')
-    && !document.querySelector('[data-testid=stMain] [data-testid=stElementContainer]:empty')
-    && window.treejuryKeys
-    && document.querySelector('[data-screen], .st-key-reading')
-    && (document.querySelector('[data-screen]')?.dataset.screen ?? '') !== before"""
+_SETTLED = """(before) => {
+    const body = document.querySelector('[data-screen]:not([inert])');
+    return body && body.dataset.screen !== before;
+}"""
 
 
 class Participant:
@@ -30,16 +27,23 @@ class Participant:
         self.page.wait_for_function(_SETTLED, arg=after)
         return self
 
+    def saved(self):
+        expect(self.page.locator("[data-unsaved]:not([data-unsaved='0'])")).to_have_count(0)
+        return self
+
     @contextmanager
     def moving_on(self):
-        before = self.screen
+        before = self._about("screen")
         yield
         self.settle(before)
+
+    def _about(self, what):
+        return self.page.evaluate(f"document.querySelector('[data-screen]')?.dataset.{what}")
 
     @property
     def screen(self):
         """Its id, which is empty for the consent page and the end."""
-        return self.page.evaluate("document.querySelector('[data-screen]')?.dataset.screen ?? ''")
+        return "" if self._about("page") in ("welcome", "end") else self._about("screen")
 
     @property
     def token(self):
@@ -47,12 +51,13 @@ class Participant:
 
     @property
     def text(self):
-        return self.page.locator("[data-testid=stMain]").inner_text()
+        return self.page.locator(".tj-screen").inner_text()
 
     @property
     def scrolls(self):
-        return self.page.evaluate(
-            "(m => m.scrollHeight > m.clientHeight)(document.querySelector('[data-testid=stMain]'))"
+        """The page as a whole, in either direction."""
+        return self.page.locator(".tj-screen").evaluate(
+            "s => s.scrollHeight > s.clientHeight || s.scrollWidth > s.clientWidth"
         )
 
     def button(self, name):
@@ -61,10 +66,14 @@ class Participant:
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
 
-    def agree(self):
+    def click(self, name):
+        """A button that leads to another screen."""
         with self.moving_on():
-            self.button("I agree to take part").click()
+            self.button(name).last.click()
         return self
+
+    def agree(self):
+        return self.click("I agree to take part")
 
     def press(self, *keys):
         for key in keys:
@@ -75,15 +84,15 @@ class Participant:
             self.press("Enter")
 
     def skip_instructions(self):
-        if self.screen.startswith("instructions"):
+        if self.screen.endswith("instructions"):
             self.confirm()
         return self
 
     def answer(self, key, reason="because", pause=0):
         """Presses the key for every question, types a reason if one is asked for, and confirms."""
-        self.press(*[key] * self.page.get_by_role("radiogroup").count())
-        if self.page.get_by_role("textbox").count():
-            self.press("Enter")
+        groups = self.page.locator(".tj-screen [role=radiogroup]").count()
+        self.press(*([key, "Enter"] * groups)[:-1])
+        if self.page.locator(".tj-screen textarea").count():
             self.page.keyboard.type(reason)
         self.page.wait_for_timeout(pause)
         self.confirm()
@@ -91,3 +100,7 @@ class Participant:
     def pick_entry(self, number):
         self.press(str(number))
         self.confirm()
+
+    def give_up(self):
+        self.button("I give up").click()
+        self.click("I give up")

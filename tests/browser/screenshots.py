@@ -15,8 +15,7 @@ def a_trial(page, url):
     person = Participant(page).open(url).agree()
     while "How similar in meaning" not in person.skip_instructions().text:
         if person.button("I give up").count():
-            with person.moving_on():
-                person.button("I give up").click()
+            person.give_up()
         else:
             person.answer("2")
     person.press("4")

@@ -4,7 +4,6 @@ import csv
 import re
 
 import pytest
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from db.database import Database
 from study.analysis.collected import collect
@@ -65,7 +64,7 @@ def take_part(person, database, look=lambda screen: None):
     """By keyboard. Returns each trial as it was shown, with the key pressed or the moves made."""
     done = []
     while person.screen:
-        screen = current_screen(database, person.token)
+        screen = current_screen(database, person.saved().token)
         look(screen)
         if isinstance(screen, Instructions):
             person.confirm()
@@ -80,17 +79,23 @@ def take_part(person, database, look=lambda screen: None):
 
 def test_the_export_holds_exactly_what_was_answered_and_the_browser_stays_blind(server, new_page):
     page, received, database = new_page(), [], Database(server.database)
-    page.on("websocket", lambda socket: socket.on("framereceived", lambda m: received.append(m)))
+
+    def overhear(route):
+        response = route.fetch()
+        received.append(response.text())
+        route.fulfill(response=response)
+
+    page.route("**/screen/exchange", overhear)
     person = Participant(page).open(server.url).agree()
 
     def look(screen):
         if screen.position == 6:
             shown = person.text
             assert person.reload().text == shown
-        if screen.task.kind not in ("choice", "navigation"):
-            assert not person.scrolls
+        assert not person.scrolls
 
     done = take_part(person, database, look)
+    page.unroute_all(behavior="wait")
     person.sees("Thank you for taking part")
     assert len({trial.task.kind for trial, _ in done}) == 6
 
@@ -111,7 +116,7 @@ def test_the_export_holds_exactly_what_was_answered_and_the_browser_stays_blind(
     found = [(int(row["position"]), row["question"], row["value"]) for row in rows]
     assert sorted(f for f in found if f[1] not in ("time", "entries_passed")) == sorted(expected)
 
-    messages = "\n".join(str(ForwardMsg.FromString(message)) for message in received)
+    messages = "\n".join(received)
     assert "How similar in meaning" in messages
     assert SECRETS.findall(messages + page.url) == []
 
@@ -143,9 +148,7 @@ def test_every_task_works_on_a_phone_legibly_and_with_no_serious_fault(server, n
         if (kind := (type(screen), screen.task.kind)) not in checked:
             checked.add(kind)
             faults.extend(serious_faults(person.page))
-        assert person.page.evaluate(
-            "document.querySelector('[data-testid=stMain]').scrollWidth <= innerWidth"
-        )
+        assert not person.scrolls
         scales = person.page.locator(".tj-tree svg").evaluate_all(
             "all => all.map(svg => svg.getScreenCTM().a)"
         )

@@ -65,7 +65,7 @@ def test_when_the_last_save_fails_there_is_no_code_until_a_retry_works(study):
     person = study.begin({"kind": "choice", "queries": 1}, completion=codes)
     study.execute("CREATE TRIGGER full BEFORE INSERT ON answers BEGIN SELECT RAISE(FAIL, 'x'); END")
     try:
-        person.press("a", "Enter")
+        person.press("a")
         person.page.keyboard.type("clearer")
         person.press("Enter")
         person.sees("could not be saved")
@@ -73,7 +73,6 @@ def test_when_the_last_save_fails_there_is_no_code_until_a_retry_works(study):
         study.execute("DROP TRIGGER full")
     assert "C0DE_42" not in person.text
     assert study.values == []
-    person.confirm()
     person.sees("C0DE_42")
     way_back = person.page.get_by_role("link", name="Return to the panel")
     expect(way_back).to_have_attribute("href", "https://panel.invalid/done")
@@ -84,7 +83,9 @@ def test_two_tabs_give_one_answer_and_leave_the_next_trial_untouched(study):
     first = study.begin("similarity")
     second = Participant(study.new_page()).open(first.page.url)
     first.answer("5")
+    first.saved()
     second.answer("1")
+    second.sees("That answer stands")
     assert study.values == ["5"]
     assert second.screen == first.screen
     expect(second.page.get_by_role("radio", checked=True)).to_have_count(0)
@@ -100,6 +101,7 @@ def test_a_double_click_answers_one_trial(study, gap):
         person.page.wait_for_timeout(gap)
         person.page.mouse.click(box["x"] + 20, box["y"] + 10)
     person.answer("4")
+    person.saved()
     assert study.values == ["3", "4"]
 
 
@@ -109,7 +111,7 @@ def test_keys_held_for_three_seconds_answer_one_trial(study):
         person.page.keyboard.down("3")
         person.page.keyboard.down("Enter")
         person.page.wait_for_timeout(60)
-    person.sees("2 of 4")
+    person.saved().sees("2 of 4")
     assert study.values == ["3"]
     expect(person.page.get_by_role("radio", checked=True)).to_have_count(0)
 
@@ -123,6 +125,7 @@ def test_only_the_last_choice_is_stored(study):
     person.page.get_by_text("4", exact=True).click()
     assert study.values == []
     person.confirm()
+    person.saved()
     assert study.values == ["4"]
     assert "Please answer" not in person.text
 
@@ -135,6 +138,7 @@ def test_a_reason_sent_with_one_tap_is_whole_and_the_next_trial_is_blank(study):
     person.page.keyboard.type(reason)
     with person.moving_on():
         person.button("Next").tap()
+    person.saved()
     assert study.values[1:] == [reason]
     expect(person.page.get_by_role("textbox")).to_have_value("")
     expect(person.page.get_by_role("radio", checked=True)).to_have_count(0)
@@ -160,9 +164,9 @@ def test_awkward_labels_appear_exactly_as_written(study):
     experiment = {"kind": "relevance", "labels": AWKWARD, "question": joined}
     person = study.begin(experiment, title=joined, before=[question])
     options = person.page.get_by_role("radiogroup").locator("label")
-    assert [text.replace("\u2060", "") for text in options.all_inner_texts()] == list(AWKWARD)
+    assert options.all_inner_texts() == list(AWKWARD)
     person.answer("3")
-    person.skip_instructions()
+    person.skip_instructions().saved()
     assert study.values == ["$5 or $6"]
     assert person.page.locator(".tj-question").inner_text() == joined
     assert person.page.locator("figure .tj-text").inner_text().split("\n")[1:] == list(AWKWARD)
@@ -188,6 +192,7 @@ def test_practice_comprehension_and_abstaining_work_in_the_browser(study):
     person.page.get_by_text("I cannot judge this").click()
     person.page.get_by_role("textbox").fill("unknown to me")
     person.confirm()
+    person.saved()
     assert study.values == ["sense", "1", "unknown to me"]
 
 
@@ -206,12 +211,10 @@ def test_withdrawing_and_declining_leave_no_answer(study):
 def test_a_restarted_server_resumes_at_the_same_trial(study, server):
     person = study.begin("similarity")
     person.answer("2")
-    screen = person.screen
+    person.saved()
     server.kill()
+    person.answer("4")
     person.sees("cannot be reached just now")
     server.start()
-    person.page.locator("[data-test-connection-state=CONNECTED]").wait_for()
-    assert person.settle().screen == screen
-    person.answer("4")
-    assert "3 of 4" in person.reload().text
+    assert "3 of 4" in person.saved().reload().text
     assert study.values == ["2", "4"]

@@ -57,13 +57,14 @@ def test_a_fresh_server_is_closed_quiet_and_quick(command, new_page, tmp_path, m
                 """UPDATE items SET content = replace(content, '"id":"0"', '"id":"x9"')"""
             )
         page.reload()
-        shown = page.locator("[data-testid=stException]").inner_text()
+        person.sees("cannot be reached")
+        shown = page.locator("body").text_content()
         assert not any(leak in shown for leak in ("Traceback", ".py", "x9"))
 
     watched = {line for line in server.log.read_text().splitlines() if line.startswith("WATCH")}
     assert {line for line in watched if "address" in line} == {"WATCH address 127.0.0.1"}
     assert "WATCH collect _on_script_finished" not in watched
-    assert all(url.startswith(server.url) for url in requested)
+    assert all(url.removeprefix("blob:").startswith(server.url) for url in requested)
 
 
 def test_under_a_sub_path_links_work_and_a_participant_cannot_upload(

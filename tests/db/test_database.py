@@ -31,7 +31,7 @@ def test_the_database_itself_refuses_a_second_answer(either_database):
     plain_study(either_database, "relevance")
     (trial,) = work(either_database, join(either_database), 1)
     with pytest.raises(StorageError) as refusal, either_database.write() as tx:
-        trials.add_answer(tx, trial.trial_id, "{}", None, 1, 1)
+        trials.add_answer(tx, trial.trial_id, "{}", None, trials.Timing(1, 0), 1, 1)
     assert isinstance(refusal.value.__cause__, IntegrityError)
 
 

@@ -1,12 +1,12 @@
 """The participant's own screens, on a database that is then thrown away."""
 
+from secrets import token_hex
+
 import streamlit as st
 
-from pages.participant.actions import Visit
-from pages.participant.visit import show_visit
-from pages.parts.style import add_style
+from pages.participant import component
+from pages.participant.routes import previews
 from pages.researcher.bench.work import in_worker
-from study.fieldwork.participation import new_token
 from study.workbench.draft import Draft
 from study.workbench.draft_build import Snapshot, build_draft
 from study.workbench.preview import Preview
@@ -19,17 +19,22 @@ def show(draft: Draft) -> None:
         if st.session_state.get("previewed") != snapshot:
             discard()
             preview = Preview(in_worker(build_draft, snapshot))
-            visit = Visit(preview.database, preview.link(), new_token())
-            st.session_state.update(previewed=snapshot, previewing=(preview, visit))
-    preview, visit = st.session_state["previewing"]
+            data = {"preview": token_hex(16), "link": preview.link()}
+            previews[str(data["preview"])] = preview.database
+            st.session_state.update(previewed=snapshot, previewing=(preview, data))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.text("This is what the first participant will see. No answer given here is kept.")
         st.button("Start again", on_click=discard)
-        token = visit.link.get("token", "")
-        st.button("Skip this task", on_click=preview.skip_task, args=(token,), disabled=not token)
-    add_style("participant", "preview")
+        st.button("Skip this task", on_click=_skip_task)
     with st.container(key="preview", border=True):
-        show_visit(visit)
+        component.show(st.session_state["previewing"][1])
+
+
+def _skip_task() -> None:
+    preview, data = st.session_state["previewing"]
+    if token := preview.skip_task():
+        # Any change in its data has the screen start afresh.
+        data.update(link={"token": token}, skips=data.get("skips", 0) + 1)
 
 
 def discard() -> None:

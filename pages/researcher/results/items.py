@@ -72,9 +72,8 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
     # Sides change from one rater to the next, so a choice's stimuli go under their conditions.
     captions = chain(hidden.side_names if task.is_choice else task.captions, repeat(""))
     panels = list(zip(captions, content.stimuli, strict=False))
-    if content.reference:
-        panels.insert(0, (task.reference_caption, content.reference))
-    show_panels(panels, wording, 250, has_reference=content.reference is not None)
+    reference = (task.reference_caption, content.reference) if content.reference else None
+    show_panels(panels, wording, reference, task.format)
 
 
 def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:

@@ -13,7 +13,7 @@ from study.model.questions import AnyQuestionTable, Option, Question, Text
 from study.model.section import Name, Section
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.standard import REASON, statement
-from study.model.tasks.task import Task
+from study.model.tasks.task import Format, Task
 
 _Values = Annotated[
     tuple[str, ...],
@@ -77,6 +77,7 @@ class Comprehension(Section):
 class TaskWords(Section):
     title: str | None = None
     instructions: str | None = None
+    format: Format | None = None
     question: str | None = None
     statements: dict[Name, str] | None = Field(None, min_length=1)
     questions: tuple[AnyQuestionTable, ...] = Field(default=(), title="More questions")
@@ -95,7 +96,7 @@ class TaskWords(Section):
 
     def reworded(self, task: Task, sources: Sources) -> Task:
         keys = {"title", "instructions", "captions", "reference_caption", "query_label", "seconds"}
-        task = replace(task, **self.model_dump(include=keys, exclude_none=True))
+        task = replace(task, **self.model_dump(include={"format", *keys}, exclude_none=True))
         if isinstance(self.example, Example):
             task = replace(task, example=self.example.content(task, sources, "the example"))
         example = task.example if self.example else None

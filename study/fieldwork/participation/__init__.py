@@ -1,13 +1,21 @@
 """A participant's way through a study. Pages and simulated participants both go through here.
 
-The database holds the position. Every change names the trial and the step that the participant was
-looking at, and one that is no longer current is ignored: so a second tab, a double click or a
-retry can never answer a trial unseen.
+The database holds the position. Every change names the screen that the participant was looking
+at: a trial, a step in it and a revision of its answer. One that is not current is ignored, so a
+second tab, a double click or a retry can neither answer a trial unseen nor undo a later answer.
 """
 
-from study.fieldwork.participation.answering import answer, begin, move
-from study.fieldwork.participation.joining import Link, TurnedAwayError, arrive, join, new_token
+from study.fieldwork.participation.answering import Entry, answer, begin, deliver, move
+from study.fieldwork.participation.joining import (
+    Link,
+    TurnedAwayError,
+    agree,
+    arrive,
+    join,
+    new_token,
+)
 from study.fieldwork.participation.leaving import withdraw
+from study.fieldwork.participation.looking_ahead import Outlook, look_ahead
 from study.fieldwork.participation.screens import (
     End,
     Instructions,
@@ -19,17 +27,22 @@ from study.fieldwork.participation.screens import (
 
 __all__ = [
     "End",
+    "Entry",
     "Instructions",
     "Link",
+    "Outlook",
     "Screen",
     "Trial",
     "TurnedAwayError",
     "Welcome",
+    "agree",
     "answer",
     "arrive",
     "begin",
     "current_screen",
+    "deliver",
     "join",
+    "look_ahead",
     "move",
     "new_token",
     "withdraw",

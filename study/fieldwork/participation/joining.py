@@ -4,11 +4,12 @@ import math
 import re
 import secrets
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from random import Random
 
 from db import participants, pay_list, places, studies, trials
 from db.database import Database, Transaction
+from db.participants import Participant
 from db.pay_list import OutsideIds
 from db.places import Arrangement, Place
 from study.design.assignment.dealing import deal, fill_pool
@@ -35,25 +36,52 @@ def new_token() -> str:
     return secrets.token_hex(16)
 
 
-def arrive(database: Database, link: Link) -> Screen:
+def arrive(database: Database, link: Link, remembered: Sequence[str] = ()) -> Screen:
     with database.read() as tx:
-        token = link.get("token", "")
-        if _PLAIN.fullmatch(token) and (participant := participants.by_token(tx, token)):
-            return screen_of(tx, participant, token)
-        study = _linked_study(tx, link)
-        if study is None:
-            return End(None, "bad_link")
-        try:
-            earlier = _earlier_token(tx, study, link)
-            if earlier and (participant := participants.by_token(tx, earlier)):
-                return screen_of(tx, participant, earlier)
-            _check_entry(tx, study, link)
-        except TurnedAwayError as refusal:
-            return refusal.end
-        share = _likely_share(tx, study)
-        if not share:
-            return End(study.settings, "full")
-        return Welcome(study.settings, minutes_for(share, study.experiments, study.settings))
+        met = recognise(tx, link, remembered)
+        return met if isinstance(met, Welcome | End) else screen_of(tx, *met)
+
+
+def recognise(
+    tx: Transaction, link: Link, remembered: Sequence[str] = ()
+) -> tuple[Participant, str] | Welcome | End:
+    """A participant and their token, or a stranger's screen.
+
+    `remembered` has the tokens with which this browser has taken part, in any study.
+    """
+    if participant := _holder(tx, link.get("token", "")):
+        return participant, link["token"]
+    study = _linked_study(tx, link)
+    if study is None:
+        return End(None, "bad_link")
+    settings = study.settings
+    is_anonymous = not link.get("token") and not _outside_ids(study, link)
+    one_per_browser = is_anonymous and settings.entry == "link" and not settings.shared_computer
+    try:
+        earlier = _earlier_token(tx, study, link)
+        if earlier and (member := participants.by_token(tx, earlier)):
+            return member, member.token if member.token in remembered else earlier
+        for token in remembered if one_per_browser else ():
+            if (participant := _holder(tx, token)) and participant.study_id == study.id:
+                return participant, token
+        _check_entry(tx, study, link)
+    except TurnedAwayError as refusal:
+        return refusal.end
+    share = _likely_share(tx, study)
+    if not share:
+        return End(settings, "full")
+    return Welcome(settings, minutes_for(share, study.experiments, settings), one_per_browser)
+
+
+def agree(database: Database, link: Link, token: str, consent_version: str) -> str | None:
+    """Returns their token. There is none if the link does not ask for consent to that text."""
+    with database.read() as tx:
+        if not link.get("token") and _holder(tx, token):
+            return token
+        met = recognise(tx, link)
+    if isinstance(met, Welcome) and met.consent_version == consent_version:
+        return join(database, met.settings.name, token, link, met.settings.consent)
+    return None
 
 
 def join(
@@ -140,6 +168,10 @@ def _enrol(
     trials.reach(tx, participant.id, 1, now)
     participants.change(tx, participant.id, trial_count=len(lineup))
     return participant.id
+
+
+def _holder(tx: Transaction, token: str) -> Participant | None:
+    return participants.by_token(tx, token) if _PLAIN.fullmatch(token) else None
 
 
 def _linked_study(tx: Transaction, link: Link) -> Study | None:

@@ -1,5 +1,7 @@
 """What a participant sees next. Nothing here names a condition."""
 
+import json
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from db import items, participants, studies, trials
@@ -9,19 +11,32 @@ from study.model.items import Content
 from study.model.questions import Question
 from study.model.settings import Completion, StudySettings
 from study.model.stored import CONTENT
-from study.model.studies import Study, study_of
+from study.model.studies import Study, short_hash, study_of
+from study.model.tasks.answers import Given, unflipped
 from study.model.tasks.task import Task
 from study.model.wording import Wording
 
 UNDER_WAY = ("active", "lapsed")
 FINISHED = COMPLETED, FAILED_CHECKS, PASSED_OVER = "completed", "failed_checks", "passed_over"
 """The states of those who reached the end. The last is for passing over every trial."""
+CHANGEABLE_ROLES = ("main", "before", "after")
+_TRIED_TWICE = ("practice", "comprehension")
 
 
 @dataclass(frozen=True)
 class Welcome:
     settings: StudySettings
     minutes: int
+    one_per_browser: bool = False
+    """Whether only their browser can tell them from the next person."""
+
+    @property
+    def consent_version(self) -> str:
+        return short_hash(self.settings.consent)
+
+    @property
+    def id(self) -> str:
+        return f"welcome.{self.consent_version}"
 
 
 @dataclass(frozen=True)
@@ -34,6 +49,10 @@ class Instructions:
     may_erase: bool
     """Not for someone who is known only by their panel id. They may change no earlier answer."""
     task: Task
+
+    @property
+    def id(self) -> str:
+        return f"{self.trial_id}.instructions"
 
 
 @dataclass(frozen=True)
@@ -51,10 +70,31 @@ class Trial:
     """With the stimuli in the order shown."""
     moves: tuple[str, ...]
     """The steps made in it so far."""
+    given: Given | None = None
+    """The answer so far, if they have gone back to it, with sides as they are shown."""
+    revision: int = 0
+    """Of that answer."""
+
+    @property
+    def id(self) -> str:
+        return f"{self.trial_id}.{len(self.moves)}.{self.revision}"
+
+    @property
+    def has_steps(self) -> bool:
+        return bool(self.content.menu) or self.role in _TRIED_TWICE
 
     @property
     def questions(self) -> tuple[Question, ...]:
         return self.content.questions or (self.task.questions if self.task else ())
+
+    def numbered(self, given: Mapping[str, str]) -> Given:
+        """A browser knows the questions by number, since a check's key would give it away."""
+        numbers = {question.key: str(number) for number, question in enumerate(self.questions)}
+        return {numbers.get(key, key): value for key, value in given.items()}
+
+    def keyed(self, given: Mapping[str, str]) -> Given:
+        keys = {str(number): question.key for number, question in enumerate(self.questions)}
+        return {keys.get(number, number): value for number, value in given.items()}
 
     @property
     def may_abstain(self) -> bool:
@@ -73,6 +113,10 @@ class End:
     """If there are answers that they may withdraw."""
     earned: str | None = None
     """The outcome that they had reached before they withdrew."""
+
+    @property
+    def id(self) -> str:
+        return f"end.{self.outcome}"
 
     @property
     def message(self) -> str:
@@ -114,18 +158,64 @@ def screen_of(tx: Transaction, participant: Participant, token: str) -> Screen:
 def screen_at(
     tx: Transaction, study: Study, participant: Participant, trial: trials.Trial, token: str
 ) -> Instructions | Trial:
-    task = study.experiments[trial.experiment_id].task if trial.experiment_id else None
-    may_erase = token == participant.token
-    where = (token, trial.id, participant.position, participant.trial_count, may_erase)
-    if task and trial.shown_at is None:
-        return Instructions(study.settings, *where, task)
+    if trial.awaits_start and (task := _task(study, trial)):
+        return Instructions(study.settings, *_where(participant, trial, token), task)
+    return trial_screen(tx, study, participant, trial, token)
+
+
+def trial_screen(
+    tx: Transaction, study: Study, participant: Participant, trial: trials.Trial, token: str
+) -> Trial:
     content = _content(tx, trial)
     if trial.repeats and not (content.stimuli or content.reference):
         shown = _content(tx, trials.at(tx, participant.id, trial.repeats))
         content = replace(shown, menu=None, questions=content.questions, expected=content.expected)
-    has_steps = content.menu or trial.role in ("practice", "comprehension")
-    moves = tuple(trials.moves(tx, trial.id)) if has_steps else ()
-    return Trial(study.settings, *where, task, trial.role, content, moves)
+    moves = tuple(trials.moves(tx, trial.id)) if has_steps(study, trial) else ()
+    where = _where(participant, trial, token)
+    screen = Trial(study.settings, *where, _task(study, trial), trial.role, content, moves)
+    if trial.position < participant.position and (answer := trials.answer_to(tx, trial.id)):
+        given = json.loads(answer.given)
+        # Turning the sides round is its own inverse.
+        given = unflipped(screen.questions, given) if trial.flipped else given
+        return replace(screen, given=given, revision=answer.revision)
+    return screen
+
+
+def first_id(trial: trials.Trial) -> str:
+    """Of its screen before any step or answer."""
+    return f"{trial.id}.0.0"
+
+
+def trial_id_of(screen_id: str) -> str:
+    return screen_id.partition(".")[0]
+
+
+def searches_of(study: Study) -> list[int]:
+    """The experiments whose trials are timed walks through a menu."""
+    return [id_ for id_, each in study.experiments.items() if each.task.layout.recorded]
+
+
+def has_steps(study: Study, trial: trials.Trial) -> bool:
+    is_search = trial.role == "main" and trial.experiment_id in searches_of(study)
+    return is_search or trial.role in _TRIED_TWICE
+
+
+def is_changeable(study: Study, trial: trials.Trial) -> bool:
+    return trial.role in CHANGEABLE_ROLES and not has_steps(study, trial)
+
+
+def may_go_back(study: Study, participant: Participant, token: str) -> bool:
+    return study.settings.go_back and token == participant.token
+
+
+def _task(study: Study, trial: trials.Trial) -> Task | None:
+    return study.experiments[trial.experiment_id].task if trial.experiment_id else None
+
+
+def _where(
+    participant: Participant, trial: trials.Trial, token: str
+) -> tuple[str, int, int, int, bool]:
+    return token, trial.id, trial.position, participant.trial_count, token == participant.token
 
 
 def _content(tx: Transaction, trial: trials.Trial) -> Content:

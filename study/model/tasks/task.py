@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from study.model.items import Content
 from study.model.measures import OF_A_SEARCH, SEPARATION
 from study.model.questions import Question, StoredQuestion
 from study.model.questions.measurement import Measurement
+
+Format = Literal["plain", "markdown"]
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ class Task:
     """Its key in `LAYOUTS`."""
     title: str
     instructions: str
-    """Plain text. An empty line starts a paragraph."""
+    """In plain text, an empty line starts a paragraph."""
     questions: tuple[StoredQuestion, ...]
     captions: tuple[str, ...] = ()
     """The headings above the stimuli, from left to right."""
@@ -51,6 +54,8 @@ class Task:
     """Its `feedback` says how one might answer it."""
     seconds: float = 15
     """A guess at a trial's length, for the minutes that a study announces."""
+    format: Format = "plain"
+    """Of its instructions, its queries and its texts."""
     added: int = 0
     """How many of its questions, at the end, are no part of the experiment's own measures."""
 

@@ -73,7 +73,7 @@ def test_a_preview_goes_through_every_task_and_leaves_nothing_behind(small, entr
     token = join(preview.database, "small", new_token(), preview.link())
     while isinstance(screen := current_screen(preview.database, token), Instructions):
         tasks.add(screen.task.kind)
-        preview.skip_task(token)
+        preview.skip_task()
     assert isinstance(screen, End)
     assert (screen.outcome, tasks) == ("completed", {"choice", "navigation"})
     preview.close()
