@@ -12,6 +12,7 @@ SPEED = (
     "keyword_search",
     "xml_search",
     "building",
+    "annotators",
     "report",
     "crowd.replies",
     "crowd.browser",

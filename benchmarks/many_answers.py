@@ -75,15 +75,17 @@ def _answer_all(tx: Transaction, study: Study) -> None:
                 trials.append((len(trials) + 1, person, position, item.id, len(places), seat % 2))
                 seconds = round(random.lognormvariate(2.3, 0.4), 3)
                 answers.append((len(trials), random.choice(given[experiment]), seconds))
-        people.append((person, study.id, SIMULATED, person, str(person), position + 1, position))
+        people.append(
+            (person, study.id, SIMULATED, person, str(person), position + 1, position, position)
+        )
     _insert(
         tx,
-        "participants (id, study_id, pool, number, token, position, trial_count, state, "
+        "participants (id, study_id, pool, number, token, position, trial_count, answered, state, "
         "consent_version, consented_at, last_seen_at)",
         people,
         ("completed", "", now, now),
     )
-    _insert(tx, "places (id, experiment_id, block_id, pool, seat, holder_id, turn)", places, (0,))
+    _insert(tx, "places (id, experiment_id, block_id, pool, seat, holder_id)", places, ())
     columns = "id, participant_id, position, item_id, place_id, flipped, opens_task"
     _insert(tx, f"trials ({columns})", trials, (False,))
     _insert(tx, "answers (trial_id, given, seconds, answered_at)", answers, (now,))

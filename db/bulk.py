@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import Select, case, func, select
 
 from db.database import Transaction
+from db.items import item_count
 from db.tables import answers, blocks, items, participants, places, steps, trials
 
 
@@ -77,7 +78,6 @@ def all_steps(tx: Transaction, study_id: int, pool: str) -> Rows:
 
 def coverage(tx: Transaction, experiment_id: int, pool: str) -> tuple[int, int, int]:
     """An experiment's items, its trials in held places, and how many of those are answered."""
-    size = select(func.sum(blocks.c.size)).where(blocks.c.experiment_id == experiment_id)
     held = (
         select(func.count(), func.count(answers.c.trial_id))
         .select_from(places.join(trials, trials.c.place_id == places.c.id).outerjoin(answers))
@@ -85,7 +85,7 @@ def coverage(tx: Transaction, experiment_id: int, pool: str) -> tuple[int, int, 
         .where(places.c.holder_id == trials.c.participant_id)
     )
     assigned, answered = tx.execute(held).one()
-    return tx.execute(size).scalar_one(), assigned, answered
+    return item_count(tx, experiment_id), assigned, answered
 
 
 def _one_if(condition: Any) -> Any:

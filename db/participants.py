@@ -10,11 +10,15 @@ from sqlalchemy import ColumnElement, Select, bindparam, delete, func, insert, s
 from db.database import Transaction
 from db.tables import invitations, participants, pay_list
 
+INVITED = "invited"
+"""The state of an annotator who has their work, and has not yet agreed to take part."""
+
 _BY_TOKEN = select(participants).where(
     (participants.c.token == bindparam("token"))
     | (participants.c.resume_token == bindparam("token"))
 )
 _BY_TOKEN_LOCKED = _BY_TOKEN.with_for_update(key_share=True)
+_IS_NAMED = participants.c.name.is_not(None)
 _CHANGE = update(participants).where(participants.c.id == bindparam("participant"))
 
 
@@ -29,20 +33,32 @@ class Participant:
     consented_at: float
     last_seen_at: float
     position: int
-    """Of the trial to answer next, from 1."""
+    """Of their first unanswered trial, from 1."""
     trial_count: int
     state: str
-    """ "active", "lapsed", or how it ended."""
+    """ "invited", "active", "lapsed", or how it ended."""
     excluded: str | None
     excluded_reason: str | None
     earned: str | None
     """How their work had ended, if it had, when they erased it."""
     resume_token: str
     """For whoever knows only their panel id. It lets them go on, and change nothing earlier."""
+    name: str | None
+    """An annotator's."""
+    handed_over: bool
+    """Whether their remaining work went to other annotators."""
+    answered: int
 
 
 def add(
-    tx: Transaction, study_id: int, pool: str, token: str, consent_version: str, now: float
+    tx: Transaction,
+    study_id: int,
+    pool: str,
+    token: str,
+    consent_version: str,
+    now: float,
+    state: str = "active",
+    name: str | None = None,
 ) -> Participant:
     """The caller holds the study's lock, which keeps the numbers apart."""
     last = select(func.max(participants.c.number)).where(*_in_pool(study_id, pool))
@@ -56,7 +72,8 @@ def add(
         last_seen_at=now,
         position=1,
         trial_count=0,
-        state="active",
+        state=state,
+        name=name,
         resume_token=secrets.token_hex(16),
     )
     return Participant(**tx.execute(row.returning(participants)).one()._asdict())
@@ -77,15 +94,26 @@ def by_number(tx: Transaction, study_id: int, pool: str, number: int) -> Partici
 def idle_since(
     tx: Transaction, study_id: int, pool: str, moment: float, lock: bool
 ) -> list[Participant]:
-    """The longest idle first. Locking never waits: whoever is locked is busy, and so left out."""
+    """The longest idle first. Locking never waits: whoever is locked is busy, and so left out.
+
+    So are annotators, who may take as long as they like.
+    """
     idle = (participants.c.state == "active", participants.c.last_seen_at < moment)
-    query = select(participants).where(*_in_pool(study_id, pool), *idle)
+    query = select(participants).where(*_in_pool(study_id, pool), *idle, ~_IS_NAMED)
     query = query.order_by(participants.c.last_seen_at, participants.c.number)
     return _found(tx, query.with_for_update(key_share=True, skip_locked=True) if lock else query)
 
 
 def count(tx: Transaction, study_id: int, pool: str) -> int:
-    return tx.execute(select(func.count()).where(*_in_pool(study_id, pool))).scalar_one()
+    """Of those who have agreed to take part."""
+    query = select(func.count()).where(*_in_pool(study_id, pool), participants.c.state != INVITED)
+    return tx.execute(query).scalar_one()
+
+
+def named(tx: Transaction, study_id: int, pool: str, lock: bool = False) -> list[Participant]:
+    query = select(participants).where(*_in_pool(study_id, pool), _IS_NAMED)
+    query = query.order_by(participants.c.number)
+    return _found(tx, query.with_for_update(key_share=True) if lock else query)
 
 
 def discard(tx: Transaction, study_id: int, pool: str) -> None:

@@ -1,10 +1,20 @@
 """Places: the right to rate one block, held by at most one participant."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Select, bindparam, exists, func, insert, select, update
+from sqlalchemy import (
+    ColumnElement,
+    Select,
+    bindparam,
+    delete,
+    exists,
+    func,
+    insert,
+    select,
+    update,
+)
 
 from db.database import Transaction
 from db.tables import answers, blocks, participants, places, trials
@@ -41,22 +51,57 @@ _PLACES = select(
 _IS_FREE = places.c.holder_id.is_(None)
 
 
-def add(tx: Transaction, pool: str, new_places: Iterable[Place]) -> None:
+def add(tx: Transaction, pool: str, new_places: Iterable[Place], holder: int | None = None) -> None:
+    shared = {"pool": pool, "holder_id": holder}
     rows = [
-        {"pool": pool, "experiment_id": p.experiment_id, "block_id": p.block_id, "seat": p.seat}
+        {**shared, "experiment_id": p.experiment_id, "block_id": p.block_id, "seat": p.seat}
         for p in new_places
     ]
     if rows:
         tx.execute(insert(places), rows)
 
 
-def seats(tx: Transaction, experiment_id: int, pool: str) -> int:
-    """How many places each of the experiment's blocks has."""
-    a_block = select(blocks.c.id).where(blocks.c.experiment_id == experiment_id).limit(1)
-    query = select(func.count()).where(
-        places.c.block_id == a_block.scalar_subquery(), places.c.pool == pool
-    )
+def add_held(
+    tx: Transaction, pool: str, shares: Mapping[int, Iterable[Place]]
+) -> list[list[Place]]:
+    """By holder. Returns each one's again, with their ids."""
+    last = tx.scalar(select(func.max(places.c.id))) or 0
+    for holder, share in shares.items():
+        add(tx, pool, share, holder)
+    new = _PLACES.where(places.c.id > last)
+    return [_places(tx, new.where(places.c.holder_id == holder)) for holder in shares]
+
+
+def clear(tx: Transaction, experiment_ids: Collection[int], pool: str) -> None:
+    tx.execute(delete(places).where(*_within(experiment_ids, pool)))
+
+
+def seats_of_last(tx: Transaction, experiment_id: int, pool: str) -> int:
+    """How many places the experiment's last block has. No other has fewer."""
+    own = select(blocks.c.id).where(blocks.c.experiment_id == experiment_id)
+    last = own.order_by(blocks.c.number.desc()).limit(1).scalar_subquery()
+    query = select(func.count()).where(places.c.block_id == last, places.c.pool == pool)
     return tx.execute(query).scalar_one()
+
+
+def seats(tx: Transaction, experiment_id: int, pool: str) -> Counter[int]:
+    """How many places each block has."""
+    query = select(places.c.block_id).where(*_within([experiment_id], pool))
+    return Counter(tx.scalars(query))
+
+
+def handed_out(
+    tx: Transaction, experiment_ids: Collection[int], pool: str, after_block: int
+) -> Iterator[tuple[Place, int, bool]]:
+    """Each place of the later blocks, with whoever has trials in it and whether they hold it."""
+    query = _PLACES.add_columns(trials.c.participant_id, places.c.holder_id).distinct()
+    query = query.outerjoin(trials, trials.c.place_id == places.c.id).where(
+        blocks.c.id > after_block
+    )
+    # By the blocks' experiment, so that the search starts from the few that are new.
+    there = (blocks.c.experiment_id.in_(experiment_ids), places.c.pool == pool)
+    for *place, person, holder in tx.execute(query.where(*there)):
+        yield Place(*place), person, holder is not None and holder == person
 
 
 def free(

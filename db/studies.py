@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import bindparam, insert, select, update
+from sqlalchemy import bindparam, delete, insert, select, update
 
 from db.database import Transaction
 from db.tables import changes, consents, studies
@@ -56,6 +56,11 @@ def add(tx: Transaction, name: str, provenance: Provenance) -> int:
 
 def change(tx: Transaction, study_id: int, **columns: object) -> None:
     tx.execute(update(studies).where(studies.c.id == study_id).values(columns))
+
+
+def remove(tx: Transaction, study_id: int) -> None:
+    """With all that belongs to it."""
+    tx.execute(delete(studies).where(studies.c.id == study_id))
 
 
 def log(tx: Transaction, study_id: int, at: float, description: str) -> None:

@@ -13,6 +13,7 @@ from sqlalchemy import (
     Table,
     Text,
     UniqueConstraint,
+    false,
 )
 
 metadata = MetaData(
@@ -119,6 +120,9 @@ participants = _numbered(
     Column("excluded_reason", Text),
     Column("earned", Text),
     Column("resume_token", Text, index=True, unique=True),
+    Column("name", Text),
+    _required("handed_over", Boolean, server_default=false()),
+    _required("answered", Integer, server_default="0"),
     UniqueConstraint("study_id", "pool", "number"),
     Index(None, "study_id", "pool", "state", "last_seen_at"),
 )
@@ -192,6 +196,15 @@ steps = Table(
     _required("at", Double),
     Column("seconds", Double),
     Column("hidden_seconds", Double),
+)
+
+# An annotator's note to the lead.
+flags = Table(
+    "flags",
+    metadata,
+    _part_of("trial_id", "trials", primary_key=True, autoincrement=False),
+    _required("note", Text),
+    _required("at", Double),
 )
 
 # What the researcher made of a written reason. Erasing the trial erases these too.

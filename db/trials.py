@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import bindparam, delete, func, insert, select, update
 
 from db.database import Transaction
-from db.tables import answers, earlier_answers, items, participants, places, steps, trials
+from db.tables import answers, earlier_answers, flags, items, participants, places, steps, trials
 
 
 class NewTrial(NamedTuple):
@@ -33,6 +33,12 @@ class Trial(NamedTuple):
     block_id: int | None
     holder_id: int | None
     """Of its place."""
+    participant_id: int
+    answered_at: float | None
+
+    @property
+    def is_answered(self) -> bool:
+        return self.answered_at is not None
 
     @property
     def awaits_start(self) -> bool:
@@ -60,14 +66,26 @@ class Result(NamedTuple):
 
 _THERE = (trials.c.participant_id == bindparam("who"), trials.c.position == bindparam("where"))
 _OF_PARTICIPANT = (
-    select(*(next(t.c[n] for t in (trials, items, places) if n in t.c) for n in Trial._fields))
+    select(
+        *(next(t.c[n] for t in (trials, items, places, answers) if n in t.c) for n in Trial._fields)
+    )
     .join_from(trials, items)
     .outerjoin(places, places.c.id == trials.c.place_id)
+    .outerjoin(answers)
     .where(trials.c.participant_id == bindparam("who"))
 )
 _ONWARD = _OF_PARTICIPANT.where(
     trials.c.position.between(bindparam("first"), bindparam("last"))
 ).order_by(trials.c.position)
+# What was handed over to others is no longer theirs to answer.
+_IS_DUE = answers.c.trial_id.is_(None) & (
+    trials.c.place_id.is_(None) | (places.c.holder_id == trials.c.participant_id)
+)
+_WHICH = {
+    "all": _IS_DUE | answers.c.trial_id.is_not(None),
+    "unanswered": _IS_DUE,
+    "flagged": trials.c.id.in_(select(flags.c.trial_id)),
+}
 _OF_ROLES = (
     select(trials.c.position)
     .join_from(trials, items)
@@ -84,10 +102,14 @@ _REACH = update(trials).where(*_THERE, ~trials.c.opens_task)
 _ADD_ANSWER = insert(answers)
 
 
-def add(tx: Transaction, participant_id: int, new_trials: Sequence[NewTrial]) -> None:
+def add(
+    tx: Transaction, participant_id: int, new_trials: Sequence[NewTrial], after: int = 0
+) -> None:
+    """`after` is how many they have already."""
     rows = [
         {"participant_id": participant_id, "position": position, **trial._asdict()}
-        for position, trial in enumerate(new_trials, 1)
+        | {"repeats": trial.repeats and after + trial.repeats}
+        for position, trial in enumerate(new_trials, after + 1)
     ]
     tx.execute(insert(trials), rows)
 
@@ -100,6 +122,22 @@ def onward(tx: Transaction, participant_id: int, position: int, count: int) -> l
     """Up to `count` of them, from that position."""
     span = {"who": participant_id, "first": position, "last": position + count - 1}
     return [Trial(*row) for row in tx.execute(_ONWARD, span)] if count > 0 else []
+
+
+def of_annotator(
+    tx: Transaction, participant_id: int, first: int, count: int, which: str
+) -> list[Trial]:
+    """Up to `count` from that position: "all", or the "unanswered" or "flagged" ones."""
+    query = _OF_PARTICIPANT.where(trials.c.position >= first, _WHICH[which])
+    query = query.order_by(trials.c.position).limit(count)
+    return [Trial(*row) for row in tx.execute(query, {"who": participant_id})]
+
+
+def first_unanswered(tx: Transaction, participant_id: int) -> int | None:
+    query = select(func.min(trials.c.position)).outerjoin(answers)
+    return tx.scalar(
+        query.where(trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
+    )
 
 
 def first_of(

@@ -17,15 +17,17 @@ from treejury.commands.demo import demo
 from treejury.commands.export import export
 from treejury.commands.inspect import inspect
 from treejury.commands.invite import invite
+from treejury.commands.keeping import copy, delete, discard
 from treejury.commands.ndcg import ndcg
 from treejury.commands.new import new, schema
 from treejury.commands.pay_list import pay_list
 from treejury.commands.power import power
 from treejury.commands.report import report
-from treejury.commands.running import close, discard, exclude, open_study, pause
+from treejury.commands.running import close, exclude, open_study, pause
 from treejury.commands.serve import serve
 from treejury.commands.simulate import simulate
 from treejury.commands.status import status
+from treejury.commands.team import hand_over, links
 from treejury.commands.xml import xml
 from treejury.terminal import notice
 
@@ -40,7 +42,8 @@ app = typer.Typer(
 
 for command in (
     *(demo, new, schema, build, power, serve, status, simulate, report, export),
-    *(open_study, pause, close, exclude, discard, invite, pay_list, backup),
+    *(open_study, pause, close, exclude, invite, pay_list, links, hand_over),
+    *(backup, copy, discard, delete),
     *(analyze, ndcg, inspect, clusters, associations, xml),
 ):
     app.command("open" if command is open_study else None)(command)

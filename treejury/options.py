@@ -26,3 +26,6 @@ Simulated = Annotated[
 StudyName = Annotated[str, typer.Argument(metavar="NAME", help="The study's name.")]
 Host = Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 for other devices.")]
 Port = Annotated[int, typer.Option(min=1, max=65535, help="The port to listen on.")]
+AddressOption = Annotated[
+    str, typer.Option("--url", help="The app's address. [default: as `serve` prints]")
+]

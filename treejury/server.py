@@ -13,7 +13,7 @@ from urllib.parse import urlencode
 from core.errors import InputError
 from db.database import Database, chosen_location
 from study.fieldwork.password import VARIABLE, new_password
-from study.model.studies import study_names
+from study.model.studies import load_study, study_names
 from treejury._packages import HOME
 
 
@@ -33,6 +33,14 @@ def address_of(host: str = "127.0.0.1", port: int = 8501) -> str:
     return f"http://{f'[{host}]' if ':' in host else host}:{port}/{_sub_path()}".rstrip("/")
 
 
+def token_link(address: str) -> str:
+    """All of a personal link but its token."""
+    address = address or address_of()
+    if not address.startswith(("http://", "https://")):
+        raise InputError(f"--url must start with https:// or http://, as in https://{address}.")
+    return f"{address.rstrip('/')}/?token="
+
+
 def _sub_path() -> str:
     """Streamlit's server.baseUrlPath, from the places where it looks, in its order."""
     path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
@@ -45,11 +53,15 @@ def _sub_path() -> str:
 
 def run_server(db: str | None, host: str, port: int) -> NoReturn:
     database = Database(db)
-    names = study_names(database)
-    database.close()
     address = address_of(host, port)
-    for name in names:
-        print(f"Participants ({name}): {address}/?{urlencode({'study': name})}")
+    for name in study_names(database):
+        with database.read() as tx:
+            has_team = load_study(tx, name).settings.annotators
+        if has_team:
+            print(f"Annotators ({name}): `treejury links {name}` prints a link for each")
+        else:
+            print(f"Participants ({name}): {address}/?{urlencode({'study': name})}")
+    database.close()
     print(f"Researcher: {address}/studies")
     password = os.environ.get(VARIABLE) or new_password()
     print(f"Password: {f'as in {VARIABLE}' if os.environ.get(VARIABLE) else password}", flush=True)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Annotated, Any
 
 from pydantic import BaseModel, Field
@@ -10,7 +11,7 @@ from db.database import Database
 from db.trials import Timing
 from pages.participant.screens import Json, note, screen_json, study_json
 from study.fieldwork import participation
-from study.fieldwork.participation import End, Entry, Outlook, TurnedAwayError
+from study.fieldwork.participation import End, Entry, Outlook, TurnedAwayError, annotating
 from study.model.questions.question import InvalidAnswerError
 from study.model.wording import Wording
 
@@ -37,6 +38,11 @@ class _Agreement(BaseModel):
     consent: str
 
 
+class _Listing(BaseModel):
+    which: annotating.Which
+    first: _Position
+
+
 class Request(BaseModel):
     """As static/visit.js makes it."""
 
@@ -47,6 +53,8 @@ class Request(BaseModel):
     known: list[str] = []
     at: _Position | None = None
     before: _Position | None = None
+    onward: _Position = 1
+    listing: _Listing | None = None
     agree: _Agreement | None = None
     withdraw: bool = False
 
@@ -61,6 +69,11 @@ def exchange(database: Database | None, request: Request) -> Json:
     """Its keys are those of `Reply` in static/types.js."""
     if database is None or not database.exists:
         return _reply(Outlook.of(End(None, "bad_link")), {}, request.known)
+    if listing := request.listing:
+        token = request.link.get("token", "")
+        listed = annotating.listed_items(database, token, listing.which, listing.first)
+        page = [asdict(each) for each in listed[: annotating.PAGE]]
+        return {"order": [], "items": page, "more_items": len(listed) > len(page)}
     receipts = _deliver(database, request.entries)
     return _reply(_outlook(database, request), receipts, request.known)
 
@@ -89,7 +102,13 @@ def _outlook(database: Database, request: Request) -> Outlook:
             return Outlook.of(refusal.end)
         link = link | {"token": token} if token else link
     return participation.look_ahead(
-        database, link, request.remembered, request.known, request.at, request.before
+        database,
+        link,
+        request.remembered,
+        request.known,
+        request.at,
+        request.before,
+        request.onward,
     )
 
 
@@ -118,6 +137,7 @@ def _reply(outlook: Outlook, receipts: dict[str, Any], known: Sequence[str]) -> 
         "more": len(order) < len(outlook.screens),
         "at": outlook.at,
         "count": outlook.count,
+        "answered": outlook.answered,
         "earliest": outlook.earliest,
         "may_erase": outlook.may_erase,
         "may_join_again": isinstance(first, End)

@@ -93,6 +93,7 @@ def _trial(trial: Trial) -> Json:
         "title": task.title if task else getattr(wording, trial.role),
         "instructions": _instructed(task) if task else "",
         "item": _item(content, task, wording),
+        "flag": trial.flag,
     }
     if content.menu:
         missed = Walk.after(content.menu, trial.moves).missed

@@ -11,6 +11,7 @@ from db.bulk import Rows
 from db.database import Database
 from db.items import contents
 from db.looks import Look
+from db.participants import INVITED
 from study.fieldwork.participation.leaving import TOO_FAST, UNFINISHED
 from study.fieldwork.participation.screens import UNDER_WAY
 from study.model.items import Content
@@ -35,8 +36,8 @@ class Collected:
     items: pd.DataFrame
     """item, experiment, role, block, query and hidden, a `Hidden`."""
     participants: pd.DataFrame
-    """participant, state, consent_version, consented_at, last_seen_at, answered, trial_count,
-    failed_checks, excluded (the rule, or empty) and excluded_reason."""
+    """participant, name, state, consent_version, consented_at, last_seen_at, answered,
+    trial_count, failed_checks, excluded (the rule, or empty) and excluded_reason."""
     answers: pd.DataFrame
     """A row per answer and question: participant, position, item, experiment, role, block, query,
     flipped, question, value, seconds, answered_at, and the flags excluded and surplus.
@@ -60,6 +61,7 @@ def collect(database: Database, name: str, simulated: bool = False) -> Collected
         study = load_study(tx, name)
         items = _items(bulk.all_items(tx, study.id), study)
         people = _frame(bulk.all_participants(tx, study.id, pool))
+        people = people[people.state != INVITED].reset_index(drop=True)
         trials = _frame(bulk.all_answers(tx, study.id, pool)).astype(_ANSWER_TYPES)
         steps = _frame(bulk.all_steps(tx, study.id, pool))
         changes = tuple(studies.logged(tx, study.id))
@@ -112,8 +114,8 @@ def _participants(people: pd.DataFrame, trials: pd.DataFrame, plan: Plan) -> pd.
         excluded = excluded.mask(undecided & people.participant.isin(hasty), TOO_FAST)
     if plan.exclude_unfinished:
         excluded = excluded.mask(undecided, UNFINISHED)
-    return people.drop(columns=["pool", "position"]).assign(
-        answered=people.position - 1,
+    return people.drop(columns=["pool", "position", "handed_over"]).assign(
+        name=people["name"].fillna("").astype("str"),
         excluded=excluded,
         excluded_reason=people.excluded_reason.fillna("").astype("str"),
     )

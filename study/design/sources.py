@@ -1,6 +1,7 @@
 """The files that a study file names: each found, read once, and hashed."""
 
 from collections.abc import Callable, Hashable, Mapping
+from hashlib import sha256
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -14,6 +15,8 @@ from core.xmlsearch import Document, read_document
 from study.design.methods.loading import load_function, module_file
 
 T = TypeVar("T")
+
+_A_ROW_A_LINE = (".csv", ".tsv", ".jsonl")
 
 
 class DataSettings(ReadOptions):
@@ -41,6 +44,9 @@ class Sources:
         self.folder, self.data, self.trusted = folder, data, trusted
         self.hashes: dict[str, str] = {}
         self.notices: list[str] = []
+        self.stored_hashes: Mapping[str, str] = {}
+        """Of files whose rows need not be read again, if the file has only grown at its end."""
+        self.partly_read: set[str] = set()
         self._graphs: dict[str, Graph] = {}
         self._documents: dict[str, Document] = {}
         self._made: dict[Hashable, Any] = {}
@@ -70,6 +76,21 @@ class Sources:
         if name not in self.hashes:
             self.hashes[name] = file_digest(path)
         return path
+
+    def lines_stored(self, name: str) -> int:
+        """How many of the file's first lines were the whole file when its rows were stored."""
+        stored, so_far, path = self.stored_hashes.get(name), sha256(), self.path(name)
+        if stored in (None, self.hashes.get(name)) or path.suffix not in _A_ROW_A_LINE:
+            return 0
+        with path.open("rb") as lines:
+            for count, line in enumerate(lines, 1):
+                so_far.update(text := line.rstrip(b"\r\n"))
+                without_line_end = so_far.hexdigest()
+                so_far.update(line[len(text) :])
+                if stored in (without_line_end, so_far.hexdigest()):
+                    self.partly_read.add(name)
+                    return count
+        return 0
 
     def graph(self, data: str | None) -> Graph:
         name = self._data_name(data)

@@ -28,8 +28,9 @@ class Coverage:
 @dataclass(frozen=True)
 class Person:
     number: int
+    name: str | None
     status: str
-    """ "active", "stalled", "finished", "passed over", "screened out" or "withdrawn"."""
+    """ "invited", "active", "stalled", "finished", "passed over", "screened out" or "withdrawn"."""
     answered: int
     trials: int
     failed_checks: int
@@ -37,6 +38,10 @@ class Person:
     excluded: str
     """The rule, with the reason if by hand. Empty if they count."""
     excluded_by_hand: bool
+
+    @property
+    def label(self) -> str:
+        return f"{self.number} ({self.name})" if self.name else str(self.number)
 
 
 @dataclass(frozen=True)
@@ -66,7 +71,9 @@ def progress_of(database: Database, name: str, simulated: bool = False) -> Progr
         coverage = []
         for experiment_id, experiment in study.experiments.items():
             items, assigned, answered = bulk.coverage(tx, experiment_id, pool)
-            needed = items * study.settings.raters_per_item
+            needed = (
+                assigned if study.settings.annotators else items * study.settings.raters_per_item
+            )
             coverage.append(Coverage(experiment.name, items, needed, answered, assigned - answered))
         columns, rows = bulk.all_participants(tx, study.id, pool)
         people = (_person(dict(zip(columns, row, strict=True)), study) for row in rows)
@@ -92,14 +99,15 @@ def _person(row: dict[str, Any], study: Study) -> Person:
     idle_minutes = max(0.0, time.time() - row["last_seen_at"]) / 60
     if row["state"] in UNDER_WAY:
         stalled = row["state"] == "lapsed" or idle_minutes > study.settings.idle_minutes
-        status = "stalled" if stalled else "active"
+        status = "stalled" if stalled and not row["name"] else "active"
     else:
         status = "finished" if row["state"] in (COMPLETED, FAILED_CHECKS) else row["state"]
     rule = (row["excluded"] or "").replace("_", " ")
     return Person(
         number=row["number"],
-        status=status.replace("_", " "),
-        answered=row["position"] - 1,
+        name=row["name"],
+        status="handed over" if row["handed_over"] else status.replace("_", " "),
+        answered=row["answered"],
         trials=row["trial_count"],
         failed_checks=row["failed_checks"],
         idle_minutes=int(idle_minutes),

@@ -1,17 +1,14 @@
 """What a researcher does while a study runs. Whatever bears on the findings is logged."""
 
 import time
-from pathlib import Path
 from typing import Literal
 
 from core.errors import InputError
-from core.plurals import many
-from db import looks, participants, studies
-from db.backup import back_up, dated_path
+from db import participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
-from study.design.assignment.dealing import deal
 from study.fieldwork.participation import leaving, new_token
+from study.fieldwork.participation.screens import FINISHED
 from study.model.studies import REAL, Study, load_study, pool_of
 
 State = Literal["open", "paused", "closed"]
@@ -51,6 +48,8 @@ def undo_exclusion(database: Database, name: str, number: int, simulated: bool =
                 f"Participant {number} was not excluded by hand, so there is nothing to undo."
             )
         participants.change(tx, participant.id, excluded=None, excluded_reason=None)
+        if participant.name and not participant.handed_over:
+            _resume(tx, participant)
         leaving.reclaim(tx, study, participant)
         _log(tx, study, participant, "is no longer excluded")
 
@@ -61,31 +60,6 @@ def invite(database: Database, name: str, count: int) -> list[str]:
     with database.write() as tx:
         participants.invite(tx, load_study(tx, name).id, tokens)
     return tokens
-
-
-def discard_participants(database: Database, name: str, expected: int) -> Path:
-    """Clears away a researcher's own trial run, and returns the backup that still has it."""
-
-    def checked(tx: Transaction, study: Study) -> Study:
-        if (found := participants.count(tx, study.id, REAL)) != expected:
-            raise InputError(
-                f'"{name}" has {many(found, "real participant")}, not {expected:,}, so nobody was '
-                f"discarded. `treejury status {name}` lists them."
-            )
-        return study
-
-    with database.read() as tx:
-        checked(tx, load_study(tx, name))
-    backup = dated_path(database.file.parent if database.file else Path.cwd())
-    back_up(database, backup)
-    with database.write() as tx:
-        study = checked(tx, load_study(tx, name, lock=True))
-        participants.discard(tx, study.id, REAL)
-        looks.clear(tx, study.id)
-        deal(tx, study, REAL)
-        who = many(expected, "participant")
-        studies.log(tx, study.id, time.time(), f"a trial run by {who} was discarded")
-    return backup
 
 
 def find_participant(
@@ -100,6 +74,12 @@ def find_participant(
             f"The monitor and `treejury status {name}` list them."
         )
     return study, participant
+
+
+def _resume(tx: Transaction, annotator: Participant) -> None:
+    """While excluded they had nothing left to answer, and so may have finished."""
+    if annotator.state in FINISHED and (position := trials.first_unanswered(tx, annotator.id)):
+        participants.change(tx, annotator.id, position=position, state="active")
 
 
 def _log(tx: Transaction, study: Study, participant: Participant, what: str) -> None:

@@ -1,10 +1,10 @@
 """The study file's keys, apart from its data and experiments: all that serving needs."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from statistics import median
-from typing import Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StringConstraints, model_validator
 
 from study.model.section import Name, Section
 from study.model.wording import Wording
@@ -14,6 +14,21 @@ Outcome = Literal["completed", "failed_checks", "screened_out", "declined", "ful
 _RIGHT_TO_LEFT = {
     *("ar", "arc", "arz", "ckb", "dv", "fa", "he", "iw", "ks", "nqo", "prs", "ps", "sd", "syr"),
     *("ug", "ur", "yi", "adlm", "arab", "hebr", "nkoo", "rohg", "syrc", "thaa"),
+}
+
+
+_Annotator = Annotated[
+    str,
+    StringConstraints(strip_whitespace=True, min_length=1, max_length=80, pattern=r"^[^\p{Cc}]*$"),
+]
+_WORDS_FOR_A_TEAM = {
+    "title": "Annotation",
+    "welcome": "Your work is saved as you go. Take as many breaks as you like: your link always "
+    "opens your first unanswered item.",
+    "consent": "We store your answers under your name, with how long each took, and use them for "
+    "research. The project's lead sees them, and other annotators do not.\n\n"
+    "You can stop at any time, and erase your answers from your own link.",
+    "thanks": "You have answered all your items. Thank you! You can still change any answer.",
 }
 
 
@@ -83,6 +98,9 @@ class StudySettings(Section):
     seed: int = 1
     raters_per_item: int = Field(5, ge=1, le=1000)
     trials_per_participant: int = Field(40, ge=1, le=2000, title="Most trials per person")
+    annotators: tuple[_Annotator, ...] = Field(default=(), max_length=1000)
+    """Named people, who have a link each and keep their work."""
+    overlap: float | None = Field(default=None, ge=0, le=1, title="Share that all annotators get")
     idle_minutes: float = Field(30, gt=0)
     entry: Literal["link", "panel", "invitation"] = Field(default="link", title="People come by")
     attention_checks: int = Field(0, ge=0, le=20)
@@ -115,6 +133,39 @@ class StudySettings(Section):
         script = next((part for part in rest[:1] if len(part) == 4 and part.isalpha()), language)
         return script in _RIGHT_TO_LEFT
 
+    def with_annotators(self, names: Iterable[str]) -> "StudySettings":
+        """Nobody is ever taken off the list."""
+        team = tuple(dict.fromkeys((*self.annotators, *names)))
+        quota = len(team) if self.overlap == 1 else self.raters_per_item
+        return self.model_validate(dict(self) | {"annotators": team, "raters_per_item": quota})
+
+    @model_validator(mode="before")
+    @classmethod
+    def _defaults_of_a_team(cls, written: Any) -> Any:
+        team = written.get("annotators") if isinstance(written, dict) else None
+        if not team or not isinstance(team, list | tuple):
+            return written
+        overlap = written.get("overlap", 0 if "raters_per_item" in written else 1)
+        quota = len(team) if overlap == 1 else 1
+        defaults = {"overlap": overlap, "raters_per_item": quota, "entry": "invitation"}
+        return defaults | _WORDS_FOR_A_TEAM | written
+
+    @model_validator(mode="after")
+    def _a_team_can_do_the_work(self) -> Self:
+        team = self.annotators
+        faults = {
+            "`overlap` needs `annotators`": not team and self.overlap is not None,
+            "two annotators have the same name": len({n.casefold() for n in team}) < len(team),
+            "raters_per_item is more than there are annotators": self.raters_per_item
+            > len(team)
+            > 0,
+            "annotators come by their own links. Remove `entry`": team
+            and self.entry != "invitation",
+        }
+        if fault := next((fault for fault, found in faults.items() if found), None):
+            raise ValueError(fault)
+        return self
+
     @model_validator(mode="after")
     def _questions_have_their_own_names(self) -> Self:
         names = [question.name for question in self.before + self.after]
@@ -125,6 +176,6 @@ class StudySettings(Section):
 
 MAY_CHANGE = frozenset(
     {"raters_per_item", "idle_minutes", "entry", "panel", "completion", "shared_computer"}
-    | {"title", "welcome", "consent", "thanks"}
+    | {"title", "welcome", "consent", "thanks", "annotators"}
 )
 """How a study is run, as against what it asks. Only these may change once people have answered."""

@@ -15,6 +15,16 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True)
+class Growth:
+    """What was added to an experiment after people had begun."""
+
+    at: float
+    items: int
+    labels: tuple[tuple[str, str], ...]
+    """Each a question's key, and a label that it gained."""
+
+
+@dataclass(frozen=True)
 class StoredExperiment:
     """All that serving and analysis know of an experiment."""
 
@@ -32,6 +42,7 @@ class StoredExperiment:
     """For NDCG: "linear" or "exponential"."""
     warm_up: int = 0
     """How many practice trials and comprehension questions come before its first item."""
+    growth: tuple[Growth, ...] = ()
 
 
 class _Codec(Generic[T]):

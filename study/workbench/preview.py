@@ -7,6 +7,7 @@ from tempfile import mkdtemp
 
 from db import participants
 from db.database import Database
+from study.fieldwork import team
 from study.fieldwork.participation import Instructions, Trial, answer, begin, current_screen, move
 from study.fieldwork.running import invite
 from study.model.studies import REAL, load_study
@@ -26,6 +27,8 @@ class Preview:
         name = self._name
         with self.database.read() as tx:
             settings = load_study(tx, name).settings
+        if settings.annotators:
+            return {"token": team.tokens(self.database, name)[settings.annotators[0]]}
         if settings.entry == "invitation":
             return {"token": invite(self.database, name, 1)[0]}
         from_panel = {settings.panel.participant: "preview"} if settings.entry == "panel" else {}

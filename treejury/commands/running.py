@@ -1,10 +1,9 @@
-"""`treejury open`, `pause`, `close`, `exclude` and `discard`: steering a study while it runs."""
+"""`treejury open`, `pause`, `close` and `exclude`: steering a study while it runs."""
 
 from typing import Annotated, Literal
 
 import typer
 
-from core.plurals import many
 from treejury.options import DatabaseOption, Simulated, StudyName
 
 
@@ -49,18 +48,3 @@ def exclude(
     else:
         running.exclude(Database(db), name, participant, reason, simulated)
         print(f"Participant {participant} is excluded. Their answers are kept; --undo undoes this.")
-
-
-def discard(
-    name: StudyName,
-    people: Annotated[
-        int, typer.Option(min=1, help="How many real participants it has, to show that you know.")
-    ],
-    db: DatabaseOption = None,
-) -> None:
-    """Delete a study's real participants after a backup, so that it can be changed again."""
-    from db.database import Database
-    from study.fieldwork.running import discard_participants
-
-    backup = discard_participants(Database(db), name, people)
-    print(f"Discarded {many(people, 'participant')} of {name}. {backup} still has their answers.")

@@ -55,7 +55,7 @@ def _print_details(progress: "Progress", pool: str) -> None:
         print_table(
             [f"{pool}participant".capitalize(), "Status", "Answered", "Failed checks", "Excluded"],
             [
-                (p.number, p.status, f"{p.answered} of {p.trials}", p.failed_checks, p.excluded)
+                (p.label, p.status, f"{p.answered} of {p.trials}", p.failed_checks, p.excluded)
                 for p in progress.people
             ],
         )

@@ -1,6 +1,7 @@
 // What surrounds every screen: the progress, whether all is saved, and the way out.
 
 /** @import {Note, Page, Screen, Study} from "./types.js" */
+import { itemsButton } from "./annotating.js";
 import { all, button, fill, holding, html, make, note, openDialog } from "./dom.js";
 import { listen } from "./input.js";
 import { fit } from "./item.js";
@@ -16,6 +17,8 @@ const PAGES = { welcome, instructions, trial, search, end };
 
 export class Frame {
   #saved = make("span", { class: "tj-saved", dir: "auto" });
+  #bar = make("progress");
+  #done = make("span", { class: "tj-done", dir: "auto" });
   #trouble = make("div", { class: "tj-trouble", role: "alert" });
   #said = make("div", { class: "tj-said", role: "status" });
   /** @type {{screen: Screen, page: Page} | null} */
@@ -52,6 +55,11 @@ export class Frame {
     if (!study) return;
     this.#saved.textContent = unsaved.length ? study.words.saving : study.words.saved;
     this.#saved.dataset.unsaved = String(unsaved.length);
+    const answered = this.#visit.reply?.answered ?? null;
+    if (answered !== null) {
+      this.#bar.value = answered;
+      this.#done.textContent = fill(study.words.done, { answered });
+    }
     this.#body.inert = !screen;
     this.element.ariaBusy = String(!screen);
     if (!this.#isPreview) keepInAddress(this.#visit.token);
@@ -78,7 +86,7 @@ export class Frame {
 
   /** @param {Screen} screen @param {Study} study */
   #progress(screen, { words }) {
-    const { count = 0, may_erase = false } = this.#visit.reply ?? {};
+    const { count = 0, may_erase = false, answered = null } = this.#visit.reply ?? {};
     const where = fill(words.progress, { position: screen.position, count });
     const remind = () => {
       const body = [html(screen.instructions)];
@@ -88,9 +96,11 @@ export class Frame {
     };
     return [
       make("span", { dir: "auto" }, where),
-      make("progress", { "aria-label": where, value: screen.position - 1, max: count }),
+      Object.assign(this.#bar, { ariaLabel: where, max: count, value: answered ?? screen.position - 1 }),
+      answered !== null && this.#done,
       this.#saved,
       Boolean(screen.instructions) && button(words.instructions, remind, "quiet"),
+      answered !== null && itemsButton(this.#visit, words),
       may_erase && wayOut(this.#visit, words),
     ];
   }

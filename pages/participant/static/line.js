@@ -69,7 +69,7 @@ export class Line {
 }
 
 /** @param {object} request @param {number} patience @returns {Promise<Reply | null>} */
-async function post(request, patience) {
+export async function post(request, patience = PATIENCE_MS) {
   try {
     const response = await fetch(ADDRESS, {
       method: "POST",

@@ -46,6 +46,7 @@
  * @property {Question[]} questions
  * @property {Given | null} given The answer so far, on a trial that they went back to.
  * @property {boolean} may_abstain
+ * @property {string | null} flag An annotator's note, which may be empty.
  * @property {List | null} list
  * @property {string} token To be theirs if they consent.
  * @property {string} consent The version of the text.
@@ -65,6 +66,8 @@
  * @property {number} hidden_seconds
  */
 
+/** @typedef {{position: number, text: string, is_answered: boolean, flag: string}} Listed */
+
 /**
  * @typedef {object} Reply
  * @property {Record<string, {refused: boolean, note: Note | null}>} receipts By entry.
@@ -76,6 +79,9 @@
  * @property {number | null} at The position that they went back to.
  * @property {number} count
  * @property {number | null} earliest The first position that they may go back to.
+ * @property {number | null} answered How many, for an annotator who may jump to any trial.
+ * @property {Listed[]} items Only in reply to a `listing`.
+ * @property {boolean} more_items
  * @property {boolean} may_erase
  * @property {boolean} may_join_again
  */

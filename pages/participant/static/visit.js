@@ -7,7 +7,7 @@ import { Line } from "./line.js";
 import { Store } from "./store.js";
 
 /** @typedef {{given: Given, seconds: number, hidden_seconds: number}} Draft */
-/** @typedef {{agree?: {token: string, consent: string}, withdraw?: true, before?: number}} Wish */
+/** @typedef {{agree?: {token: string, consent: string}, withdraw?: true, before?: number, at?: number}} Wish */
 
 export class Visit {
   /** @type {Study | null} */
@@ -22,6 +22,11 @@ export class Visit {
   #ahead = [];
   /** @type {number | null} Their position while they go over earlier trials. */
   #at = null;
+  /** Where an annotator goes on from, who may have jumped ahead. */
+  #onward = 1;
+  /** @type {Map<number, string>} By position: those put here, of which a screen may not know. */
+  #flags = new Map();
+  #preview;
   /** @type {Wish | null} */
   #wish = null;
   /** @type {Set<string>} Screens that other tabs did since the latest request set out. */
@@ -46,6 +51,7 @@ export class Visit {
    */
   constructor(link, preview, changed, signal) {
     this.#link = link;
+    this.#preview = preview;
     this.#changed = changed;
     this.#outbox = new Store("outbox", preview ? null : "localStorage");
     this.#tokens = new Store("token", preview ? null : "localStorage");
@@ -102,13 +108,9 @@ export class Visit {
   /** @param {Screen} screen @param {Given | null} given Null leaves an earlier answer as it is. */
   confirm(screen, given) {
     if (screen.id !== this.screen?.id) return;
-    const { token } = this;
-    if (given) {
-      const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-      const where = { token, screen: screen.id, position: screen.position };
-      this.#outbox.set(id, { id, ...where, given, ...this.clock.read() });
-    }
-    this.#drafts.delete(`${token}/${screen.id}`);
+    if (given) this.#post(screen.id, screen.position, given);
+    this.#drafts.delete(`${this.token}/${screen.id}`);
+    this.#onward = screen.position;
     this.#at = screen.given ? screen.position + 1 : null;
     this.#heldFrom = Infinity;
     this.#ask(null);
@@ -118,6 +120,30 @@ export class Visit {
   goBack(screen) {
     this.keepDraft(screen);
     this.#ask({ before: screen.position });
+  }
+
+  /** @param {number} position */
+  jump(position) {
+    if (this.screen?.position) this.keepDraft(this.screen);
+    this.#onward = position;
+    this.#ask({ at: position });
+  }
+
+  /** @param {Screen} screen */
+  flagOf(screen) {
+    return this.#flags.get(screen.position) ?? screen.flag ?? "";
+  }
+
+  /** @param {Screen} screen @param {string} flag */
+  flag(screen, flag) {
+    this.#flags.set(screen.position, flag);
+    this.#post(`${parseInt(screen.id)}.flag`, screen.position, { flag });
+    this.#ask(null);
+  }
+
+  /** A request for a page of their items. @param {{which: string, first: number}} listing */
+  listing(listing) {
+    return { preview: this.#preview, link: this.#link, listing };
   }
 
   /** The token is kept first, so that neither a lost reply nor another tab can enrol them twice. */
@@ -134,6 +160,12 @@ export class Visit {
 
   withdraw() {
     this.#ask({ withdraw: true });
+  }
+
+  /** @param {string} screen @param {number} position @param {Given} given */
+  #post(screen, position, given) {
+    const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+    this.#outbox.set(id, { id, token: this.token, screen, position, given, ...this.clock.read() });
   }
 
   /** @param {Wish | null} wish */
@@ -167,6 +199,7 @@ export class Visit {
       remembered: this.#tokens.values().slice(-50),
       entries: wish?.withdraw ? [] : entries,
       at: this.#at,
+      onward: this.#onward,
       known: known.map((screen) => screen.id),
       ...wish,
     };
@@ -176,7 +209,7 @@ export class Visit {
       this.#ahead = order.flatMap((id) => screens.get(id) ?? []);
       [this.reply, this.study] = [reply, reply.study ?? this.study];
       if (wish === this.#wish) this.#wish = null;
-      if (wish?.before) this.#at = reply.at;
+      if (wish?.before || wish?.at) [this.#at, this.#onward] = [reply.at, reply.at ?? 1];
       if (wish?.withdraw) this.#forget(reply);
       else this.#remember(reply);
       this.#settle(entries, reply);

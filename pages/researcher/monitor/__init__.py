@@ -11,7 +11,7 @@ from pages.researcher.frame import (
     explaining_errors,
     study_screen,
 )
-from pages.researcher.monitor import controls
+from pages.researcher.monitor import controls, team
 from pages.researcher.monitor.live import show_live, show_stopping
 from study.fieldwork.progress import progress_of
 
@@ -32,12 +32,16 @@ def show() -> None:
         with acting:
             with explaining_errors():
                 controls.show_state(progress.study)
+            if has_team := bool(progress.study.settings.annotators):
+                with st.expander("Annotators and their links"), explaining_errors():
+                    team.show(name)
             with st.expander("Exclude someone"), explaining_errors():
                 controls.show_exclusions(progress, simulated)
-            with st.expander("Invitation links"), explaining_errors():
-                controls.show_invitations(name)
-            with st.expander("Pay list"), explaining_errors():
-                controls.show_pay_list(name)
+            if not has_team:
+                with st.expander("Invitation links"), explaining_errors():
+                    controls.show_invitations(name)
+                with st.expander("Pay list"), explaining_errors():
+                    controls.show_pay_list(name)
             with st.expander("Discard a trial run"), explaining_errors():
                 controls.show_discard(name)
             with st.expander("Log of changes"):

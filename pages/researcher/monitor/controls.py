@@ -8,7 +8,7 @@ from core.errors import InputError
 from pages.parts.links import invitation_link, participant_link
 from pages.parts.storage import database
 from pages.parts.text import note, prose
-from study.fieldwork import pay, running
+from study.fieldwork import keeping, pay, running
 from study.fieldwork.progress import Progress
 from study.model.studies import Study
 from study.model.times import minute
@@ -105,7 +105,7 @@ def show_discard(name: str) -> None:
     with st.form(f"discard-{name}", border=False, clear_on_submit=True):
         people = st.number_input("How many real participants it has", 1, 10**9, None)
         if st.form_submit_button("Discard them") and people:
-            backup = running.discard_participants(database(), name, people)
+            backup = keeping.discard_participants(database(), name, people)
             note(f"Discarded. {backup.name} still has their answers.", "good")
 
 

@@ -24,11 +24,14 @@ def show_live(name: str, simulated: bool) -> None:
             show_coverage(coverage)
         prose("", "Participants", level=2)
         _show_people(progress.people)
-        st.caption(
-            f"This refreshes every {_REFRESH_SECONDS} seconds. After "
-            f"{progress.study.settings.idle_minutes:g} idle minutes a person is stalled, and "
-            "their unfinished places go to newcomers once the other work is handed out."
+        settings = progress.study.settings
+        stalling = (
+            f"After {settings.idle_minutes:g} idle minutes a person is stalled, and their "
+            "unfinished places go to newcomers once the other work is handed out."
         )
+        keeping = "Annotators keep their work for as long as it takes."
+        rule = keeping if settings.annotators else stalling
+        st.caption(f"This refreshes every {_REFRESH_SECONDS} seconds. {rule}")
 
 
 @st.fragment(run_every=_LOOK_SECONDS)
@@ -53,7 +56,7 @@ def _show_counts(progress: Progress) -> None:
 def show_coverage(coverage: Coverage) -> None:
     text = f"**{literal(coverage.experiment)}** · {coverage.answered:,} of {coverage.needed:,}"
     under_way = f", and {coverage.under_way:,} handed out" if coverage.under_way else ""
-    st.progress(coverage.answered / coverage.needed, f"{text} answers{under_way}")
+    st.progress(coverage.answered / max(coverage.needed, 1), f"{text} answers{under_way}")
 
 
 def _show_people(people: Sequence[Person]) -> None:
@@ -62,7 +65,7 @@ def _show_people(people: Sequence[Person]) -> None:
         return
     rows = [
         {
-            "Number": person.number,
+            "Number": person.label,
             "Status": person.status,
             "Answered": f"{person.answered} of {person.trials}",
             "Failed checks": person.failed_checks,

@@ -9,7 +9,7 @@ from db.database import Transaction
 from db.items import ItemRow
 from db.places import Arrangement, Place
 from study.design.assignment.balance import Order, Showing, balanced_orders
-from study.design.assignment.shares import places_for, shares_of
+from study.design.assignment.shares import Share, places_for, shares_of
 from study.model.stored import HIDDEN
 from study.model.studies import Study
 
@@ -18,13 +18,13 @@ Seated = Sequence[tuple[int, Place]]
 
 
 def fill_pool(tx: Transaction, study: Study, pool: str) -> None:
-    """Adds the places that the pool lacks: all of them at first, more if the quota has risen."""
-    grown = False
-    for experiment_id in study.experiments:
-        seats = range(places.seats(tx, experiment_id, pool), study.settings.raters_per_item)
-        if seats:
-            blocks = items.blocks_of(tx, experiment_id)
-            places.add(tx, pool, places_for(experiment_id, blocks, seats))
+    """Adds the places that the pool lacks: all at first, more as the study or its quota grows."""
+    quota, grown = study.settings.raters_per_item, False
+    for experiment_id in () if study.settings.annotators else study.experiments:
+        if places.seats_of_last(tx, experiment_id, pool) < quota:
+            wanted = places_for(experiment_id, items.blocks_of(tx, experiment_id), range(quota))
+            seats = places.seats(tx, experiment_id, pool)
+            places.add(tx, pool, (each for each in wanted if each.seat >= seats[each.block_id]))
             grown = True
     if grown:
         deal(tx, study, pool)
@@ -32,18 +32,31 @@ def fill_pool(tx: Transaction, study: Study, pool: str) -> None:
 
 def deal(tx: Transaction, study: Study, pool: str) -> None:
     """It reads the whole study, so it is for when no whole share is left."""
-    if not (free := places.free(tx, study.experiments, pool)):
-        return
-    shares, random = shares_of(study, free), Random(f"{study.settings.seed}/{pool}/{len(free)}")
+    if free := places.free(tx, study.experiments, pool):
+        shares = shares_of(study, free)
+        arranged = arrange(tx, study, pool, shares)
+        dealt = ([(place.id, arranged[place.id]) for place in share] for share in shares)
+        places.store_shares(tx, study.experiments, pool, dealt)
+
+
+def arrange(
+    tx: Transaction, study: Study, pool: str, shares: Sequence[Share], after_block: int = 0
+) -> dict[int, Arrangement]:
+    """Sides and order for each place, by its id. All lie in blocks with an id above that one."""
     seated = [(person, place) for person, share in enumerate(shares) for place in share]
-    main = items.with_roles(tx, study.id, ["main"])
+    has_sides = any(each.task.layout.stimuli > 1 for each in study.experiments.values())
+    if not has_sides and all(place.size == 1 for _, place in seated):
+        item_in = {i.block_id: i.id for i in items.after_block(tx, study.experiments, after_block)}
+        return {place.id: [(item_in[place.block_id], False)] for _, place in seated}
+    random = Random(f"{study.settings.seed}/{pool}/{len(seated)}")
+    main = items.after_block(tx, study.experiments, 0)
     held = places.held_in(tx, study.experiments, pool).values()
     orders = _orders(seated, main, held, random)
     flipped = _flipped(study, [*zip(seated, orders, strict=True)], main, held, random)
-    dealt: list[list[tuple[int, Arrangement]]] = [[] for _ in shares]
-    for (person, place), order in zip(seated, orders, strict=True):
-        dealt[person].append((place.id, [(item, (person, item) in flipped) for item in order]))
-    places.store_shares(tx, study.experiments, pool, dealt)
+    return {
+        place.id: [(item, (person, item) in flipped) for item in order]
+        for (person, place), order in zip(seated, orders, strict=True)
+    }
 
 
 def _orders(

@@ -21,8 +21,10 @@ def line_up(
     share: Sequence[Place],
     arrangements: Mapping[int, Arrangement],
     random: Random,
+    is_first: bool = True,
 ) -> list[NewTrial]:
-    extras = items.with_roles(tx, study.id, _AROUND_THE_WORK)
+    """An annotator's later work comes without instructions or anything else around it."""
+    extras = items.with_roles(tx, study.id, _AROUND_THE_WORK if is_first else ["check"])
 
     def extra(role: str, places: Collection[Place] = ()) -> list[NewTrial]:
         wanted = {None, *(place.experiment_id for place in places)}
@@ -40,7 +42,7 @@ def line_up(
             for place in task
             for item, flipped in arrangements[place.id]
         ]
-        trials += _introduced(warm_up + work)
+        trials += _introduced(warm_up + work) if is_first else work
     checks = [item for item in extras if item.role == "check"]
     return [*_with_checks(study, trials, share, checks, random), *extra("after")]
 

@@ -33,7 +33,7 @@ def all_shares(study: Study, blocks: Mapping[int, Blocks], raters: int) -> list[
 def shares_of(study: Study, places: Sequence[Place]) -> list[Share]:
     """In the order to hand them out, so that no block gets far ahead of another."""
     ceiling, queues = study.settings.trials_per_participant, _queues(study, places)
-    repeats = max(Counter(map(_met_once, places)).values())
+    repeats = max(Counter(map(met_once, places)).values())
     people = max(repeats, math.ceil(_size(places) / ceiling))
     shares = list(_taken_in_turn(queues, ceiling, people))
     if len(shares) > people:
@@ -125,11 +125,11 @@ class _Offer:
         return min(fitting, key=lambda each: self.arms[each.place.arm])
 
     def take(self, place: Place) -> None:
-        self._met.add(_met_once(place))
+        self._met.add(met_once(place))
         self.arms[place.arm] += 1
 
     def _fits(self, place: Place, room: int) -> bool:
-        return place.size <= room and _met_once(place) not in self._met
+        return place.size <= room and met_once(place) not in self._met
 
 
 def _even_out(shares: Sequence[Share]) -> None:
@@ -166,13 +166,13 @@ def _trade(small: Share, large: Share) -> bool:
 
 def _to_spare(giver: Share, taker: Share) -> Iterable[Place]:
     """One of each size that the taker has not met, from the work that the giver has more of."""
-    met, lead = set(map(_met_once, taker)), Counter((p.experiment_id, p.arm) for p in giver)
+    met, lead = set(map(met_once, taker)), Counter((p.experiment_id, p.arm) for p in giver)
     lead.subtract((p.experiment_id, p.arm) for p in taker)
-    spare = (place for place in giver if _met_once(place) not in met)
+    spare = (place for place in giver if met_once(place) not in met)
     return {p.size: p for p in sorted(spare, key=lambda p: lead[p.experiment_id, p.arm])}.values()
 
 
-def _met_once(place: Place) -> Hashable:
+def met_once(place: Place) -> Hashable:
     return place.experiment_id, place.query if place.arm else place.block_id
 
 

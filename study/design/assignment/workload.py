@@ -3,15 +3,15 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from statistics import median_high
+from statistics import fmean, median_high
 
-from db import items
+from db import items, participants
 from db.database import Transaction
 from db.places import Place
 from study.design.assignment.shares import all_shares
 from study.model.settings import StudySettings
 from study.model.stored import StoredExperiment
-from study.model.studies import Study
+from study.model.studies import REAL, Study
 
 _CONSENT_SECONDS, _INSTRUCTION_SECONDS, _QUESTION_SECONDS = 20, 20, 10
 
@@ -33,12 +33,22 @@ class Workload:
 
 def workload_of(tx: Transaction, study: Study) -> Workload:
     settings = study.settings
+    if team := participants.named(tx, study.id, REAL):
+        sizes = [each.answered if each.handed_over else each.trial_count for each in team]
+        count = sum(items.item_count(tx, id_) for id_ in study.experiments)
+        minutes = annotators_minutes(study, median_high(sizes))
+        return Workload(count, len(team), minutes, (min(sizes), max(sizes)))
     blocks = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
     shares = all_shares(study, blocks, settings.raters_per_item)
     minutes = median_high(minutes_for(share, study.experiments, settings) for share in shares)
     sizes = [sum(place.size for place in share) for share in shares]
     count = sum(sizes) // settings.raters_per_item
     return Workload(count, len(shares), minutes, (min(sizes), max(sizes)))
+
+
+def annotators_minutes(study: Study, trials: int) -> int:
+    seconds = fmean(each.task.seconds for each in study.experiments.values())
+    return max(2, math.ceil(trials * seconds / 60))
 
 
 def minutes_for(

@@ -1,6 +1,6 @@
 """Runs a study file's experiments, and checks the plan against them. It stores nothing."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from core.errors import InputError, suggest
@@ -26,6 +26,10 @@ class ExperimentItems:
     materials: Sequence[Material]
     extras: Sequence[Item]
     """Its practice trials, comprehension questions and attention checks."""
+    skipped: frozenset[str] = frozenset()
+    """The queries that were not run again."""
+    is_partial: bool = False
+    """Whether it has only the rows at the end of a file, after those that are stored."""
 
 
 @dataclass(frozen=True)
@@ -36,17 +40,31 @@ class StudyItems:
     notices: tuple[str, ...]
 
 
-def study_items(file: StudyFile, trusted: bool, workers: int, progress: Progress) -> StudyItems:
+def study_items(
+    file: StudyFile,
+    trusted: bool,
+    workers: int,
+    progress: Progress,
+    stored: Iterable[StoredExperiment] = (),
+    stored_hashes: Mapping[str, str] | None = None,
+) -> StudyItems:
+    """No algorithm is run again on a query that is `stored`, since it may have changed since."""
+    done = {each.name: {query.name for query in each.queries} for each in stored}
     sources = Sources(file.path.parent, file.data, trusted)
+    sources.stored_hashes = stored_hashes or {}
     made = []
     with Workers(sources, workers) as pool:
         for experiment in file.experiments:
             try:
-                made.append(_experiment_items(experiment, file.settings, sources, pool, progress))
+                skip = done.get(experiment.label, set())
+                made.append(
+                    _experiment_items(experiment, file.settings, sources, pool, progress, skip)
+                )
             except InputError as error:
                 joint = "," if str(error).startswith("query ") else ":"
                 raise InputError(f"{file.path}, {experiment.label}{joint} {error}") from error
-    _check_plan(file, [(each.stored, each.materials) for each in made])
+    if not done:
+        _check_plan(file, [(each.stored, each.materials) for each in made])
     notices = [f"{each.stored.name}: {notice}" for each in made for notice in each.stored.notices]
     return StudyItems(made, survey(file.settings), sources.hashes, (*sources.notices, *notices))
 
@@ -57,8 +75,13 @@ def _experiment_items(
     sources: Sources,
     workers: Workers,
     progress: Progress,
+    skip: Collection[str],
 ) -> ExperimentItems:
+    skipped: set[str] = set()
+
     def run(jobs: Sequence[Job]) -> Iterator[Material]:
+        skipped.update(job.query for job in jobs if job.query in skip)
+        jobs = [job for job in jobs if job.query not in skip]
         for done, material in enumerate(workers.run(jobs, f"{settings.seed}/{experiment.label}")):
             if done % (1 + len(jobs) // 20) == 0:
                 progress(f"{experiment.label}: query {done + 1:,} of {len(jobs):,}")
@@ -70,9 +93,9 @@ def _experiment_items(
     results = list(experiment.materials(sources, run))
     materials = [material for material in results if material.blocks]
     notices = tuple(dict.fromkeys(notice for result in results for notice in result.notices))
-    if not materials:
+    if not materials and not skipped:
         raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
-    _check_sizes(materials, settings.trials_per_participant)
+    _check_sizes(materials, MAX_ITEMS if settings.annotators else settings.trials_per_participant)
     notices += tuple(unlike_images(materials))
     stored = StoredExperiment(
         name=experiment.label,
@@ -85,12 +108,14 @@ def _experiment_items(
         gain=experiment.ndcg_gain(),
         warm_up=len(warm_up),
     )
-    return ExperimentItems(stored, materials, [*warm_up, *attention_checks(settings, task)])
+    extras = [*warm_up, *attention_checks(settings, task)]
+    is_partial = getattr(experiment, "items", None) in sources.partly_read
+    return ExperimentItems(stored, materials, extras, frozenset(skipped), is_partial)
 
 
 def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
     sizes = [(len(block.items), each.query.name) for each in materials for block in each.blocks]
-    largest, query = max(sizes)
+    largest, query = max(sizes, default=(0, ""))
     if largest > ceiling:
         raise InputError(
             f'One person must answer {largest} items of "{query}" together, but '

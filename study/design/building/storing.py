@@ -8,7 +8,7 @@ from db import items
 from db.database import Transaction
 from db.items import NewBlock, NewItem
 from study.design.building.experiment_items import ExperimentItems, StudyItems
-from study.model.items import Item
+from study.model.items import Item, Material
 from study.model.stored import CONTENT, EXPERIMENT, HIDDEN
 
 _Experiment = tuple[str, Sequence[NewBlock], Sequence[NewItem]]
@@ -35,14 +35,21 @@ class Rows:
 def _experiment(
     made: ExperimentItems, numbers: Iterator[int], block_numbers: Iterator[int]
 ) -> _Experiment:
+    new_blocks, new_items = rows_of(made.materials, numbers, block_numbers)
+    new_items += [_item(item, next(numbers)) for item in made.extras]
+    return EXPERIMENT.dump(made.stored), new_blocks, new_items
+
+
+def rows_of(
+    materials: Sequence[Material], numbers: Iterator[int], block_numbers: Iterator[int]
+) -> tuple[list[NewBlock], list[NewItem]]:
     new_blocks, new_items = [], []
-    for material in made.materials:
+    for material in materials:
         for block in material.blocks:
             number = next(block_numbers)
             new_blocks.append(NewBlock(number, material.query.name, block.arm, len(block.items)))
             new_items += [_item(item, next(numbers), number) for item in block.items]
-    new_items += [_item(item, next(numbers)) for item in made.extras]
-    return EXPERIMENT.dump(made.stored), new_blocks, new_items
+    return new_blocks, new_items
 
 
 def _item(item: Item, number: int, block: int | None = None) -> NewItem:

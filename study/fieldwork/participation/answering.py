@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from db import participants, studies, trials
+from db import flags, participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
 from db.trials import Timing
 from study.fieldwork.participation import leaving
+from study.fieldwork.participation.annotating import may_jump
 from study.fieldwork.participation.claims import settle
 from study.fieldwork.participation.screens import (
     FAILED_CHECKS,
@@ -18,6 +19,7 @@ from study.fieldwork.participation.screens import (
     Instructions,
     Trial,
     is_changeable,
+    may_answer,
     may_go_back,
     screen_at,
     trial_id_of,
@@ -32,6 +34,8 @@ from study.model.tasks.navigation import Walk
 
 MOVE = "move"
 """The one key of an entry that is a step through a menu."""
+FLAG = "flag"
+"""The one key, and the end of the screen's id, of an entry that flags an item."""
 
 Receipt = Literal["done", "found", "superseded", "early"]
 """"found" ends a search. With "superseded", another answer to the trial stands. "early" stores
@@ -74,16 +78,19 @@ def deliver(database: Database, entry: Entry, now: float | None = None) -> Recei
         participant = participants.by_token(tx, entry.token, lock=True)
         if participant is None:
             return "early"
-        is_under_way = participant.state in UNDER_WAY
-        if is_under_way and entry.position > participant.position:
+        is_under_way = may_answer(participant)
+        is_ahead = entry.position > participant.position
+        if is_under_way and is_ahead and not may_jump(tx, participant):
             return "early"
         trial = next(iter(trials.onward(tx, participant.id, entry.position, 1)), None)
         if trial is None or str(trial.id) != trial_id_of(entry.screen):
             return "done"
         study = study_of(tx, studies.by_id(tx, participant.study_id))
         turn = _Turn(tx, study, participant, trial, entry, now or time.time())
+        if entry.screen == f"{trial.id}.{FLAG}":
+            return turn.flag()
         screen = screen_at(tx, study, participant, trial, entry.token)
-        is_open = trial.position == participant.position or (
+        is_open = not trial.is_answered or (
             is_changeable(study, trial) and may_go_back(study, participant, entry.token)
         )
         if is_under_way and is_open and screen.id == entry.screen:
@@ -105,8 +112,9 @@ class _Turn:
     now: float
 
     def take(self, screen: Instructions | Trial) -> Receipt:
-        participants.change(self.tx, self.participant.id, state="active", last_seen_at=self.now)
-        if self.participant.state == "lapsed":
+        back = {"state": "active"} if self.participant.state == "lapsed" else {}
+        participants.change(self.tx, self.participant.id, last_seen_at=self.now, **back)
+        if back:
             leaving.reclaim(self.tx, self.study, self.participant)
         if isinstance(screen, Instructions):
             trials.show(self.tx, self.trial.id, self.now)
@@ -118,6 +126,14 @@ class _Turn:
             trials.revise(
                 self.tx, self.trial.id, _text(self._value(screen)), self.entry.timing, self.now
             )
+        return "done"
+
+    def flag(self) -> Receipt:
+        if self.participant.name:
+            wording = self.study.settings.wording
+            note = Text(FLAG, "").checked(self.entry.given.get(FLAG, ""), wording)
+            flags.put(self.tx, self.trial.id, note, self.now)
+            participants.change(self.tx, self.participant.id, last_seen_at=self.now)
         return "done"
 
     def is_superseded(self) -> bool:
@@ -180,7 +196,10 @@ class _Turn:
         tx, study, participant, trial = self.tx, self.study, self.participant, self.trial
         times = (self._timing(screen), self._server_seconds, self.now)
         trials.add_answer(tx, trial.id, _text(value), passed, *times)
-        participants.change(tx, participant.id, position=participant.position + 1)
+        position = self._next_position()
+        participants.change(
+            tx, participant.id, position=position, answered=participant.answered + 1
+        )
         if trial.block_id and trial.holder_id != participant.id:
             settle(tx, study, participant.pool, [trial.block_id])
         if trial.role == "comprehension" and not passed:
@@ -191,10 +210,17 @@ class _Turn:
             study.settings.plan, trials.results(tx, participant.id)
         ):
             leaving.exclude(tx, study, participant, FAILED_CHECKS)
-        if participant.position == participant.trial_count:
+        if position <= participant.trial_count:
+            trials.reach(tx, participant.id, position, self.now)
+        elif participant.state in UNDER_WAY:
             leaving.finish(tx, study, participant)
-        else:
-            trials.reach(tx, participant.id, participant.position + 1, self.now)
+
+    def _next_position(self) -> int:
+        who = self.participant
+        if not who.name:
+            return who.position + 1
+        due = trials.of_annotator(self.tx, who.id, who.position, 1, "unanswered")
+        return due[0].position if due else who.trial_count + 1
 
 
 def _text(value: Given) -> str:

@@ -36,7 +36,9 @@ def _settle(tx: Transaction, plan: Plan, pool: str, block_ids: Collection[int]) 
     is_kept = cache(lambda participant_id: counts_if_left(tx, plan, participant_id))
 
     def is_usable(claim: Claim) -> bool:
-        return claim.state != "lapsed" or (claim.finished and is_kept(claim.participant_id))
+        if claim.state == "lapsed":
+            return claim.finished and is_kept(claim.participant_id)
+        return claim.finished or claim.state == "active"
 
     def merit(claim: Claim) -> int:
         may_yet_be_excluded = plan.exclude_unfinished and claim.state == "active"

@@ -9,13 +9,14 @@ from random import Random
 
 from db import participants, pay_list, places, studies, trials
 from db.database import Database, Transaction
-from db.participants import Participant
+from db.participants import INVITED, Participant
 from db.pay_list import OutsideIds
 from db.places import Arrangement, Place
+from study.design.assignment.annotators import seat
 from study.design.assignment.dealing import deal, fill_pool
 from study.design.assignment.lineup import line_up
 from study.design.assignment.shares import shares_of
-from study.design.assignment.workload import minutes_for
+from study.design.assignment.workload import annotators_minutes, minutes_for
 from study.fieldwork.participation.leaving import idle_participants, lapse_idle
 from study.fieldwork.participation.screens import End, Screen, Welcome, screen_of
 from study.model.studies import REAL, Study, load_study, short_hash, study_of
@@ -50,7 +51,8 @@ def recognise(
     `remembered` has the tokens with which this browser has taken part, in any study.
     """
     if participant := _holder(tx, link.get("token", "")):
-        return participant, link["token"]
+        is_new = participant.state == INVITED
+        return _welcome_annotator(tx, participant) if is_new else (participant, link["token"])
     study = _linked_study(tx, link)
     if study is None:
         return End(None, "bad_link")
@@ -100,6 +102,8 @@ def join(
     link, now = link or {}, now or time.time()
     token = link.get("token") or token
     with database.write() as tx:
+        if (study := load_study(tx, name)).settings.annotators:
+            return _join_as_annotator(tx, study, token, consent, pool, now)
         study = load_study(tx, name, lock=True)
         if participants.by_token(tx, token):
             return token
@@ -116,6 +120,38 @@ def join(
                 pay_list.add(tx, study.id, participant_id, ids)
             return token
     raise TurnedAwayError(End(study.settings, "full"))
+
+
+def _welcome_annotator(tx: Transaction, annotator: Participant) -> Welcome | End:
+    study = study_of(tx, studies.by_id(tx, annotator.study_id))
+    if study.row.state != "open":
+        return End(study.settings, study.row.state)
+    if annotator.position > annotator.trial_count:
+        return End(study.settings, "full")
+    return Welcome(study.settings, annotators_minutes(study, annotator.trial_count))
+
+
+def _join_as_annotator(
+    tx: Transaction, study: Study, token: str, consent: str | None, pool: str, now: float
+) -> str:
+    """A simulated person stands in for the first annotator who has no stand-in yet."""
+    annotator = participants.by_token(tx, token, lock=True)
+    if annotator is None and pool != REAL:
+        seat(tx, study, pool)
+        team = participants.named(tx, study.id, pool, lock=True)
+        annotator = next(
+            (each for each in team if each.state == INVITED and each.trial_count), None
+        )
+    if annotator is None:
+        raise TurnedAwayError(End(study.settings, "bad_link" if pool == REAL else "full"))
+    if annotator.state == INVITED:
+        studies.lock(tx, study.id)
+        consent = study.settings.consent if consent is None else consent
+        studies.keep_consent(tx, study.id, short_hash(consent), consent)
+        agreed = {"consent_version": short_hash(consent), "consented_at": now, "last_seen_at": now}
+        participants.change(tx, annotator.id, token=token, state="active", **agreed)
+        trials.reach(tx, annotator.id, 1, now)
+    return token
 
 
 def _next_share(

@@ -29,7 +29,8 @@ def withdraw(database: Database, token: str) -> None:
             return
         earned = None if participant.state in UNDER_WAY else participant.state
         pay_list.untie(tx, participant.id, earned or "withdrawn")
-        erased = {"position": 1, "trial_count": 0, "excluded": None, "excluded_reason": None}
+        erased: dict[str, int | None] = {"position": 1, "trial_count": 0, "answered": 0}
+        erased |= dict.fromkeys(["excluded", "excluded_reason"], None)
         participants.change(tx, participant.id, state="withdrawn", earned=earned, **erased)
         trials.erase(tx, participant.id)
         _release(tx, study_of(tx, studies.by_id(tx, participant.study_id)), participant)

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from db import studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
+from study.fieldwork.participation.annotating import may_jump, route
 from study.fieldwork.participation.joining import Link, recognise
 from study.fieldwork.participation.screens import (
     CHANGEABLE_ROLES,
+    COMPLETED,
     UNDER_WAY,
     End,
     Screen,
@@ -16,6 +18,7 @@ from study.fieldwork.participation.screens import (
     first_id,
     has_steps,
     is_changeable,
+    may_answer,
     may_go_back,
     screen_at,
     screen_of,
@@ -41,6 +44,8 @@ class Outlook:
     """The first position that they may go back to."""
     at: int | None = None
     """The position that they have gone back to."""
+    answered: int | None = None
+    """How many, if they are an annotator who may jump to any trial."""
 
     @classmethod
     def of(cls, screen: Welcome | End, token: str = "") -> "Outlook":
@@ -55,13 +60,19 @@ def look_ahead(
     known: Collection[str] = (),
     at: int | None = None,
     before: int | None = None,
+    onward: int = 1,
 ) -> Outlook:
-    """From their next trial, or `at` an earlier one, or from the last to change `before` one."""
+    """From their next trial, or `at` an earlier one, or from the last to change `before` one.
+
+    An annotator can be `at` any, and their next trial is the first unanswered from `onward`.
+    """
     with database.read() as tx:
         met = recognise(tx, link, remembered)
         if isinstance(met, Welcome | End):
             return Outlook.of(met)
         participant, token = met
+        if may_answer(participant) and may_jump(tx, participant):
+            return _of_annotator(tx, participant, token, at, before, onward)
         if participant.state not in UNDER_WAY:
             end = screen_of(tx, participant, token)
             assert isinstance(end, End)
@@ -77,6 +88,30 @@ def look_ahead(
         screens = list(_screens(tx, study, participant, token, at or participant.position, known))
     may_erase = token == participant.token
     return Outlook(study.settings, screens, token, participant.trial_count, may_erase, earliest, at)
+
+
+def _of_annotator(
+    tx: Transaction, who: Participant, token: str, at: int | None, before: int | None, onward: int
+) -> Outlook:
+    study = study_of(tx, studies.by_id(tx, who.study_id))
+    changeable = (tx, who.id, CHANGEABLE_ROLES, searches_of(study))
+    earliest = trials.first_of(*changeable) if may_go_back(study, who, token) else None
+    at = trials.last_of(*changeable, before) or at if before else at
+    screens: list[Screen] = []
+    for trial in route(tx, who, at, onward, AHEAD):
+        if trial.is_answered and not (earliest and is_changeable(study, trial)):
+            continue
+        if trial.awaits_start:
+            screens.append(screen_at(tx, study, who, trial, token))
+        screens.append(trial_screen(tx, study, who, trial, token))
+        if has_steps(study, trial):
+            break
+    if who.state not in UNDER_WAY and len(screens) < AHEAD:
+        screens.append(screen_of(tx, who, token))
+    screens = screens or [End(study.settings, COMPLETED)]  # Their places went with an exclusion.
+    return Outlook(
+        study.settings, screens, token, who.trial_count, True, earliest, at, who.answered
+    )
 
 
 def _screens(

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from db import items, participants, studies, trials
+from db import flags, items, participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
 from study.model.items import Content
@@ -74,6 +74,8 @@ class Trial:
     """The answer so far, if they have gone back to it, with sides as they are shown."""
     revision: int = 0
     """Of that answer."""
+    flag: str | None = None
+    """An annotator's note on it, which may be empty."""
 
     @property
     def id(self) -> str:
@@ -173,7 +175,9 @@ def trial_screen(
     moves = tuple(trials.moves(tx, trial.id)) if has_steps(study, trial) else ()
     where = _where(participant, trial, token)
     screen = Trial(study.settings, *where, _task(study, trial), trial.role, content, moves)
-    if trial.position < participant.position and (answer := trials.answer_to(tx, trial.id)):
+    if participant.name:
+        screen = replace(screen, flag=flags.notes(tx, [trial.id]).get(trial.id, ""))
+    if trial.is_answered and (answer := trials.answer_to(tx, trial.id)):
         given = json.loads(answer.given)
         # Turning the sides round is its own inverse.
         given = unflipped(screen.questions, given) if trial.flipped else given
@@ -202,6 +206,13 @@ def has_steps(study: Study, trial: trials.Trial) -> bool:
 
 def is_changeable(study: Study, trial: trials.Trial) -> bool:
     return trial.role in CHANGEABLE_ROLES and not has_steps(study, trial)
+
+
+def may_answer(participant: Participant) -> bool:
+    """An annotator who has finished can still change an answer."""
+    return participant.state in UNDER_WAY or bool(
+        participant.name and participant.state in FINISHED
+    )
 
 
 def may_go_back(study: Study, participant: Participant, token: str) -> bool:

@@ -24,6 +24,8 @@ class Label(Question):
     """The key that chooses each label. It is empty where the researcher names none."""
     descriptions: tuple[str, ...] = ()
 
+    may_gain_labels = True
+
     @cached_property
     def _indexes(self) -> dict[str, int]:
         return {label: index for index, label in enumerate(self.labels)}

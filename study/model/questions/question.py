@@ -52,6 +52,8 @@ class Question:
     is_written: ClassVar[bool] = False
     """Then it is listed as a reason, and enters no statistic."""
     picks_side: ClassVar[bool] = False
+    may_gain_labels: ClassVar[bool] = False
+    """Once people have answered it. Their values must then mean what they did."""
 
     # Answering
 

@@ -5,6 +5,7 @@
 _STUDY = {"study": "The study's name."}
 _SIMULATED = {"simulated": "Whether a program played the participant. If so, it is no evidence."}
 _WHO = {"participant": "A number, in the order of arrival."}
+_ANNOTATOR = {"annotator": "Their name, in a study with annotators."}
 _WHAT = {
     "experiment": "The experiment's name. Empty for the questions before and after.",
     "query": "What the conditions were run on.",
@@ -34,6 +35,8 @@ ANSWERS = {
     "surplus": "Whether it was given in a place that they have since lost.",
     "counted": "Whether the findings draw on it: main, and neither excluded nor surplus.",
     **_SIMULATED,
+    **_ANNOTATOR,
+    "labels_added_later": "Labels that the question gained after this answer, joined by ;.",
 }
 
 ITEMS = {
@@ -57,6 +60,7 @@ ITEMS = {
 PARTICIPANTS = {
     **_STUDY,
     **_WHO,
+    **_ANNOTATOR,
     "state": "active, lapsed (gone quiet), completed, failed_checks, passed_over (every trial), "
     "screened_out or withdrawn.",
     "answered": "Trials answered. Those of someone who withdrew are erased.",

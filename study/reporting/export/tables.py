@@ -20,7 +20,13 @@ def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
     answers = collected.answers.sort_values(["participant", "position"], kind="stable")
     rows = answers.merge(_meanings(answers, collected, contents), on=_GIVEN, how="left")
     rows = rows.assign(
-        value=rows.exported, answered_at=_moments(rows.answered_at), counted=is_counted(rows)
+        value=rows.exported,
+        answered_at=_moments(rows.answered_at),
+        counted=is_counted(rows),
+        annotator=rows.participant.map(
+            collected.participants.set_index("participant")["name"]
+        ).astype("str"),
+        labels_added_later=_labels_added_later(rows, collected),
     )
     return laid_out(rows, collected, columns.ANSWERS)
 
@@ -38,6 +44,7 @@ def participants_table(collected: Collected, payees: Sequence[Payee] | None) -> 
     people = people.assign(
         excluded=people.excluded != "",
         excluded_by=people.excluded,
+        annotator=people["name"],
         consented_at=_moments(people.consented_at),
         last_seen_at=_moments(people.last_seen_at),
     )
@@ -78,6 +85,16 @@ def _meanings(answers: pd.DataFrame, collected: Collected, contents: Contents) -
     rows = [meaning(*each) for each in zip(*(distinct[c].tolist() for c in _GIVEN), strict=True)]
     types = {"exported": "str", "score": "float64", "side": "str", "counts_for": "str"}
     return distinct.join(pd.DataFrame(rows, distinct.index, list(types)).astype(types))
+
+
+def _labels_added_later(rows: pd.DataFrame, collected: Collected) -> pd.Series:
+    later = pd.Series("", rows.index, dtype="str")
+    for experiment in collected.study.experiments.values():
+        for growth in experiment.growth:
+            earlier = (rows.experiment == experiment.name) & (rows.answered_at < growth.at)
+            for key, label in growth.labels:
+                later[earlier & (rows.question == key)] += f";{label}"
+    return later.str.removeprefix(";")
 
 
 def _described(content: Content, hidden: Hidden) -> dict[str, str]:

@@ -8,7 +8,7 @@ from core.plurals import many
 from study import VERSION
 from study.analysis.collected import Collected
 from study.analysis.findings.results import StudyFindings
-from study.model.settings import Plan
+from study.model.settings import Plan, StudySettings
 from study.model.stored import StoredExperiment
 from study.model.times import day, minute
 from study.reporting.report.balance import measured_balance
@@ -98,9 +98,8 @@ def _analysis(findings: StudyFindings, plan: Plan) -> Iterator[str]:
 def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
     settings, answers = collected.study.settings, collected.answers
     yield (
-        f"The study was run with TreeJury {collected.study.row.version}. It called for "
-        f"{many(settings.raters_per_item, 'rater')} per item. Raters were not told which "
-        "condition they saw. The order of trials was shuffled for each."
+        f"The study was run with TreeJury {collected.study.row.version}. {_quota(settings)} "
+        "Raters were not told which condition they saw. The order of trials was shuffled for each."
     )
     if settings.attention_checks:
         yield f"Each met {many(settings.attention_checks, 'attention check')}."
@@ -114,6 +113,16 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
         yield f"Raters judged a median of {trials:g} items, at a median of {seconds:.1f} s each."
 
 
+def _quota(settings: StudySettings) -> str:
+    quota = f"{many(settings.raters_per_item, 'rater')} per item"
+    team = many(len(settings.annotators), "annotator")
+    if settings.overlap is None or not 0 < settings.overlap < 1:
+        return f"It called for {quota}{f', from a team of {team}' if settings.annotators else ''}."
+    return (
+        f"It gave {settings.overlap:.0%} of the items to all {team}, and had {quota} for the rest."
+    )
+
+
 def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
     yield experiment.method
     conditions = (
@@ -121,6 +130,10 @@ def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
     )
     queries = many(len(experiment.queries), "query", "queries")
     yield f"It had {many(items, 'item')} from {queries}.{conditions}"
+    for growth in experiment.growth:
+        gained = [many(growth.items, "item")] if growth.items else []
+        gained += (f"the label “{label}” for {key}" for key, label in growth.labels)
+        yield f"On {day(growth.at)}, after people had begun, it gained {' and '.join(gained)}."
     scales: dict[str, list[str]] = {}
     for question in experiment.task.questions:
         scales.setdefault(question.in_methods, []).append(f"“{question.text}”")

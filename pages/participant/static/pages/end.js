@@ -2,12 +2,14 @@
 
 /** @import {Page, Screen, Study, Words} from "../types.js" */
 /** @import {Visit} from "../visit.js" */
+import { itemsButton } from "../annotating.js";
 import { button, html, make, openDialog } from "../dom.js";
 
 /** @param {Screen} screen @param {Visit} visit @param {Study} study @returns {Page} */
 export function end(screen, visit, study) {
   const { words } = study;
   const parts = farewell(screen, html(screen.text), study);
+  if (Number.isInteger(visit.reply?.answered)) parts.push(itemsButton(visit, words));
   if (visit.reply?.may_erase) {
     const summary = make("summary", { dir: "auto" }, words.changed_mind);
     parts.push(make("details", {}, summary, wayOut(visit, words)));

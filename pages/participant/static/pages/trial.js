@@ -2,6 +2,7 @@
 
 /** @import {Given, Page, Screen, Study} from "../types.js" */
 /** @import {Visit} from "../visit.js" */
+import { flagButton } from "../annotating.js";
 import { button, holding, html, make, note, openDialog } from "../dom.js";
 import { Form } from "../form.js";
 import { item } from "../item.js";
@@ -50,6 +51,7 @@ export function trial(screen, visit, study) {
         { class: "tj-actions" },
         mayGoBack && button(words.previous, () => visit.goBack(screen)),
         screen.may_abstain && button(words.cannot_judge, skip, "quiet"),
+        screen.flag !== null && flagButton(screen, visit, words, study.longest_text),
         hint,
         button(words.next, next, "primary"),
       ),

@@ -51,11 +51,15 @@ def read_rows(
     texts = {condition: records.shown(column) for condition, column in spread.items()}
     in_pairs = layout == SINGLE and RIVALS in layouts
     check_count(_as_columns(cells, texts), conditions, in_pairs, path)
+    stored = sources.lines_stored(name)
     rows = [
         Cells(each, found, f"{path}, line {line}", sources).row(layout)
         for index, line in enumerate(records.lines)
+        if line > stored
         for each in _per_condition(cells, texts, index)
     ]
+    if not rows and stored:
+        raise InputError(f"{path} has no new row.")
     notices = [
         *records.notices,
         *_unused(records, {*found.values(), *spread.values()}, name),

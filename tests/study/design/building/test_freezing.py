@@ -3,8 +3,8 @@ import pytest
 from core.errors import InputError
 from db.database import Database
 from study.analysis.collected import collect
+from study.fieldwork.keeping import discard_participants
 from study.fieldwork.pay import payees
-from study.fieldwork.running import discard_participants
 from study.fieldwork.simulation import simulate
 from tests.plain_study import join
 from tests.study.design.building.studies import TEXTS, experiment
