@@ -110,7 +110,7 @@ class _File:
 
     def _checked_for_open_quotes(self, grid: Grid) -> Grid:
         """Two stray quotes make one cell of all the rows between them, and that is valid CSV."""
-        long_rows = grid.rows_holding("\n")
+        long_rows = grid.rows_holding("\n")[: 10 * TOP_ROWS]
         if not len(long_rows) or not all(self._could_be_rows(grid, row) for row in long_rows):
             return grid
         row = int(long_rows[0])

@@ -136,7 +136,9 @@ class Grid:
         same = self.used_widths == len(row)
         for index, cell in enumerate(row):
             same[same] = np.asarray(pc.equal(self.only(same).column(index), cell))
-        return self.only(~same) if same.any() else self
+            if not same.any():
+                return self
+        return self.only(~same)
 
     def check_widths(self, used: int, padded: int, shortest: int = 0) -> None:
         """A row of another width than the header would put cells in the wrong columns."""

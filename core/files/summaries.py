@@ -26,7 +26,7 @@ _SPREADS = (
 _SURE = f"{_TOTALS}|{_CENTRES}|{_SPREADS}"
 SUMMARY_WORD = re.compile(rf"(?i)^({_SURE})(\W.{{0,40}})?$|^.{{0,40}}\W({_SURE})\W?$")
 _ALSO_A_NAME = re.compile(r"(?i)(m|n|se|var|min(imum)?|max(imum)?|count|range|mode|\d\d%|)[.:]?")
-_NUMBER = r"^[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?$"
+_NUMBER = r"^[+-]?(\d{1,30}([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,2})?$"
 
 _STATISTICS: tuple[Callable[[Floats], Any], ...] = (
     *(np.mean, np.median, np.sum, np.std, np.var),

@@ -33,17 +33,19 @@ def read_run(path: Path) -> tuple[Values, list[str]]:
     ranks: Values = {}
     names: dict[str, str] = {}
     runs: dict[str, None] = {}
+    places: set[tuple[str, float]] = set()
     for place, row in _rows(path, _RUN):
         query, document, name = row["query"], row["document"], row["name"]
         rank = float(row["rank"]) if row["rank"].isdecimal() else 0
         taken = ranks.setdefault(query, {})
-        if names.setdefault(query, name) != name and (document in taken or rank in taken.values()):
+        if names.setdefault(query, name) != name and (document in taken or (query, rank) in places):
             raise InputError(
                 f'{place}: the file holds two runs, "{names[query]}" and "{name}", for query '
                 f'"{query}". Save each run in a file of its own.'
             )
         _enter(scores, row, "score", _number(row, "score", place), place)
         taken[document], runs[name] = rank, None
+        places.add((query, rank))
     notices = []
     if len(runs) > 1:
         first, second, *_ = runs

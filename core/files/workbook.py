@@ -108,7 +108,7 @@ def _grid(sheet: Any, xml: bytes, path: Path, is_stale: bool, max_rows: int) -> 
 
     def rows() -> Rows:
         sheet.reset_dimensions()  # Some programs state them wrongly, which cuts the table short.
-        for number, row in enumerate(sheet.iter_rows(), 1):
+        for number, row in enumerate(sheet.iter_rows(max_col=_last_column(xml)), 1):
             cells = [_text(cell) for cell in row]
             for position, cell in enumerate(row):
                 if uncalculated and getattr(cell, "coordinate", "") in uncalculated:
@@ -121,6 +121,18 @@ def _grid(sheet: Any, xml: bytes, path: Path, is_stale: bool, max_rows: int) -> 
 
     grid = Grid.of(path, in_batches(_unmerged(rows(), xml, shown)), max_rows=max_rows)
     return replace(grid, shown=shown).with_notices(*notices)
+
+
+def _last_column(xml: bytes) -> int | None:
+    """Of those with values, if mere formatting reaches much further."""
+    from openpyxl.utils import column_index_from_string
+
+    if re.search(rb'<row r="\d{8}', xml):
+        raise ValueError("no sheet has that many rows")
+    if not re.search(rb'<c r="[A-Z]{3}', xml):
+        return None
+    letters = set(re.findall(rb'<c r="([A-Z]+)[^<>]*(?<!/)><[^/]', xml))
+    return max((column_index_from_string(each.decode()) for each in letters), default=1)
 
 
 def _formulas(xml: bytes, is_stale: bool, path: Path) -> tuple[set[str], list[str]]:

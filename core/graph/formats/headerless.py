@@ -83,7 +83,7 @@ def _refuse_if_ambiguous(grid: Grid) -> None:
     is_data = recurs(first, grid.only(slice(1, None)))
     if names_found(first, SURE_SIGNS) or (not is_data and len(grid) > 1):
         raise InputError(
-            f'{grid.place(0)}: "{", ".join(first)}" could be a header or a triple. '
+            f'{grid.place(0)}: "{", ".join(first)[:200]}" could be a header or a triple. '
             f"{NAME_THE_COLUMNS}"
         )
     top = grid.only(slice(ROWS_SAMPLED))
