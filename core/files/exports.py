@@ -1,16 +1,21 @@
 """What survey and crowd tools add to a table, and which of it is not data."""
 
+import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from core.files.batch import in_batches
 from core.files.grid import Grid, folded
 from core.plurals import many
+from core.text import check_unicode
 
 _IMPORT_ID = re.compile(r"""^\{\s*["']ImportId["']\s*:""")
 _FORMS_TIME = re.compile(r"\d+/\d+/\d+ \d+:\d\d:\d\d")
@@ -119,6 +124,50 @@ def _mturk(export: Export) -> None:
     starts = (n for n, name in enumerate(export.header) if optional.match(name))
     export.shortest_row = next(starts, 0)
     export.mention(export.rows_with(("assignmentstatus",), "rejected"), "rejected assignment")
+    _add_answers(export)
+
+
+def _add_answers(export: Export) -> None:
+    """Forms give all answers as one JSON cell, or a column of true and false for each option."""
+    header, body = export.header, export.body
+    options = [re.fullmatch(r"Answer\.(.+)\.([^.]+)", name) for name in header]
+    if "Answer.taskAnswers" not in header and not any(options):
+        return
+    body.check_widths(len(header), len(header), export.shortest_row)
+    rows = [(body.row(n) + [""] * len(header))[: len(header)] for n in range(len(body))]
+    answers = [_answers_in(dict(zip(header, row, strict=True)), options) for row in rows]
+    names = dict.fromkeys(name for each in answers for name in each)
+    added = [name for name in names if f"Answer.{name}" not in header]
+    longer = (
+        row + [each.get(name, "") for name in added]
+        for row, each in zip(rows, answers, strict=True)
+    )
+    grid = Grid.of(
+        body.path, in_batches(zip(body.lines.tolist(), longer, strict=True)), body.delimiter
+    )
+    export.header, export.body = (
+        header + [f"Answer.{name}" for name in added],
+        grid.with_notices(*body.notices),
+    )
+
+
+def _answers_in(row: dict[str, str], options: Sequence[re.Match[str] | None]) -> dict[str, str]:
+    given: dict[str, Any] = {}
+    for option in filter(None, options):
+        if (cell := row[option[0]].lower()) in ("true", "false"):
+            given.setdefault(option[1], {})[option[2]] = cell == "true"
+    with suppress(ValueError, TypeError, LookupError, RecursionError):
+        given |= dict(json.loads(row["Answer.taskAnswers"])[0])
+
+    def text(answer: Any) -> str:
+        if isinstance(answer, dict):
+            ticked = "; ".join(key for key, value in answer.items() if value is True)
+            return str(answer.get("label", ticked))
+        return "" if answer is None else str(answer)
+
+    texts = {str(name): text(answer) for name, answer in given.items()}
+    check_unicode("".join([*texts, *texts.values()]), "Answer.taskAnswers")
+    return texts
 
 
 def _prolific(export: Export) -> None:

@@ -89,14 +89,14 @@ def _enter(values: Values, row: dict[str, str], name: str, value: float, place: 
 
 
 def _rows(path: Path, usual: tuple[str, ...]) -> Iterator[tuple[str, dict[str, str]]]:
-    """Each with its place. BEIR's judgements have a header and no iteration."""
+    """Each with its place. BEIR's judgements have no iteration."""
     lines = _lines(path)
     first = next(lines, None)
     has_header = first is not None and _is_header(first[1])
     first = next(lines, None) if has_header else first
     if first is None:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
-    layout = _BEIR if has_header and usual == _QRELS and len(first[1]) == len(_BEIR) else usual
+    layout = _BEIR if usual == _QRELS and len(first[1]) == len(_BEIR) else usual
     for line, fields in chain([first], lines):
         place = f"{path}, line {line}"
         if layout == _RUN and len(fields) > len(layout) and re.fullmatch(r"\d+(\.0)?", fields[3]):

@@ -99,7 +99,10 @@ def _from_strict(archive: zipfile.ZipFile) -> bytes:
 
 
 def _grid(sheet: Any, xml: bytes, path: Path, is_stale: bool, max_rows: int) -> Grid:
-    if max_rows and xml.count(b"</v></c></row>") > max_rows + TOP_ROWS:
+    if (
+        max_rows
+        and sum(xml.count(b"</%b></c></row>" % end) for end in (b"v", b"is")) > max_rows + TOP_ROWS
+    ):
         raise too_many_rows(path, max_rows)
     uncalculated, notices = _formulas(xml, is_stale, path)
     if hidden := len(_HIDDEN_ROW.findall(xml)):

@@ -21,7 +21,7 @@ def show_uploads(on_upload: Callable[[list[str]], None] = lambda _: None) -> Non
 
     with st.popover("Upload files", icon=":material/upload:"):
         st.file_uploader(
-            "A graph (triples in a table, RDF or GraphML), an XML document and its DTD, or any "
+            "A graph (tables, JSON, RDF or GraphML), an XML document and its DTD, or any "
             "other file that a study names",
             accept_multiple_files=True,
             key=key,

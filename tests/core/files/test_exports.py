@@ -44,6 +44,19 @@ def test_mturks_rows_end_early_and_rejected_work_is_pointed_out(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("columns", "cells"),
+    [
+        ("Answer.taskAnswers", '"[{""grade"": {""1"": false, ""2"": true}}]"'),
+        ("Answer.taskAnswers", '"[{""grade"": 2}]"'),
+        ("Answer.grade.1,Answer.grade.2", "false,true"),
+    ],
+)
+def test_each_answer_of_an_mturk_form_has_a_column(tmp_path, columns, cells):
+    table = table_of(tmp_path, f"HITId,WorkerId,{columns},Approve,Reject\nh,w,{cells}")
+    assert table.column("Answer.grade") == ["2"]
+
+
+@pytest.mark.parametrize(
     ("text", "words"),
     [
         ("Submission id,Participant id,Status\ns,p,RETURNED", "Kept: 1 returned submission."),
@@ -90,6 +103,8 @@ DATA = "word,x,y\ncat,1,2\ndog,4,2\nowl,2,5\n"
         ",2.333,3",
         "Average rating,2.5,3.1",
         "Median,2,2",
+        "M,2.33,3\nSD,1.53,1.73",
+        "Mean,2,4\nSD,1,2",
     ],
 )
 def test_rows_that_sum_up_the_others_are_left_out(tmp_path, rows):
@@ -98,9 +113,15 @@ def test_rows_that_sum_up_the_others_are_left_out(tmp_path, rows):
     assert "t.csv, line 5" in table.notices[0]
 
 
+def test_a_rater_called_max_stays_above_the_mean(tmp_path):
+    assert table_of(tmp_path, DATA + "Max,2,2\nMean,2.25,2.75").column("word")[-1] == "Max"
+
+
 def test_subtotals_amid_the_data_are_left_out(tmp_path):
     text = "word,set,x\ncat,a,1\ndog,a,4\nMean,a,2.5\nowl,b,2\n"
     assert table_of(tmp_path, text).column("word") == ["cat", "dog", "owl"]
+    with pytest.raises(InputError, match='line 3: "Mean" sums up other rows, and 299 more'):
+        table_of(tmp_path, "word,x\n" + "cat,1\nMean,1.2\n" * 300)
 
 
 @pytest.mark.parametrize(
