@@ -10,6 +10,8 @@ from tests.command_line import treejury
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 COMPARED = {
+    "language-models": {("preference", "model_a", "model_b"), ("preference", "model_b", "model_c")},
+    "pooled-runs": {("ndcg", "words", "trigrams")},
     "new-distance": {("cohesion", "overlap", "lm"), ("separation", "overlap", "lm")},
     "two-systems": {(m, "fluent", "template") for m in ("fluency", "accuracy", "preference")},
     "ordinary-table": {("ndcg", "best", "size"), ("accuracy", "paver", "naturalowl-style")},

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from pathlib import Path
 
+import numpy as np
+
 from core.errors import InputError
 from core.files.numbers import number
 from core.files.text import detect_encoding, open_text
@@ -60,6 +62,13 @@ def read_run(path: Path) -> tuple[Values, list[str]]:
             "If the scores are distances, put a minus before them."
         )
     return scores, notices
+
+
+def in_order(scores: dict[str, float]) -> list[str]:
+    """By score and then by id, both descending. trec_eval keeps a score in single precision."""
+    with np.errstate(over="ignore"):
+        single = np.array(list(scores.values())).astype(np.float32).tolist()
+    return [document for _, document in sorted(zip(single, scores, strict=True), reverse=True)]
 
 
 def _disagree(ranks: dict[str, float], scores: dict[str, float]) -> bool:

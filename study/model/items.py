@@ -80,6 +80,13 @@ class Tag(NamedTuple):
 
 
 @dataclass(frozen=True)
+class OwnRow:
+    """What is kept, for the export, of a row of the researcher's file."""
+
+    id: str = ""
+
+
+@dataclass(frozen=True)
 class Hidden:
     """What only the researcher may know of an item."""
 
@@ -90,6 +97,12 @@ class Hidden:
     """For relevance, where each ranking puts the item, from 1."""
     name: str = ""
     """The researcher's own name for it."""
+    rows: tuple[OwnRow, ...] = ()
+    """Those behind it, where `name` does not say all. Several may have looked alike."""
+
+    @property
+    def own_rows(self) -> tuple[OwnRow, ...]:
+        return self.rows or tuple(map(OwnRow, self.name.split(";")))
 
     @property
     def side_names(self) -> tuple[str, ...]:

@@ -43,6 +43,8 @@ class StoredExperiment:
     warm_up: int = 0
     """How many practice trials and comprehension questions come before its first item."""
     growth: tuple[Growth, ...] = ()
+    at: int | None = None
+    """The rank at which NDCG stops."""
 
 
 class _Codec(Generic[T]):

@@ -1,18 +1,19 @@
 """One experiment's findings."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import pandas as pd
 
 from study.analysis.findings import comparisons, spread
 from study.analysis.findings.balance import balance_of
+from study.analysis.findings.merged import merged_grades, merged_ndcg
 from study.analysis.findings.results import ExperimentFindings, Reason
 from study.analysis.findings.scoring import Scoring, judgements_of
 from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
 from study.model.items import Hidden
-from study.model.measures import SUCCESS
+from study.model.measures import SUCCESS, gain_notices
 from study.model.settings import Plan
 from study.model.stored import StoredExperiment
 from study.model.tasks.answers import CANNOT_JUDGE
@@ -26,6 +27,8 @@ class Answered:
     items: pd.DataFrame
     answers: pd.DataFrame
     """As collected, and with the flags `counts` and `put_back`, for those excluded by hand."""
+    rulings: Mapping[tuple[int, str], str] = field(default_factory=dict)
+    """By item and question. They enter merged grades, and no other finding."""
 
     @cached_property
     def judgements(self) -> pd.DataFrame:
@@ -48,6 +51,15 @@ class Answered:
             replace(measure, test=plan.test, fixed_raters=plan.raters == "fixed", level=level)
             for measure in self.scoring.measures(judgements)
         ]
+
+    @cached_property
+    def grades(self) -> pd.Series:
+        return merged_grades(self.experiment, self.answers[self.answers["counts"]], self.rulings)
+
+    @cached_property
+    def is_ranked(self) -> bool:
+        is_graded = self.experiment.task.layout.is_graded
+        return is_graded and any(hidden.ranks for hidden in self.items["hidden"])
 
 
 def experiment_findings(
@@ -85,7 +97,14 @@ def experiment_findings(
         consensus=()
         if len(experiment.conditions) > 1
         else tuple(spread.consensus_of(experiment, judgements, hidden)),
-        notices=(*experiment.notices, *_notices(answers, measures)),
+        notices=tuple(
+            dict.fromkeys(
+                (*experiment.notices, *_notices(answers, measures), *_grade_notices(answered))
+            )
+        ),
+        merged_ndcg=tuple(merged_ndcg(experiment, answered.items, answered.grades))
+        if answered.is_ranked
+        else (),
         is_choice=experiment.task.is_choice,
         balance=tuple(balance_of(experiment.conditions, answers, hidden)),
         with_excluded_by_hand=comparisons.comparisons_of(with_them, planned),
@@ -140,6 +159,18 @@ def _reasons(
         else:
             choice = ", ".join(dict.fromkeys(tag.condition for tag in hidden[item].tags))
         yield Reason(choice, text, participant, query)
+
+
+def _grade_notices(answered: Answered) -> Iterator[str]:
+    if not answered.is_ranked:
+        return
+    experiment, items = answered.experiment, answered.items
+    # KlusTree's own experiment keeps its paper's scale.
+    if experiment.kind == experiment.task.kind:
+        yield from gain_notices(experiment.task.questions[0].points.start)
+    is_graded = items["item"].isin(answered.grades.index)
+    if lacking := int((items["query"].isin(items["query"][is_graded]) & ~is_graded).sum()):
+        yield f"Results with no grade yet, which gain nothing on merged grades: {lacking:,}."
 
 
 def _notices(answers: pd.DataFrame, measures: Sequence[Measure]) -> Iterator[str]:

@@ -84,6 +84,16 @@ class Consensus:
 
 
 @dataclass(frozen=True)
+class MergedNdcg:
+    """A ranking's NDCG on one grade for each result."""
+
+    condition: str
+    at: int | None
+    mean: float
+    queries: dict[str, float]
+
+
+@dataclass(frozen=True)
 class Balance:
     """How often each of two conditions came first: on the left, or earlier in a block."""
 
@@ -131,6 +141,7 @@ class ExperimentFindings:
     notices: tuple[str, ...]
     is_choice: bool = False
     balance: tuple[Balance, ...] = ()
+    merged_ndcg: tuple[MergedNdcg, ...] = ()
     with_excluded_by_hand: tuple[Comparison, ...] = ()
     """The same comparisons with those people put back. Empty if nobody is excluded by hand."""
     adjusted: tuple[Comparison, ...] = ()

@@ -71,8 +71,8 @@ class Scoring:
         ranks = rows["rank"].to_numpy()
         return heads[["rater", "query", "block", "condition", "pair"]].assign(
             item=heads["block"],
-            score=ndcg(lists, gains, ranks),
-            chance=chance_ndcg(lists, gains, ranks),
+            score=ndcg(lists, gains, ranks, self.experiment.at),
+            chance=chance_ndcg(lists, gains, ranks, self.experiment.at),
         )
 
     @cached_property

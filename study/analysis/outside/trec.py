@@ -9,7 +9,7 @@ from statistics import fmean
 import numpy as np
 
 from core.errors import InputError
-from core.files.trec import read_qrels, read_run
+from core.files.trec import in_order, read_qrels, read_run
 from study.analysis.stats.ndcg import chance_ndcg, gains_of, ndcg
 
 _HIGHEST_EXPONENT = 100
@@ -64,8 +64,8 @@ def score_run(
 
 
 def _graded(grades: dict[str, float], scores: dict[str, float]) -> Iterator[tuple[float, float]]:
-    """Each document's grade and rank. The order is by score, then id, both descending."""
-    ranked = sorted(scores, key=lambda document: (scores[document], document), reverse=True)
+    """Each document's grade and rank."""
+    ranked = in_order(scores)
     yield from ((grades.get(document, 0), rank) for rank, document in enumerate(ranked, 1))
     yield from ((grade, np.inf) for document, grade in grades.items() if document not in scores)
 

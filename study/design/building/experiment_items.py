@@ -106,6 +106,7 @@ def _experiment_items(
         method=experiment.describe(sources),
         notices=notices,
         gain=experiment.ndcg_gain(),
+        at=experiment.ndcg_cutoff(),
         warm_up=len(warm_up),
     )
     extras = [*warm_up, *attention_checks(settings, task)]

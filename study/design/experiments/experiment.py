@@ -49,3 +49,6 @@ class Experiment(TaskWords, ABC):
 
     def ndcg_gain(self) -> str:
         return "linear"
+
+    def ndcg_cutoff(self) -> int | None:
+        return None

@@ -20,7 +20,10 @@ _TREC = (
     "answers that count, from people who graded all of a query's results, with each grade as its "
     "gain. `trec_eval -q -m ndcg QRELS RUN` gives the NDCG of each topic. The report averages "
     "these per query (see topics.csv) and then over queries, which is trec_eval's own mean "
-    "whenever all queries have equally many raters."
+    "whenever all queries have equally many raters. Where NDCG stops at rank K, use "
+    "`-m ndcg_cut.K`. The .merged.qrels file has one grade for each query and result, under the "
+    "researcher's own ids: the lead's ruling, or else the raters' lower median. With the "
+    "researcher's own runs it gives the report's NDCG on merged grades."
 )
 _MENUS = (
     "Each navigation item's menu, by item. An entry shows a pattern (an index into patterns) and "

@@ -1,4 +1,4 @@
-"""Relevance grades and rankings as TREC files. A topic is one person's grades for one query."""
+"""Relevance grades and rankings as TREC files: each person's own grades, and the merged ones."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 import pandas as pd
 
 from study.analysis.collected import Collected, is_counted
+from study.analysis.findings.experiment import Answered
+from study.analysis.findings.whole_study import answered_experiments, main_answers
 from study.analysis.stats.ndcg import gains_of
 from study.model.stored import StoredExperiment
 from study.reporting.export import columns
@@ -21,12 +23,15 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
     runs: dict[str, bytes] = {}
     topics = []
     mark = "simulated-" if collected.simulated else ""
-    for experiment in collected.study.experiments.values():
+    merged: dict[str, bytes] = {}
+    for answered in answered_experiments(collected, main_answers(collected)):
+        experiment = answered.experiment
         if not experiment.task.layout.is_graded:
             continue
         grades = _complete_grades(collected, experiment)
         topics.append(grades.drop_duplicates("topic"))
-        qrels[file_stem(mark + experiment.name, qrels)] = _qrels(grades, experiment)
+        stem = file_stem(mark + experiment.name, qrels)
+        qrels[stem], merged[stem] = _qrels(grades, experiment), _lines(_merged(answered))
         hidden = collected.items.hidden[collected.items.experiment == experiment.name]
         for condition in dict.fromkeys(ranking for each in hidden for ranking in each.ranks):
             stem = file_stem(f"{mark}{experiment.name}-{condition}", runs)
@@ -36,12 +41,25 @@ def trec_files(collected: Collected) -> dict[str, bytes]:
     return {
         "topics.csv": csv_bytes(laid_out(pd.concat(topics), collected, columns.TOPICS)),
         **{f"{stem}.qrels": lines for stem, lines in qrels.items()},
+        **{f"{stem}.merged.qrels": lines for stem, lines in merged.items()},
         **{f"{stem}.run": lines for stem, lines in runs.items()},
     }
 
 
+def _merged(answered: Answered) -> Iterator[str]:
+    """Under the researcher's ids. Results that looked alike were graded once, and share that."""
+    items, grades = answered.items.set_index("item"), answered.grades
+    gains = gains_of(grades.to_numpy(), answered.experiment.gain)
+    rows = zip(
+        grades.index, *items.loc[grades.index, ["query", "hidden"]].to_numpy().T, strict=True
+    )
+    for (item, query, hidden), gain in zip(rows, gains, strict=True):
+        for id_ in dict.fromkeys(row.id or f"item{item}" for row in hidden.own_rows):
+            yield f"{'_'.join(query.split())} 0 {'_'.join(id_.split())} {gain:.0f}"
+
+
 def _complete_grades(collected: Collected, experiment: StoredExperiment) -> pd.DataFrame:
-    """Those that count, from people who graded all of a block."""
+    """Those that count, from people who graded all of a block. Each such list is a topic."""
     answers, items = collected.answers, collected.items
     asked = (answers.experiment == experiment.name) & (
         answers.question == experiment.task.questions[0].key

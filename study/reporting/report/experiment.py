@@ -7,9 +7,10 @@ from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings
 from study.analysis.stats import judge_verdict, side_verdict
 from study.reporting.report import tables
+from study.reporting.report.cells import number
 from study.reporting.report.charts import charts
 from study.reporting.report.details import details
-from study.reporting.report.document import Part, Section, Text, folded, has_content
+from study.reporting.report.document import Part, Section, Table, Text, folded, has_content
 from study.reporting.report.sentences import sentence, verdicts
 
 _MOST_VERDICTS = 12
@@ -40,6 +41,7 @@ def _findings(found: ExperimentFindings) -> Iterator[Part]:
         yield Text(side_verdict(found.side_effect), "note")
     yield from (Text(judge_verdict(each), label="Machine judge") for each in found.judge)
     yield from _both_ways(found)
+    yield from _merged(found)
     yield from charts(found)
     yield from (Text(notice, "note") for notice in found.notices)
     yield from details(found)
@@ -65,6 +67,18 @@ def _adjusted_beside(found: ExperimentFindings) -> Iterator[Part]:
     for planned, c in zip(found.comparisons, found.adjusted, strict=False):
         if c.winner != planned.winner:
             yield Text(f"The adjusted test gives another verdict. {sentence(c)}", "note")
+
+
+def _merged(found: ExperimentFindings) -> Iterator[Table]:
+    if scores := found.merged_ndcg:
+        name = f"NDCG@{scores[0].at}" if scores[0].at else "NDCG"
+        yield Table(
+            "merged grades",
+            f"{name} on merged grades: a result's grade is the lead's ruling, or else the raters' "
+            "lower median. The tests rest on each rater's own grades.",
+            ("Condition", "Queries", name),
+            [(each.condition, len(each.queries), number(each.mean, 4)) for each in scores],
+        )
 
 
 def _both_ways(found: ExperimentFindings) -> Iterator[Part]:

@@ -11,6 +11,12 @@ from study.design.experiments.own_items.columns import ONE, REFERENCE, Columns
 from study.design.experiments.own_items.count import check_count
 from study.design.experiments.own_items.records import Records, read_records
 from study.design.experiments.own_items.row import RIVALS, SINGLE, Cells, Layout, Row, is_empty
+from study.design.experiments.own_items.wide import (
+    obvious_conditions,
+    prompt_column,
+    unshown_prompt,
+    wide_advice,
+)
 from study.design.sources import Sources
 
 _IN_ANY_FILE = ("id", "query", "query_id", *REFERENCE)
@@ -29,14 +35,20 @@ def read_rows(
     records = read_records(path, [*filter(None, columns.model_dump().values()), *conditions])
     found = columns.found_in(records.header, path)
     layout = next((each for each in layouts if _fits(each, found)), None)
-    spread = {}
-    if layout is None and conditions and any(each.stimuli == (ONE,) for each in layouts):
-        layout, spread = SINGLE, {c: column_called(c, records.header, path) for c in conditions}
+    spread, advice, told = {}, "Say ", []
+    taken = {*columns.model_fields_set, *conditions}
+    if layout is None and any(each.stimuli == (ONE,) for each in layouts):
+        prompt = prompt_column(records, found, taken)
+        found |= prompt
+        conditions = conditions or obvious_conditions(records, found)
+        spread = {c: column_called(c, records.header, path) for c in conditions}
+        layout, advice = SINGLE if spread else None, wide_advice(records, found) or advice
+        told = [f'"{column}" is shown as the {key}.' for key, column in prompt.items()]
     if layout is None:
         lacking = next(keys[0] for keys in layouts[0].stimuli if not found.keys() & keys)
         raise InputError(
-            f'{path}: there is no column "{lacking}". Say which to use: columns = '
-            f'{{ {lacking} = "…" }}. Its columns are: {", ".join(records.header)}.'
+            f'{path}: there is no column "{lacking}". {advice}'
+            f'which to use: columns = {{ {lacking} = "…" }}. Its columns are: {", ".join(records.header)}.'
         )
     usable = {*_IN_ANY_FILE, *layout.conditions, *layout.extras}.union(*layout.stimuli)
     for key in sorted(columns.model_fields_set & found.keys() - usable):
@@ -63,6 +75,8 @@ def read_rows(
     notices = [
         *records.notices,
         *_unused(records, {*found.values(), *spread.values()}, name),
+        *told,
+        *unshown_prompt(records, found, taken),
         *spelling_notices("Queries", spelled_alike(row.query_id or row.query for row in rows)),
         *spelling_notices("Conditions", spelled_alike(c for row in rows for c in row.conditions)),
     ]

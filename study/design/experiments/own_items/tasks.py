@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from study.design.experiments.own_items.row import Row
-from study.model.items import Stimulus
+from study.model.items import Material, Stimulus
 from study.model.questions import Question
 from study.model.tasks import standard
 from study.model.tasks.task import Task
@@ -23,6 +23,21 @@ def neutral_task(kind: str, rows: Sequence[Row]) -> Task:
         task,
         instructions="\n\n".join(filter(None, paragraphs)),
         reference_caption="Reference",
+        seconds=round(task.seconds + words / _WORDS_PER_SECOND),
+    )
+
+
+def pooled_task(materials: Sequence[Material]) -> Task:
+    """With TREC's usual grades."""
+    shown = [i.content.stimuli[0] for each in materials for b in each.blocks for i in b.items]
+    words = sum(len(each.text.split()) for each in shown) / max(len(shown), 1)
+    task = _task("relevance", "text")
+    grades = ("not relevant", "related", "relevant", "highly relevant")
+    return replace(
+        task,
+        questions=(task.questions[0].rescaled(grades, 0),),
+        captions=("Result",),
+        reference_caption="What is wanted",
         seconds=round(task.seconds + words / _WORDS_PER_SECOND),
     )
 
