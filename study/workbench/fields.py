@@ -17,6 +17,9 @@ from study.model.section import Section
 from study.workbench.draft import Table
 from study.workbench.folder import Folder
 
+POOL_KEYS = ("topics", "depth")
+"""They stand with the TREC runs that they go with."""
+
 STEP = 0.05
 """Between the values offered for a fraction."""
 
@@ -52,7 +55,7 @@ def fields_of(model: type[BaseModel], keys: Iterable[str] | None = None) -> list
 
 def parameters_of(kind: type[Experiment]) -> list[Field]:
     """Its own keys, beyond those that every experiment has and its files."""
-    shared = {*Experiment.model_fields, "data", "items"}
+    shared = {*Experiment.model_fields, "data", "items", *POOL_KEYS}
     return [field for field in fields_of(kind) if field.key not in shared]
 
 

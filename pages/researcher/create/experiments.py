@@ -7,11 +7,11 @@ import streamlit as st
 from pages.parts.text import literal, note, prose
 from pages.researcher.bench.files import data_files, show_uploads
 from pages.researcher.create.bound import bound, click, edit_field
-from study.design.experiments import KINDS
+from study.design.experiments import KINDS, Experiment
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft, Table, name_of
 from study.workbench.draft_data import choose_files, files_of
-from study.workbench.fields import parameters_of, purpose_of
+from study.workbench.fields import fields_of, parameters_of, purpose_of
 from study.workbench.uploads import SAMPLES
 
 
@@ -54,6 +54,8 @@ def _show_experiment(draft: Draft, index: int, experiment: Table, files: list[st
         _show_queries(draft, index, experiment, files)
     if "items" in kind.model_fields:
         _show_items(draft, index, experiment)
+    if "runs" in kind.model_fields and "items" not in experiment:
+        _show_runs(draft, index, experiment, kind)
     if parameters := parameters_of(kind):
         with st.expander("Parameters"), st.container(horizontal=True, vertical_alignment="bottom"):
             for field in parameters:
@@ -73,6 +75,32 @@ def _show_items(draft: Draft, index: int, experiment: Table) -> None:
             f"items-{index}", file or None, partial(draft.set, ("experiments", index, "items"))
         ),
     )
+
+
+def _show_runs(draft: Draft, index: int, experiment: Table, kind: type[Experiment]) -> None:
+    path, uploaded = ("experiments", index), [n for n in data_files() if n not in SAMPLES]
+
+    def write(key: str, chosen: list[str] | str | None) -> None:
+        draft.set((*path, key), chosen or None)
+
+    def choose(key: str, label: str, several: bool) -> None:
+        written = experiment.get(key, [])
+        files = [str(each) for each in written] if isinstance(written, list) else [str(written)]
+        options = [*dict.fromkeys([*uploaded, *files])]
+        value = files if several else next(iter(files), None)
+        tie = bound(f"{key}-{index}", value, partial(write, key))
+        if several:
+            st.multiselect(label, options, select_all=False, wrap=True, **tie)
+        else:
+            st.selectbox(label, options, None, **tie)
+
+    with st.container(horizontal=True):
+        if not isinstance(experiment.get("runs"), dict):
+            choose("runs", "Or TREC runs to pool", several=True)
+        if "runs" in experiment:
+            choose("topics", "Topics", several=False)
+            choose("documents", "Documents", several=True)
+            edit_field(draft, path, experiment, *fields_of(kind, ["depth"]))
 
 
 def _show_queries(draft: Draft, index: int, experiment: Table, files: list[str]) -> None:

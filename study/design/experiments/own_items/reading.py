@@ -47,8 +47,8 @@ def read_rows(
     if layout is None:
         lacking = next(keys[0] for keys in layouts[0].stimuli if not found.keys() & keys)
         raise InputError(
-            f'{path}: there is no column "{lacking}". {advice}'
-            f'which to use: columns = {{ {lacking} = "…" }}. Its columns are: {", ".join(records.header)}.'
+            f'{path}: there is no column "{lacking}". {advice}which to use: '
+            f'columns = {{ {lacking} = "…" }}. Its columns are: {", ".join(records.header)}.'
         )
     usable = {*_IN_ANY_FILE, *layout.conditions, *layout.extras}.union(*layout.stimuli)
     for key in sorted(columns.model_fields_set & found.keys() - usable):
