@@ -30,7 +30,7 @@ def build(folder: Path, count: int) -> float:
     rows = (f"r{number},{' '.join(random.choices(words, k=15))}\n" for number in range(count))
     (folder / "items.csv").write_text("id,text\n" + "".join(rows))
     command = [sys.executable, "-m", "treejury", "build", folder, "--db", folder / "study.db"]
-    return timed(partial(subprocess.run, command, check=True, capture_output=True))[1]  # type: ignore[arg-type]
+    return timed(partial(subprocess.run, command, check=True, capture_output=True))[1]
 
 
 def main(folder: Path) -> None:
@@ -51,7 +51,7 @@ def main(folder: Path) -> None:
     ask("A page of their items", listing={"which": "unanswered", "first": 50_000})
     ask("Their flagged items", listing={"which": "flagged", "first": 1})
     seconds = build(folder, ITEMS + ADDED)
-    assert exchange(database, Request(link=link))["count"] == ITEMS + ADDED
+    assert exchange(database, Request(link=link, remembered=[]))["count"] == ITEMS + ADDED
     figure(f"Add {ADDED:,} items", f"{seconds:.1f} s", "5 s", seconds < 5)
 
 

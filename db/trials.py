@@ -134,10 +134,11 @@ def of_annotator(
 
 
 def first_unanswered(tx: Transaction, participant_id: int) -> int | None:
-    query = select(func.min(trials.c.position)).outerjoin(answers)
-    return tx.scalar(
-        query.where(trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
+    own = (trials.c.participant_id == participant_id, answers.c.trial_id.is_(None))
+    position: int | None = tx.scalar(
+        select(func.min(trials.c.position)).outerjoin(answers).where(*own)
     )
+    return position
 
 
 def first_of(
