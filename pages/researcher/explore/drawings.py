@@ -16,8 +16,6 @@ from study.model.wording import Wording
 from study.reporting.export.file_names import file_stem
 
 _COLUMNS, _PAGE = 2, 4
-_RESERVED = 380
-"""The pixels of the window's height that all but a drawing takes."""
 _TYPES = {"svg": "image/svg+xml", "dot": "text/vnd.graphviz"}
 
 
@@ -57,7 +55,7 @@ def show_trees(name: str, caption: str, trees: Sequence[Tree], numbers: Sequence
 
 
 def show_drawing(tree: Tree) -> None:
-    show_panels([("", Stimulus.of(tree))], Wording(), _RESERVED)
+    show_panels([("", Stimulus.of(tree))], Wording())
 
 
 def offer_downloads(trees: Sequence[Tree], name: str, title: str = "") -> None:
