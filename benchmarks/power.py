@@ -5,6 +5,8 @@ each of N studies also goes through the database and participation, at some 3 s 
 """
 
 import shutil
+import subprocess
+import sys
 from argparse import ArgumentParser
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -17,12 +19,13 @@ from statistics import fmean
 from tempfile import TemporaryDirectory
 
 import treejury
-from benchmarks.measure import figure
+from benchmarks.measure import figure, timed
 from db.database import Database
 from study.analysis.collected import collect
 from study.analysis.findings import findings_of
 from study.analysis.power import Power, power_of
-from study.analysis.power.planning import prospects_of
+from study.analysis.power.planning import planned_experiments
+from study.analysis.power.simulated_runs import RUN
 from study.analysis.stats import LEVEL, Comparison
 from study.design.building import build_study
 from study.design.study_file.reading import parse_study_file
@@ -63,6 +66,7 @@ Runs = Iterator[tuple[str, Comparison]]
 
 
 def main(stored: int = 0) -> None:
+    _time_the_command()
     file = parse_study_file(STUDY, Path(treejury.__file__).parent / "demo" / "study.toml")
     with TemporaryDirectory() as folder, closing(Database(Path(folder, "power.db"))) as database:
         build_study(database, file)
@@ -75,13 +79,20 @@ def main(stored: int = 0) -> None:
             _print(each, runs[each.experiment, each.measure], true[each.measure])
 
 
+def _time_the_command() -> None:
+    demo = Path(treejury.__file__).parent / "demo" / "study.toml"
+    command = [sys.executable, "-m", "treejury", "power", str(demo)]
+    _, seconds = timed(lambda: subprocess.run(command, check=True, capture_output=True))
+    figure("`treejury power` on the demo, with its build", f"{seconds:.1f} s", "5 s", seconds < 5)
+
+
 def _in_memory(database: Database) -> Runs:
-    for prospect in prospects_of(database, "power", pilot=None, seed=0):
-        seating = prospect.design.seating(prospect.design.size)
+    for planned in planned_experiments(database, "power", pilot=None, seed=0):
         crowds = (Crowd(seed, FAVOURED, EFFECT) for seed in range(STUDIES))
-        for measure in prospect.simulated(seating, crowds).values():
-            for _, rows in measure.rows.groupby(measure.rows["rater"] // seating.people):
-                yield prospect.built.name, replace(measure, rows=rows).compare(*measure.conditions)
+        for measure in planned.simulated(planned.design.seats, crowds).values():
+            for _, rows in measure.rows.groupby(measure.rows["rater"] // RUN):
+                compared = replace(measure, rows=rows).comparisons()[0]
+                yield planned.experiment.name, compared
 
 
 def _stored(built: Database, studies: int) -> Runs:

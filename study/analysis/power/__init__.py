@@ -1,7 +1,6 @@
 """How likely a study is to find a difference, and what it would take to make that 80%."""
 
 from study.analysis.power.planning import power_of, power_of_file
-from study.analysis.power.results import Need, Power
-from study.analysis.power.words import advice
+from study.analysis.power.results import Need, Power, advice
 
 __all__ = ["Need", "Power", "advice", "power_of", "power_of_file"]

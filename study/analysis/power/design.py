@@ -1,78 +1,93 @@
-"""Who would answer what, by the study's own assignment, at its present size or another."""
+"""Who answers what in the study as it stands, and the people and hours that other sizes take."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import NamedTuple
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
+import numpy as np
 import pandas as pd
 
 from db import items
 from db.database import Transaction
-from db.items import NewBlock
-from study.design.assignment.shares import Blocks, all_shares
+from study.analysis.stats.scores import Codes, Floats
+from study.design.assignment.shares import Blocks, Share, all_shares
+from study.design.assignment.workload import minutes_for
+from study.model.stored import StoredExperiment
 from study.model.studies import Study
-
-
-class Size(NamedTuple):
-    queries: int
-    raters_per_item: int
-
-
-@dataclass(frozen=True, eq=False)
-class Seating:
-    people: int
-    """In the whole study."""
-    seats: pd.DataFrame
-    """A row per person and block of one experiment: rater, block and query.
-
-    A query beyond those built is a copy of one of them, and has the same numbers for its blocks.
-    """
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """One experiment, with the others that compete for the same people."""
+    """One experiment, with the others that share its people."""
 
     study: Study
     blocks: dict[int, Blocks]
+    shares: Sequence[Share]
     experiment_id: int
-    _seatings: dict[Size, Seating] = field(default_factory=dict)
 
     @classmethod
     def all_of(cls, tx: Transaction, study: Study) -> list["Design"]:
         blocks: dict[int, Blocks] = {id_: items.blocks_of(tx, id_) for id_ in study.experiments}
-        return [cls(study, blocks, id_) for id_ in study.experiments]
+        shares = all_shares(study, blocks, study.settings.raters_per_item)
+        return [cls(study, blocks, shares, id_) for id_ in study.experiments]
 
     @property
-    def size(self) -> Size:
-        queries = self.study.experiments[self.experiment_id].queries
-        return Size(len(queries), self.study.settings.raters_per_item)
+    def experiment(self) -> StoredExperiment:
+        return self.study.experiments[self.experiment_id]
 
-    def seating(self, size: Size) -> Seating:
-        if size not in self._seatings:
-            self._seatings[size] = self._seat(size)
-        return self._seatings[size]
+    @property
+    def queries(self) -> int:
+        return len(self.experiment.queries)
 
-    def _seat(self, size: Size) -> Seating:
-        own = self._resized(size.queries)
-        blocks = self.blocks | {self.experiment_id: own}
-        shares = all_shares(self.study, blocks, size.raters_per_item)
+    @property
+    def raters_per_item(self) -> int:
+        return self.study.settings.raters_per_item
+
+    @cached_property
+    def seats(self) -> pd.DataFrame:
+        """A row per person and block, by the study's own assignment: rater, block and query."""
+        own = self.blocks[self.experiment_id]
+        index_of = {query.name: index for index, query in enumerate(self.experiment.queries)}
         rows = [
-            (rater, own[place.block_id].number, int(place.query))
-            for rater, share in enumerate(shares)
+            (rater, own[place.block_id].number, index_of[place.query])
+            for rater, share in enumerate(self.shares)
             for place in share
             if place.experiment_id == self.experiment_id
         ]
-        return Seating(len(shares), pd.DataFrame(rows, columns=["rater", "block", "query"]))
+        return pd.DataFrame(rows, columns=["rater", "block", "query"])
 
-    def _resized(self, queries: int) -> dict[int, NewBlock]:
-        by_query = defaultdict(list)
-        for block in self.blocks[self.experiment_id].values():
-            by_query[block.query].append(block)
-        built = list(by_query.values())
-        copies = (
-            block._replace(query=str(query))
-            for query in range(queries)
-            for block in built[query % len(built)]
-        )
-        return dict(enumerate(copies))
+    def people(self, queries: Codes, raters: Codes) -> Codes:
+        """In the whole study. Blocks are taken to pack as well as they do at its present size."""
+        packing = len(self.shares) / self._fewest_people(self.queries, self.raters_per_item)
+        return np.asarray(np.round(packing * self._fewest_people(queries, raters)), dtype=np.int64)
+
+    def hours(self, queries: Codes, raters: Codes) -> Floats:
+        seconds = {id_: each.task.seconds for id_, each in self.study.experiments.items()}
+        at_present = self._total(seconds, self.queries, self.raters_per_item)
+        around_the_trials = (60 * self._minutes - at_present) / len(self.shares)
+        of_trials = self._total(seconds, queries, raters)
+        return np.asarray((of_trials + around_the_trials * self.people(queries, raters)) / 3600)
+
+    @cached_property
+    def _minutes(self) -> int:
+        study = self.study
+        return sum(minutes_for(share, study.experiments, study.settings) for share in self.shares)
+
+    def _fewest_people(self, queries: Codes | int, raters: Codes | int) -> Floats:
+        """Nobody meets a block twice, or one query in two arms."""
+        blocks = [(id_, block) for id_, own in self.blocks.items() for block in own.values()]
+        arms = max(Counter((id_, b.query) for id_, b in blocks if b.arm).values(), default=1)
+        ceiling = self.study.settings.trials_per_participant
+        room = ceiling - ceiling % math.gcd(*(block.size for _, block in blocks))
+        trials = self._total(dict.fromkeys(self.blocks, 1), queries, raters)
+        return np.asarray(np.maximum(arms * raters, np.ceil(trials / room - 1e-9)))
+
+    def _total(self, each: dict[int, float], queries: Codes | int, raters: Codes | int) -> Floats:
+        """Over all trials, of something that `each` has per experiment."""
+        sums = {
+            id_: each[id_] * sum(b.size for b in own.values()) for id_, own in self.blocks.items()
+        }
+        added = sums[self.experiment_id] * (queries / self.queries - 1)
+        return np.asarray((sum(sums.values()) + added) * raters)

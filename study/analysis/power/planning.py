@@ -12,7 +12,7 @@ from db.database import Database
 from study.analysis.collected import Collected, collect
 from study.analysis.findings.whole_study import answered_experiments, main_answers
 from study.analysis.power.design import Design
-from study.analysis.power.experiment import Prospect
+from study.analysis.power.experiment import PlannedExperiment
 from study.analysis.power.results import Power
 from study.analysis.stats import Measure
 from study.design.building import build_study
@@ -46,32 +46,36 @@ def power_of(
     progress: Progress = lambda _: None,
 ) -> tuple[Power, ...]:
     """Where no difference is given, it is half the standard deviation of one score."""
-    differences, prospects = differences or {}, prospects_of(database, name, pilot, seed)
-    asked = [(each, comparison) for each in prospects for comparison in each.comparisons()]
+    differences, experiments = differences or {}, planned_experiments(database, name, pilot, seed)
+    asked = [(each, comparison) for each in experiments for comparison in each.comparisons()]
     if not asked:
         raise InputError(f'"{name}" compares no conditions, so it has no power to work out.')
     _check(differences, [measure for _, (measure, _, _) in asked])
     found = []
-    for prospect, (measure, a, b) in asked:
-        progress(f"{prospect.built.name}: {measure}, {a} against {b}")
-        found.append(prospect.power(measure, a, b, differences.get(measure, differences.get(""))))
+    for planned, (measure, a, b) in asked:
+        progress(f"{planned.experiment.name}: {measure}, {a} against {b}")
+        found.append(planned.power(measure, a, b, differences.get(measure, differences.get(""))))
     return tuple(found)
 
 
-def prospects_of(
+def planned_experiments(
     database: Database, name: str, pilot: Collected | None, seed: int
-) -> list[Prospect]:
+) -> list[PlannedExperiment]:
     collected, piloted = collect(database, name), _measures_of(pilot) if pilot else {}
     study, main = collected.study, collected.items[collected.items["role"] == "main"]
-    prospects = []
+    experiments = []
     with database.read() as tx:
-        for design, built in zip(Design.all_of(tx, study), study.experiments.values(), strict=True):
-            own = main[main["experiment"] == built.name]
-            numbers = own["item"].tolist() if built.task.layout.recorded else []
+        for design, stored in zip(
+            Design.all_of(tx, study), study.experiments.values(), strict=True
+        ):
+            own = main[main["experiment"] == stored.name]
+            numbers = own["item"].tolist() if stored.task.layout.recorded else []
             contents = items.contents(tx, study.id, numbers)
             menus = {n: menu for n, text in contents.items() if (menu := CONTENT.load(text).menu)}
-            prospects.append(Prospect(design, own, menus, piloted.get(built.name, {}), seed))
-    return prospects
+            experiments.append(
+                PlannedExperiment(design, own, menus, piloted.get(stored.name, {}), seed)
+            )
+    return experiments
 
 
 def _measures_of(pilot: Collected) -> dict[str, dict[str, Measure]]:

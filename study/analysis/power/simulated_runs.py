@@ -5,28 +5,30 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import pandas as pd
 
-from study.analysis.power.design import Seating
 from study.fieldwork.simulation.crowd import Crowd, Known, Person
 from study.fieldwork.simulation.searching import search
 from study.model.items import Menu
 from study.model.stored import StoredExperiment
 from study.model.tasks.navigation import Walk
 
+RUN = 2**16
+"""More than the people in any run."""
+
 
 def simulated_runs(
-    built: StoredExperiment,
+    experiment: StoredExperiment,
     items: pd.DataFrame,
     menus: Mapping[int, Menu],
-    seating: Seating,
+    seats: pd.DataFrame,
     crowds: Iterable[Crowd],
 ) -> pd.DataFrame:
-    """Judgements, from a run for each crowd. A rater is `run × people + person`."""
+    """Judgements, from a run for each crowd. A rater is `run × RUN + person`."""
     in_block = defaultdict(list)
     for item, block, query, hidden in items[["item", "block", "query", "hidden"]].to_numpy():
-        in_block[block].append(Known(built, item, query, hidden))
+        in_block[block].append(Known(experiment, item, query, hidden))
     trials = [
         (rater, known, block, query)
-        for rater, block, query in seating.seats.to_numpy().tolist()
+        for rater, block, query in seats.to_numpy().tolist()
         for known in in_block[block]
     ]
 
@@ -36,7 +38,7 @@ def simulated_runs(
             for rater, known, block, query in trials:
                 values = _values(people[rater], known, menus.get(known.item))
                 for question, value in enumerate(values):
-                    yield run * seating.people + rater, known.item, block, query, question, value
+                    yield run * RUN + rater, known.item, block, query, question, value
 
     columns = ["rater", "item", "block", "query", "question", "value"]
     return pd.DataFrame(rows(), columns=columns).astype({"value": float})

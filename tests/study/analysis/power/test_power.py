@@ -4,10 +4,11 @@ import pytest
 from statsmodels.stats.power import TTestPower
 
 from study.analysis.collected import collect
-from study.analysis.power import advice, experiment, power_of, supposition
-from study.analysis.power.trying import p_values, smallest
+from study.analysis.power import advice, experiment, power_of
+from study.analysis.power.calculation import simulated_p_values
 from study.analysis.power.variances import SOURCES, Layout, variances_of
 from study.fieldwork.simulation import simulate
+from study.model.settings import Plan
 from tests.command_line import treejury
 from tests.study.analysis.findings.made_up import built, take_part, texts
 
@@ -16,9 +17,7 @@ STATEMENT = 'statements = {clear = "It is clear."}'
 
 @pytest.fixture(autouse=True)
 def _fewer_runs(monkeypatch):
-    monkeypatch.setattr(experiment, "_MOST_RUNS", 60)
-    monkeypatch.setattr(supposition, "RUNS", 400)
-    monkeypatch.setattr(supposition, "_RUNS_IN_SEARCH", 150)
+    monkeypatch.setattr(experiment, "_SIMULATED_ANSWERS", 12_000)
 
 
 def crossed(raters, queries, items):
@@ -40,21 +39,43 @@ def test_the_variances_that_scores_were_drawn_with_are_found_again():
         + sum(random.normal(0, sd, groups.max() + 1)[groups] for groups, sd in draws)
         for _ in range(1000)
     ]
-    assert variances_of(layout, runs) == pytest.approx(true, abs=0.015)
+    assert variances_of(layout, np.transpose(runs)) == pytest.approx(true, abs=0.015)
 
 
 def test_with_one_rater_the_power_is_that_of_a_paired_t_test_over_queries():
     rows = crossed(1, 20, 1).rows
-    layout = Layout(rows.assign(expected=0.5 * (rows["side"] == 0)))
-    found = p_values(layout, variances(query=2, residual=0.5**0.5), 3000, 0, binary=False)
+    layout = Layout(rows.assign(difference=0.5))
+    found = simulated_p_values(layout, variances(query=2, residual=0.5**0.5), Plan(), 0)
     assert (found < 0.05).mean() == pytest.approx(TTestPower().power(0.5, 20, 0.05), abs=0.03)
 
 
-@pytest.mark.parametrize(("needed", "found"), [(1, 2), (7, 7), (19, 19), (40, 40), (41, None)])
-def test_the_search_finds_the_smallest_size_within_its_bounds(needed, found):
-    assert smallest(lambda size: size >= needed, start=10, least=2, most=40) == pytest.approx(
-        found, abs=1 if needed > 20 else 0
+@pytest.mark.parametrize(
+    ("kind", "keys", "plan"),
+    [
+        ("questionnaire", STATEMENT, 'plan.raters = "fixed"'),
+        ("questionnaire", STATEMENT, 'plan.test = "clustered"'),
+        ("choice", "", ""),
+    ],
+)
+def test_the_cheapest_mix_has_the_power_people_and_hours_promised(tmp_path, kind, keys, plan):
+    top, difference = f"trials_per_participant = 8\n{plan}", {"": 0.35}
+    (few,) = power_of(built(tmp_path, kind, texts(8), top, keys), "s", difference)
+    mix = few.cheapest
+    assert mix.hours <= few.by_queries.hours
+    assert f"{12 * mix.hours:.2f} in pay" in advice(few, hourly_rate=12)
+    database = built(tmp_path, kind, texts(mix.queries), top, keys, mix.raters_per_item)
+    (enough,) = power_of(database, "s", difference)
+    assert enough.power == pytest.approx(0.8, abs=0.08)
+    assert (enough.size.people, enough.size.hours) == pytest.approx(
+        (mix.people, mix.hours), rel=0.1
     )
+
+
+def test_a_planned_comparison_pays_for_no_exploratory_one(tmp_path):
+    plan = 'plan.primary = [{experiment = "choice", measure = "preference", a = "x", b = "y"}]'
+    (planned,) = power_of(built(tmp_path, "choice", texts(9, "xyz"), plan, raters=8), "s")
+    unplanned, _ = power_of(built(tmp_path, "choice", texts(9, "xyz"), raters=8), "s")
+    assert planned.power_after_holm == planned.power > unplanned.power_after_holm
 
 
 def test_it_says_when_only_more_queries_can_help_and_how_many(tmp_path):
@@ -67,7 +88,10 @@ def test_it_says_when_only_more_queries_can_help_and_how_many(tmp_path):
     rows = texts(few.by_queries.queries)
     database = built(tmp_path, "questionnaire", rows, "trials_per_participant = 8", STATEMENT)
     (enough,) = power_of(database, "s", {"clear": 0.7})
-    assert (enough.size, enough.power) == (few.by_queries, pytest.approx(0.8, abs=0.12))
+    assert (enough.size.people, enough.power) == (
+        few.by_queries.people,
+        pytest.approx(0.8, abs=0.1),
+    )
 
 
 def test_a_pilot_in_which_people_agree_promises_more_than_a_noisy_one(tmp_path):
