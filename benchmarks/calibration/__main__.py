@@ -2,14 +2,14 @@
 
 import sys
 
-from benchmarks.calibration import grid, rankings, relabelled
+from benchmarks.calibration import experiments, grid, rankings, relabelled, sides
 from benchmarks.calibration.cells import Tally
 
 PARTS = {
     part.__name__: part
     for part in (
         *(grid.false_positives, grid.power, grid.coverage, grid.equivalence, grid.looks),
-        *(relabelled.relabelled, rankings.rankings),
+        *(relabelled.relabelled, rankings.rankings, experiments.experiments, sides.sides),
     )
 }
 

@@ -117,13 +117,13 @@ def null_items(kind: Kind, size: Size, random: Generator) -> pd.DataFrame:
 def null_judgements(
     kind: Kind, size: Size, items: pd.DataFrame, runs: int, random: Generator
 ) -> pd.DataFrame:
-    """Many runs at once: a rater is `run × people + person`."""
+    """Many runs with the same seats: a rater is `run × people + person`."""
     run, item, seat = np.indices((runs, len(items), size.ratings)).reshape(3, -1)
     query, block = items["query"].to_numpy()[item], items["block"].to_numpy()[item]
     draw = block
     if kind.task.layout.recorded:
         draw, seat = query, seat + size.ratings * items["arm"].to_numpy()[item]
-    person = random.random((runs, draw.max() + 1, size.people)).argsort()[run, draw, seat]
+    person = random.random((draw.max() + 1, size.people)).argsort()[draw, seat]
 
     def varying(sd: float, by: pd.Series) -> Floats:
         return np.asarray(random.normal(0, sd, (runs, by.max() + 1))[run, by])
