@@ -7,7 +7,7 @@ from sqlalchemy import Select, case, func, select
 
 from db.database import Transaction
 from db.items import item_count
-from db.tables import answers, blocks, items, participants, places, steps, trials
+from db.tables import answers, blocks, earlier_answers, items, participants, places, steps, trials
 
 
 class Rows(NamedTuple):
@@ -50,6 +50,9 @@ def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
         answers.c.given,
         answers.c.seconds,
         answers.c.answered_at,
+        answers.c.revision,
+        answers.c.hidden_seconds,
+        answers.c.server_seconds,
         _one_if(trials.c.place_id.is_(None) | (places.c.holder_id == participants.c.id)).label(
             "holds_place"
         ),
@@ -60,6 +63,20 @@ def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
         .outerjoin(places, trials.c.place_id == places.c.id)
     )
     ordered = query.order_by(participants.c.number, trials.c.position)
+    return _fetch(tx, _of_pool(ordered, study_id, pool))
+
+
+def all_earlier_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
+    query = select(
+        participants.c.number,
+        trials.c.position,
+        items.c.number.label("item"),
+        trials.c.flipped,
+        *earlier_answers.c["given", "revision", "answered_at"],
+    ).select_from(
+        participants.join(trials).join(earlier_answers).join(items, trials.c.item_id == items.c.id)
+    )
+    ordered = query.order_by(participants.c.number, trials.c.position, earlier_answers.c.revision)
     return _fetch(tx, _of_pool(ordered, study_id, pool))
 
 

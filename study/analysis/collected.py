@@ -23,8 +23,8 @@ Contents = dict[int, Content]
 """By item."""
 
 _ANSWER_TYPES = {
-    **dict.fromkeys(["participant", "position", "item"], "int64"),
-    **dict.fromkeys(["seconds", "answered_at"], "float64"),
+    **dict.fromkeys(["participant", "position", "item", "revision"], "int64"),
+    **dict.fromkeys(["seconds", "hidden_seconds", "server_seconds", "answered_at"], "float64"),
     **dict.fromkeys(["flipped", "holds_place"], "bool"),
 }
 
@@ -40,7 +40,8 @@ class Collected:
     trial_count, failed_checks, excluded (the rule, or empty) and excluded_reason."""
     answers: pd.DataFrame
     """A row per answer and question: participant, position, item, experiment, role, block, query,
-    flipped, question, value, seconds, answered_at, and the flags excluded and surplus.
+    flipped, question, value, seconds, hidden_seconds, server_seconds, revision, answered_at, and
+    the flags excluded and surplus.
 
     A value is text. For a side it is the index of the stimulus chosen, wherever that was shown.
     """
@@ -81,6 +82,15 @@ def contents_of(
     with database.read() as tx:
         stored = contents(tx, collected.study.id, items)
     return {item: CONTENT.load(text) for item, text in stored.items()}
+
+
+def earlier_answers_of(database: Database, collected: Collected) -> pd.DataFrame:
+    """Those that people went back and changed, with a row per answer and question."""
+    with database.read() as tx:
+        rows = bulk.all_earlier_answers(tx, collected.study.id, pool_of(collected.simulated))
+    earlier = _frame(rows)
+    earlier = earlier.astype({c: kind for c, kind in _ANSWER_TYPES.items() if c in earlier})
+    return _row_per_question(earlier.merge(collected.items.drop(columns="hidden"), on="item"))
 
 
 def is_counted(answers: pd.DataFrame) -> pd.Series:

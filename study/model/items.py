@@ -37,6 +37,8 @@ class Entry:
     pattern: int
     results: int
     entries: tuple["Entry", ...] = ()
+    skipped: int = 0
+    """How many lists of one entry lie behind it, and are not shown."""
 
 
 @dataclass(frozen=True)

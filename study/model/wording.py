@@ -22,6 +22,8 @@ class Wording(Section):
     cancel: str = "Cancel"
     keys: str = "Number keys choose. Enter confirms."
     side_keys: str = "The keys A and B choose. Enter confirms."
+    tie: str = "About the same"
+    tie_keys: str = "The keys A, B and = choose. Enter confirms."
     several_keys: str = "Number keys answer the marked question. Enter goes on."
     searched_for: str = "searched for"
     any_of_a_kind: str = "any {label}"

@@ -98,3 +98,17 @@ def test_someone_halfway_through_can_finish(release):
         else:
             answer(database, trial, good_answer(trial))
     assert trial.completion.code == "DONE"
+
+
+def test_it_keeps_its_way_of_running_until_its_file_says_otherwise(release, tmp_path):
+    def built_with(line):
+        (copy / "study.toml").write_text(f"{line}\n{(release / 'study.toml').read_text()}")
+        code = treejury("build", copy).code
+        settings = trial_of(Database(), UNDER_WAY).settings
+        return code, settings.go_back, settings.shared_computer
+
+    copy = shutil.copytree(release, tmp_path / "copy")
+    assert built_with("idle_minutes = 7") == (0, False, True)
+    assert built_with("shared_computer = false") == (0, False, False)
+    assert built_with("go_back = true") == (1, False, False)
+    assert built_with("go_back = false\nshared_computer = true") == (0, False, True)

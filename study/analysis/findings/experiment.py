@@ -14,9 +14,11 @@ from study.analysis.findings.scoring import Scoring, judgements_of
 from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
 from study.model.items import Hidden
 from study.model.measures import SUCCESS, gain_notices
+from study.model.questions.side import TIE
 from study.model.settings import Plan
 from study.model.stored import StoredExperiment
 from study.model.tasks.answers import CANNOT_JUDGE
+from study.model.tasks.task import Task
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +108,7 @@ def experiment_findings(
         if answered.is_ranked
         else (),
         is_choice=experiment.task.is_choice,
+        ties=tie_count(experiment.task, judgements),
         balance=tuple(balance_of(experiment.conditions, answers, hidden)),
         with_excluded_by_hand=comparisons.comparisons_of(with_them, planned),
         adjusted=comparisons.comparisons_of(adjusted, planned),
@@ -137,6 +140,11 @@ def _judge_agreements(
 
 def trial_count(answers: pd.DataFrame) -> int:
     return len(answers[["participant", "position"]].drop_duplicates())
+
+
+def tie_count(task: Task, judgements: pd.DataFrame) -> int:
+    is_tie = (judgements["question"] == 0) & (judgements["given"] == TIE)
+    return int(is_tie.sum()) if task.is_choice else 0
 
 
 def _reasons(

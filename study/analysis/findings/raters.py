@@ -52,7 +52,7 @@ def _signs(answered: Answered) -> Iterator[pd.DataFrame]:
         shown = np.where(flipped & is_side, 1 - values, values)
         # With random weights, two trials have the same sum only if all their answers match.
         weight = np.random.default_rng([index, is_side]).random()
-        left = 1 - shown if is_side else np.nan
+        left = np.where(shown == 0.5, np.nan, 1 - shown) if is_side else np.nan
         signs = {"agreement": agreement, "left": left, "look": (shown + np.pi) * weight}
         yield pd.DataFrame(signs, index=rows.index)
 

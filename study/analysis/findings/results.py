@@ -140,6 +140,8 @@ class ExperimentFindings:
     """For plain annotation."""
     notices: tuple[str, ...]
     is_choice: bool = False
+    ties: int = 0
+    """Choices that went to neither side."""
     balance: tuple[Balance, ...] = ()
     merged_ndcg: tuple[MergedNdcg, ...] = ()
     with_excluded_by_hand: tuple[Comparison, ...] = ()

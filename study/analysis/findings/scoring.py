@@ -34,7 +34,7 @@ class Scoring:
         if self._is_ranking(name):
             rows = self._ndcg_rows(rows)
         elif (tags["side"] >= 0).all():
-            rows["score"] = (rows["value"] == rows["side"]).astype(float)
+            rows["score"] = 1 - (rows["value"] - rows["side"]).abs()  # A tie's value is ½.
         else:
             rows = rows.drop(columns="rival").assign(score=rows["value"])
             if name in self._paired:

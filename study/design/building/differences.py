@@ -34,9 +34,13 @@ class Difference:
 def differences(row: StudyRow, file: StudyFile, trusted: bool) -> list[Difference]:
     # As written, since a graph from Python may stand in for a table. Its hash is compared below.
     before, after = (_values(parse_study_file(each.source, file.path)) for each in (row, file))
-    # A study that was begun under an earlier default keeps that test, though its file names none.
+    # A study that was begun under an earlier default keeps it, until its file names the key.
+    kept = SETTINGS.load(row.settings)
     if "test" in file.settings.plan.model_fields_set:
-        before["plan"]["test"] = SETTINGS.load(row.settings).plan.test
+        before["plan"]["test"] = kept.plan.test
+    before |= kept.model_dump(
+        include=file.settings.model_fields_set & {"go_back", "shared_computer"}
+    )
     found = [
         Difference(key, description, _may_change(key, before[key], after[key]), may_add)
         for key in before

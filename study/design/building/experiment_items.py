@@ -12,6 +12,7 @@ from study.design.sources import Sources
 from study.design.stimuli.image_looks import unlike_images
 from study.design.study_file import StudyFile
 from study.model.items import MAX_ITEMS, Item, Material
+from study.model.questions.side import TIE
 from study.model.settings import StudySettings
 from study.model.stored import StoredExperiment
 
@@ -96,6 +97,8 @@ def _experiment_items(
     if not materials and not skipped:
         raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
     _check_sizes(materials, MAX_ITEMS if settings.annotators else settings.trials_per_participant)
+    if experiment.ties and TIE in experiment.condition_names(sources):
+        raise InputError(f'With ties, "{TIE}" is an answer. Give the condition another name.')
     notices += tuple(unlike_images(materials))
     stored = StoredExperiment(
         name=experiment.label,

@@ -9,7 +9,7 @@ from core.errors import InputError, suggest
 from study.design.sources import Sources
 from study.design.stimuli.reading import read_stimulus
 from study.model.items import Content, Item
-from study.model.questions import AnyQuestionTable, Option, Question, Text
+from study.model.questions import AnyQuestionTable, Option, Question, Side, Text
 from study.model.section import Name, Section
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.standard import REASON, statement
@@ -84,6 +84,7 @@ class TaskWords(Section):
     scale: tuple[str, ...] | None = Field(None, min_length=2, max_length=11)
     """A label for each point. Any may be empty."""
     scale_from: int = Field(1, ge=0)
+    ties: bool = Field(default=False, title="Offer “About the same”")
     reason: str | None = None
     """The question that asks for a written reason. Empty for none."""
     captions: tuple[str, ...] | None = None
@@ -118,6 +119,8 @@ class TaskWords(Section):
             questions = [statement(key, text) for key, text in self.statements.items()]
         if self.question:
             questions[0] = replace(questions[0], text=self.question)
+        if self.ties and isinstance(questions[0], Side):
+            questions[0] = replace(questions[0], ties=True)
         if self.reason is not None:
             questions = [question for question in questions if not question.is_written]
             questions += [Text(REASON, self.reason)] if self.reason else []
@@ -142,6 +145,7 @@ class TaskWords(Section):
             "questions": not task.layout.recorded,
             "scale": has_scale,
             "scale_from": has_scale,
+            "ties": task.is_choice,
             "reason": bool(task.questions),
         }
         for key in sorted(self.model_fields_set):

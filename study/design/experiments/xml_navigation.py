@@ -5,6 +5,8 @@ from dataclasses import replace
 from random import Random
 from textwrap import shorten
 
+from pydantic import Field
+
 from core.errors import InputError, suggest
 from core.xmlsearch import Hierarchy, XmlSettings, cluster_results, results_of
 from study.design.experiments.queries import QueryExperiment, Terms
@@ -40,6 +42,8 @@ class XmlNavigation(QueryExperiment[Search], XmlSettings):
     People look for one result, and are timed.
     """
 
+    skip_single: bool = Field(default=True, title="A group of one opens straight to its content")
+
     def standard_task(self, sources: Sources) -> Task:
         return standard.NAVIGATION
 
@@ -52,6 +56,8 @@ class XmlNavigation(QueryExperiment[Search], XmlSettings):
             f"Participants looked for one result per query, either through {order} collections, "
             "their classes and their patterns, or in a flat list of patterns by size and count. "
             "Each met a query once, and could give up."
+            + " A list of one was skipped, and counted as one entry passed."
+            * self.skip_single
         )
 
     def load_data(self, sources: Sources) -> None:
@@ -74,8 +80,8 @@ class XmlNavigation(QueryExperiment[Search], XmlSettings):
         wanted = replace(Stimulus.of(result.tree), text="\n".join(dict.fromkeys(lines)))
         trees = tuple(anonymous(each.tree) for each in hierarchy.patterns)
         flat = tuple(Entry(at, each.count) for at, each in enumerate(hierarchy.patterns))
-        classes = [_group(flat, members) for members in hierarchy.classes]
-        collections = tuple(_group(classes, members) for members in hierarchy.collections)
+        classes = [self._group(flat, members) for members in hierarchy.classes]
+        collections = tuple(self._group(classes, members) for members in hierarchy.collections)
 
         def block(condition: str, entries: tuple[Entry, ...]) -> Block:
             content = Content((), wanted, query.heading, Menu(trees, entries, target))
@@ -88,10 +94,11 @@ class XmlNavigation(QueryExperiment[Search], XmlSettings):
         blocks = (block(THREE_LEVEL, collections), block(FLAT, flat))
         return Material(Query(query.label, figures=figures), blocks)
 
-
-def _group(entries: Sequence[Entry], indexes: Sequence[int]) -> Entry:
-    members = tuple(entries[index] for index in indexes)
-    return Entry(members[0].pattern, sum(member.results for member in members), members)
+    def _group(self, entries: Sequence[Entry], indexes: Sequence[int]) -> Entry:
+        members = tuple(entries[index] for index in indexes)
+        if self.skip_single and len(members) == 1:
+            return replace(members[0], skipped=members[0].skipped + 1)
+        return Entry(members[0].pattern, sum(member.results for member in members), members)
 
 
 def _named(hierarchy: Hierarchy, target: int | str) -> int:

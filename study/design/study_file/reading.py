@@ -58,7 +58,8 @@ def parse_study_file(source: str, path: Path) -> StudyFile:
             raise InputError(
                 f'{path}: two experiments are called "{label}". Give each its own name = "…".'
             )
-    settings = StudySettings(**{key: getattr(top, key) for key in StudySettings.model_fields})
+    named = top.model_fields_set & StudySettings.model_fields.keys()
+    settings = StudySettings(**{key: getattr(top, key) for key in named})
     return StudyFile(path, source, settings, top.data, experiments)
 
 

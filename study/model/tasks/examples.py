@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core.trees import Edge, Node, Tree
-from study.model.items import Content, Stimulus, tree_of_triples
+from study.model.items import Content, Entry, Menu, Stimulus, tree_of_triples
 
 _AUSTEN = "Jane Austen"
 _CURIES = ("Marie Curie", "Pierre Curie")
@@ -67,19 +67,28 @@ QUESTIONNAIRE = Content(
     "So you might agree with some of the statements and disagree with others.",
 )
 
+
+def _book(*parts: tuple[str, str]) -> Tree:
+    """Each part is an element's name, and the words found in it."""
+    nodes = [
+        Node(str(number), name, "element", query=True, note=words)
+        for number, (name, words) in enumerate(parts, 1)
+    ]
+    edges = tuple(Edge("0", "", node.id) for node in nodes)
+    return Tree((Node("0", "book", "element"), *nodes), edges, root="0")
+
+
+_BOOKS = (
+    _book(("title", "Brontë, Eyre")),
+    _book(("author", "Brontë"), ("review", "Eyre")),
+    _book(("author", "Brontë"), ("title", "Eyre")),
+)
+
 NAVIGATION = Content(
-    reference=Stimulus.of(
-        Tree(
-            (
-                Node("0", "book", "element"),
-                Node("1", "author", "element", query=True, note="Brontë"),
-                Node("2", "title", "element", query=True, note="Eyre"),
-            ),
-            (Edge("0", "", "1"), Edge("0", "", "2")),
-            root="0",
-        )
-    ),
+    reference=Stimulus.of(_BOOKS[2]),
     heading="Brontë, Eyre",
-    feedback="This result is a book, with “Brontë” in its author and “Eyre” in its title. "
-    "You would look through the list for the drawing with exactly these boxes.",
+    menu=Menu(_BOOKS, (Entry(0, 1), Entry(1, 5, (Entry(1, 3), Entry(2, 2)))), target=2),
+    feedback="You want a book with “Brontë” in its author and “Eyre” in its title. Number 1 is not "
+    "it: both words are in the title. Number 2 is a group, and its drawing is more like yours. "
+    "You would open it, look for exactly your boxes, and press “This is it”.",
 )

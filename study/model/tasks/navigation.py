@@ -69,6 +69,9 @@ class Walk:
         reached = self.in_view.stop if index is None else index + 1
         self._furthest[self.path] = max(reached, self._furthest.get(self.path, 0))
         self.missed = False
+        if index is not None:
+            # Each counts as one entry passed, as it does in the reach time.
+            self._furthest[(*self.path, index, -1)] = self.entries[index].skipped
         if index is not None and self.entries[index].entries:
             self.path += (index,)
         elif index is not None:

@@ -20,14 +20,15 @@ ANSWERS = {
     **_WHO,
     **_WHAT,
     "question": "The question's key: see Questions below. cannot_judge has the reason as value.",
-    "value": "A scale's point, an option, a text or, for a choice, the condition chosen. "
+    "value": "A scale's point, an option, a text or, for a choice, the condition chosen or tie. "
     "Where the stimuli stand for no condition, it is a or b, as in items.csv.",
     "score": "The value again if it is a rating or a measurement, and otherwise empty.",
     "counts_for": "condition:measure for all that the answer counts for, joined by semicolons.",
     "side": "For a choice, where the chosen stimulus was shown: left or right.",
     "flipped": "Whether stimulus_b was shown on the left.",
     **_POSITION,
-    "seconds": "From showing the trial to its answer. The same on each row of a trial.",
+    "seconds": "From showing the trial to its answer, over all visits to it, and without "
+    "hidden_seconds. The same on each row of a trial.",
     "answered_at": "ISO 8601, UTC.",
     **_BLOCK,
     **_ROLE,
@@ -37,6 +38,20 @@ ANSWERS = {
     **_SIMULATED,
     **_ANNOTATOR,
     "labels_added_later": "Labels that the question gained after this answer, joined by ;.",
+    "revision": "1, or more if they went back and changed it: see earlier-answers.csv.",
+    "hidden_seconds": "While the trial's tab was hidden. Empty if that was not recorded.",
+    "server_seconds": "By the server's clock, from storing the answer before to storing this "
+    "trial's first. It includes any time without a connection.",
+}
+
+EARLIER_ANSWERS = {
+    **_STUDY,
+    **_WHO,
+    **_WHAT,
+    **_POSITION,
+    "revision": "1 for their first answer to the trial.",
+    **{column: ANSWERS[column] for column in ("question", "value", "side", "answered_at")},
+    **_SIMULATED,
 }
 
 ITEMS = {
@@ -119,6 +134,7 @@ TOPICS = {
 
 MEANINGS = {
     "answers.csv": ("A row per answer and question.", ANSWERS),
+    "earlier-answers.csv": ("Answers that people went back and changed.", EARLIER_ANSWERS),
     "items.csv": ("A row per item, with all that was shown.", ITEMS),
     "participants.csv": ("A row per person who agreed to take part.", PARTICIPANTS | OUTSIDE_IDS),
     "consents.csv": ("A row per version of the consent text.", CONSENTS),

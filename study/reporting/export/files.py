@@ -9,7 +9,7 @@ from core.errors import InputError
 from db import reason_tags, studies
 from db.database import Database
 from db.pay_list import Payee
-from study.analysis.collected import Collected, collect, contents_of
+from study.analysis.collected import Collected, collect, contents_of, earlier_answers_of
 from study.fieldwork.pay import payees
 from study.model.studies import pool_of
 from study.reporting.export import columns
@@ -18,6 +18,7 @@ from study.reporting.export.shown import large_parts
 from study.reporting.export.spreadsheet import csv_bytes
 from study.reporting.export.tables import (
     answers_table,
+    earlier_answers_table,
     items_table,
     laid_out,
     participants_table,
@@ -42,6 +43,8 @@ def export_files(
         "consents.csv": _consents(database, collected),
         "steps.csv": steps_table(collected),
     }
+    if len(earlier := earlier_answers_of(database, collected)):
+        tables["earlier-answers.csv"] = earlier_answers_table(earlier, collected, contents)
     if len(tags := _reason_tags(database, collected)):
         tables["reason-tags.csv"] = tags
     files = {file: csv_bytes(table) for file, table in tables.items()}

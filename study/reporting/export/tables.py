@@ -31,6 +31,14 @@ def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
     return laid_out(rows, collected, columns.ANSWERS)
 
 
+def earlier_answers_table(
+    earlier: pd.DataFrame, collected: Collected, contents: Contents
+) -> pd.DataFrame:
+    rows = earlier.merge(_meanings(earlier, collected, contents), on=_GIVEN, how="left")
+    rows = rows.assign(value=rows.exported, answered_at=_moments(rows.answered_at))
+    return laid_out(rows, collected, columns.EARLIER_ANSWERS)
+
+
 def items_table(collected: Collected, contents: Contents) -> pd.DataFrame:
     items = collected.items
     described = map(_described, map(contents.__getitem__, items["item"]), items.hidden)

@@ -54,6 +54,8 @@ def _extent(found: ExperimentFindings) -> str:
     )
     if found.cannot_judge:
         extent += f' That includes {found.cannot_judge:,} of "cannot judge", which is no score.'
+    if found.ties:
+        extent += f" A tie counts half for each side, and there were {found.ties:,}."
     return extent
 
 

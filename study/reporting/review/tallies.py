@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from study.analysis.findings.experiment import Answered
+from study.analysis.findings.experiment import Answered, tie_count
 from study.analysis.findings.spread import distributions_of
 from study.model.items import SIDES
 from study.model.measures import SUCCESS
+from study.model.questions.side import TIE
 from study.reporting.report.tables import row_label
 
 Bars = dict[str, tuple[int, ...]]
@@ -44,15 +45,19 @@ def _searches(answered: Answered) -> tuple[tuple[str, ...], Bars]:
 
 
 def _choices(answered: Answered) -> tuple[tuple[str, ...], Bars]:
-    if not answered.experiment.conditions:
-        values = answered.counted["value"]
-        return ("chosen",), {side: (int((values == at).sum()),) for at, side in enumerate(SIDES)}
-    measures = answered.scoring.measures(answered.counted)
-    return ("chosen",), {
-        row_label(measure.name if len(measures) > 1 else "", condition): (int(each.values.sum()),)
-        for measure in measures
-        for condition, each in measure.scores.items()
-    }
+    if answered.experiment.conditions:
+        measures = answered.scoring.measures(answered.counted)
+        wins = {
+            row_label(measure.name if len(measures) > 1 else "", condition): each.values == 1
+            for measure in measures
+            for condition, each in measure.scores.items()
+        }
+    else:
+        values = answered.counted.query("question == 0")["value"].to_numpy()
+        wins = {side: values == at for at, side in enumerate(SIDES)}
+    bars: Bars = {label: (int(won.sum()),) for label, won in wins.items()}
+    ties = tie_count(answered.experiment.task, answered.counted)
+    return ("chosen",), bars | ({TIE: (ties,)} if ties else {})
 
 
 def _ratings(answered: Answered) -> tuple[tuple[str, ...], Bars]:

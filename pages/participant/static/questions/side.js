@@ -1,10 +1,10 @@
-// One of the stimuli, by its letter. Its pane shows that it is chosen.
+// One of the stimuli, by its letter, or neither. Its pane shows that it is chosen.
 
 /** @import {Asked} from "./index.js" */
 import { make } from "../dom.js";
 import { radios } from "./radios.js";
 
-/** @param {Asked} asked */
+/** @param {Asked<{ties: boolean}>} asked */
 export function side(asked) {
   const { question, stimuli, study, change } = asked;
   const sides = question.labels.map((label, index) => ({
@@ -12,6 +12,10 @@ export function side(asked) {
     keys: [String(index + 1), label.toLowerCase()],
     shown: [make("b", { dir: "auto" }, label)],
   }));
+  const { tie, tie_keys, side_keys } = study.words;
+  if (question.ties) {
+    sides.push({ value: "tie", keys: ["3", "="], shown: [make("b", { dir: "auto" }, tie)] });
+  }
   const outline = (/** @type {string} */ value) =>
     stimuli.forEach((figure, index) => figure.classList.toggle("tj-chosen", value === `${index}`));
   outline(asked.value);
@@ -21,7 +25,7 @@ export function side(asked) {
     outline(value);
     change(value, isDone);
   };
-  const drawn = radios({ ...asked, change: choose }, sides, study.words.side_keys);
+  const drawn = radios({ ...asked, change: choose }, sides, question.ties ? tie_keys : side_keys);
   drawn.element.classList.add("tj-row");
   return drawn;
 }

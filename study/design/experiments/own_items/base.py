@@ -11,7 +11,7 @@ from core.errors import InputError, suggest
 from study.design.experiments.experiment import Experiment, Run
 from study.design.experiments.own_items.columns import Columns
 from study.design.experiments.own_items.reading import read_rows
-from study.design.experiments.own_items.row import Layout, Row
+from study.design.experiments.own_items.row import Layout, Row, on_one_line
 from study.design.experiments.own_items.tasks import neutral_task
 from study.design.sources import Sources
 from study.model.items import Content, Hidden, Item, Material, Query
@@ -84,7 +84,9 @@ def _queries(rows: Iterable[Row]) -> dict[str, list[Row]]:
     groups: dict[Hashable, list[Row]] = defaultdict(list)
     for row in rows:
         groups[row.query_id or row.query or row.reference or frozenset(row.stimuli)].append(row)
-    names = [first.query_id or first.query or first.id for first, *_ in groups.values()]
+    names = [
+        first.query_id or on_one_line(first.query) or first.id for first, *_ in groups.values()
+    ]
     if "" in names or len(set(names)) < len(names):
         names = [f"query {number}" for number in range(1, len(names) + 1)]
     return dict(zip(names, groups.values(), strict=True))

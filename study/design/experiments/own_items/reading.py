@@ -10,7 +10,15 @@ from core.spelling import spelled_alike, spelling_notices
 from study.design.experiments.own_items.columns import ONE, REFERENCE, Columns
 from study.design.experiments.own_items.count import check_count
 from study.design.experiments.own_items.records import Records, read_records
-from study.design.experiments.own_items.row import RIVALS, SINGLE, Cells, Layout, Row, is_empty
+from study.design.experiments.own_items.row import (
+    RIVALS,
+    SINGLE,
+    Cells,
+    Layout,
+    Row,
+    is_empty,
+    on_one_line,
+)
 from study.design.experiments.own_items.wide import (
     obvious_conditions,
     prompt_column,
@@ -72,6 +80,7 @@ def read_rows(
     ]
     if not rows and stored:
         raise InputError(f"{path} has no new row.")
+    rows = _with_queries_laid_out_alike(rows)
     notices = [
         *records.notices,
         *_unused(records, {*found.values(), *spread.values()}, name),
@@ -84,6 +93,14 @@ def read_rows(
         rows = _counted_from_one(rows)
         notices.append(f"Ranks in {name} that count from 0 were raised by 1.")
     return rows, notices
+
+
+def _with_queries_laid_out_alike(rows: Sequence[Row]) -> list[Row]:
+    """Queries that differ only in their line breaks are one, and are shown as the first is."""
+    first: dict[str, str] = {}
+    queries = (first.setdefault(on_one_line(row.query), row.query) for row in rows)
+    pairs = zip(rows, queries, strict=True)
+    return [row if row.query == query else replace(row, query=query) for row, query in pairs]
 
 
 def _unused(records: Records, used: set[str], name: str) -> Iterator[str]:

@@ -47,6 +47,10 @@ class Row:
     rank: int | None
 
 
+def on_one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
 def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
@@ -68,7 +72,7 @@ class Cells:
             self._stimulus(REFERENCE),
             conditions,
             self._name("id"),
-            self._name("query"),
+            self._query(),
             self._name("query_id"),
             self._rank(),
         )
@@ -92,6 +96,11 @@ class Cells:
             parts["trees"] = read_trees(plain, self._at(tree)).trees
         return Stimulus(**parts) if parts else None
 
+    def _query(self) -> str:
+        """One of several lines keeps them, and their indentation."""
+        name, lines = self._name("query"), normalize("NFC", self._text("query")).splitlines()
+        return "\n".join(map(str.rstrip, lines)) if len(lines) > 1 else name
+
     def _rank(self) -> int | None:
         written = self._name("rank")
         whole = re.fullmatch(r"0*([0-9]{1,9})([.,]0+)?", written)
@@ -103,7 +112,7 @@ class Cells:
 
     def _name(self, key: str) -> str:
         """Names that look alike are equal, however their accents and spaces were typed."""
-        name = " ".join(normalize("NFC", self._text(key)).split())
+        name = on_one_line(normalize("NFC", self._text(key)))
         if not name and key in _NEVER_EMPTY and key in self.cells:
             raise self._empty(key)
         if len(name) > MAX_NAME_LENGTH:

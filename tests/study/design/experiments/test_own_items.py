@@ -40,6 +40,13 @@ def test_a_querys_texts_form_one_block_and_equal_texts_count_for_each_condition(
     assert [item.content.heading for item in first.items + second.items] == ["q", "q", "r"]
 
 
+def test_a_query_keeps_its_lines_and_is_still_one_query_however_they_were_broken(folder):
+    table = 'query,condition,text\n"Fix:\r\n\r\n    x = 1 ",x,a\nFix: x = 1,y,b\n'
+    made = made_from(folder, "choice", table)
+    assert [material.query.name for material in made.materials] == ["Fix: x = 1"]
+    assert [item.content.heading for item in items_of(made)] == ["Fix:\n\n    x = 1"]
+
+
 def test_three_conditions_make_three_pairs_less_those_that_are_equal(folder):
     table = "query,condition,text\nq,x,a\nq,y,b\nq,z,c\nr,z,d\nr,y,d\nr,x,e\ns,x,alone\n"
     made = made_from(folder, "choice", table)

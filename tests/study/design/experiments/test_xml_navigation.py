@@ -31,10 +31,15 @@ def entries_passed(menu, route):
     return walk.entries_passed
 
 
-def test_the_shortest_walk_through_each_menu_takes_the_reach_time(folder, hierarchy):
+def shortest_list(entries):
+    return min([len(entries), *(shortest_list(each.entries) for each in entries if each.entries)])
+
+
+@pytest.mark.parametrize("skip", [True, False])
+def test_the_shortest_walk_through_each_menu_takes_the_reach_time(folder, hierarchy, skip):
     targets = range(len(hierarchy.patterns))
     queries = [{"terms": WORDS, "name": f"q{target}", "target": target} for target in targets]
-    made = folder.make(COURSES, experiment("xml-navigation", queries=queries))
+    made = folder.make(COURSES, experiment("xml-navigation", queries=queries, skip_single=skip))
     assert len(made.materials) == len(targets) > 6
     for target, material in enumerate(made.materials):
         menus = {block.arm: block.items[0].content.menu for block in material.blocks}
@@ -43,6 +48,7 @@ def test_the_shortest_walk_through_each_menu_takes_the_reach_time(folder, hierar
             for arm, menu in menus.items()
         }
         assert shortest == {"three-level": hierarchy.reach_time(target), "flat": target + 1}
+        assert (shortest_list(menus["three-level"].entries) > 1) == skip
         assert shortest == {arm: value for _, arm, value in material.query.figures}
         assert sum(entry.results for entry in menus["flat"].entries) == hierarchy.results
 
