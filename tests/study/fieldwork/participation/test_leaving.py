@@ -102,14 +102,16 @@ def test_exclusion_by_hand_needs_a_reason_and_can_be_undone(database):
     assert len(collect(database, "plain").changes) == 4
 
 
-def test_a_place_that_falls_free_goes_to_an_answer_that_is_already_there(database):
-    plain_study(database, "relevance", raters_per_item=1)
+@pytest.mark.parametrize(("leaves", "stays"), [(3, 2), (2, 3)], ids=["its own", "another"])
+def test_a_place_that_falls_free_goes_to_an_answer_that_is_already_there(database, leaves, stays):
+    plain_study(database, "relevance", raters_per_item=2)
     wanderer = join(database, now=time.time() - HOUR)
     work(database, join(database))
+    work(database, join(database))
     work(database, wanderer)
-    assert counted(database) == {1: (0, 4), 2: (4, 0)}
-    running.exclude(database, "plain", 2, "a colleague")
-    assert counted(database) == {1: (4, 0)}
+    assert counted(database) == {1: (0, 4), 2: (4, 0), 3: (4, 0)}
+    running.exclude(database, "plain", leaves, "a colleague")
+    assert counted(database) == {1: (4, 0), stays: (4, 0)}
     assert arrive(database, {}).outcome == "full"
 
 
