@@ -19,7 +19,9 @@ PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("exam
 # CI itself is ./run test, and the examples' commands have a test of their own.
 COMMAND = re.compile(r"(?m)^ *(?:treejury|\./run) (?!test|setup|benchmarks)(.*)")
 WITH_COMMANDS = [
-    page for page in PAGES if COMMAND.search(page.read_text("utf-8")) and "examples" not in page.parts
+    page
+    for page in PAGES
+    if COMMAND.search(page.read_text("utf-8")) and "examples" not in page.parts
 ]
 RATINGS = [(r, p, s, (r * p + s) % 5 + 1) for r in range(4) for p in range(6) for s in range(2)]
 READERS_FILES = {
@@ -64,7 +66,9 @@ def clone(tmp_path, monkeypatch):
 @pytest.mark.slow
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=name_of)
 def test_a_pages_commands_work_in_their_order(page, clone, request):
-    commands = [shlex.split(line, comments=True) for line in COMMAND.findall(page.read_text("utf-8"))]
+    commands = [
+        shlex.split(line, comments=True) for line in COMMAND.findall(page.read_text("utf-8"))
+    ]
     if any("demo" in words for words in commands) and "build" not in commands[0]:
         shutil.copy(request.getfixturevalue("demo"), "treejury.db")
     visited = False
@@ -81,7 +85,7 @@ def test_a_pages_commands_work_in_their_order(page, clone, request):
 @pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_commands_flags_and_benchmarks_named_in_passing_exist(page):
     text, commands = page.read_text("utf-8"), typer.main.get_command(app).commands
-    for name, rest in re.findall(r"`treejury ([a-z-]+)([^`]*)`", text):
+    for name, rest in re.findall(r"`treejury ([a-z][a-z-]*)([^`]*)`", text):
         flags = {flag for each in commands[name].params for flag in each.opts + each.secondary_opts}
         assert set(re.findall(r" (--?[a-z][a-z-]*)", rest)) <= {*flags, "--help"}, name
     for name in re.findall(r"\./run benchmarks ([a-z_.]+)", text):
