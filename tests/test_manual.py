@@ -33,6 +33,7 @@ READERS_FILES = {
     "nodes.csv": "id,label\n1,Emma\n2,Jane Austen\n",
     "edges.csv": "source,target,label\n1,2,written by\n",
     "study.toml": 'name = "mine"\n[[experiments]]\nkind = "choice"\nitems = "items.csv"\n',
+    "reviews.csv": "text\nA joy.\nDull.\n",
     "items.csv": "query,condition,text\nq,a,One\nq,b,Two\n",
 }
 
@@ -66,6 +67,10 @@ def clone(tmp_path, monkeypatch):
 @pytest.mark.slow
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=name_of)
 def test_a_pages_commands_work_in_their_order(page, clone, request):
+    for snippet, name in re.findall(
+        r'(?s)```toml\n(name = "(\w+)".*?)```', page.read_text("utf-8")
+    ):
+        Path(f"{name}.toml").write_text(snippet, "utf-8")
     commands = [
         shlex.split(line, comments=True) for line in COMMAND.findall(page.read_text("utf-8"))
     ]
