@@ -14,6 +14,7 @@ from db.looks import Look
 from db.participants import INVITED
 from study.fieldwork.participation.leaving import TOO_FAST, UNFINISHED
 from study.fieldwork.participation.screens import UNDER_WAY
+from study.fieldwork.progress import coverage_of
 from study.model.items import Content
 from study.model.settings import Plan
 from study.model.stored import CONTENT, HIDDEN
@@ -50,6 +51,8 @@ class Collected:
     changes: tuple[tuple[float, str], ...]
     """The log of what was changed after the build, and when."""
     looks: tuple[Look, ...] = ()
+    needed: int = 0
+    """The answers that the study calls for."""
 
     @property
     def collecting(self) -> bool:
@@ -66,13 +69,14 @@ def collect(database: Database, name: str, simulated: bool = False) -> Collected
         trials = _frame(bulk.all_answers(tx, study.id, pool)).astype(_ANSWER_TYPES)
         steps = _frame(bulk.all_steps(tx, study.id, pool))
         changes = tuple(studies.logged(tx, study.id))
+        needed = sum(each.needed for each in coverage_of(tx, study, pool))
         looked = () if simulated else tuple(looks.logged(tx, study.id))
     trials = trials.merge(items.drop(columns="hidden"), on="item", how="left")
     people = _participants(people, trials, study.settings.plan)
     trials["excluded"] = trials.participant.isin(people.participant[people.excluded != ""])
     trials["surplus"] = ~trials.pop("holds_place") & ~trials.excluded
     answers = _row_per_question(trials)
-    return Collected(study, simulated, items, people, answers, steps, changes, looked)
+    return Collected(study, simulated, items, people, answers, steps, changes, looked, needed)
 
 
 def contents_of(

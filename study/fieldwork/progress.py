@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import Any
 
 from db import bulk, looks, studies, trials
-from db.database import Database
+from db.database import Database, Transaction
 from study.fieldwork.participation.leaving import BY_HAND
 from study.fieldwork.participation.screens import COMPLETED, FAILED_CHECKS, UNDER_WAY
 from study.model.studies import Study, load_study, pool_of
@@ -68,16 +68,19 @@ def progress_of(database: Database, name: str, simulated: bool = False) -> Progr
     pool = pool_of(simulated)
     with database.read() as tx:
         study = load_study(tx, name)
-        coverage = []
-        for experiment_id, experiment in study.experiments.items():
-            items, assigned, answered = bulk.coverage(tx, experiment_id, pool)
-            needed = (
-                assigned if study.settings.annotators else items * study.settings.raters_per_item
-            )
-            coverage.append(Coverage(experiment.name, items, needed, answered, assigned - answered))
+        coverage = coverage_of(tx, study, pool)
         columns, rows = bulk.all_participants(tx, study.id, pool)
         people = (_person(dict(zip(columns, row, strict=True)), study) for row in rows)
         return Progress(study, tuple(coverage), tuple(people), tuple(studies.logged(tx, study.id)))
+
+
+def coverage_of(tx: Transaction, study: Study, pool: str) -> list[Coverage]:
+    coverage, settings = [], study.settings
+    for experiment_id, experiment in study.experiments.items():
+        items, assigned, answered = bulk.coverage(tx, experiment_id, pool)
+        needed = assigned if settings.annotators else items * settings.raters_per_item
+        coverage.append(Coverage(experiment.name, items, needed, answered, assigned - answered))
+    return coverage
 
 
 def has_answers(database: Database, name: str, simulated: bool = False) -> bool:

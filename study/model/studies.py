@@ -29,6 +29,11 @@ class Study:
     def name(self) -> str:
         return self.row.name
 
+    @property
+    def compares(self) -> bool:
+        """Plain annotation has no verdicts."""
+        return any(len(each.conditions) > 1 for each in self.experiments.values())
+
 
 def study_names(database: Database) -> list[str]:
     if not database.exists:

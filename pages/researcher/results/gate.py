@@ -13,7 +13,7 @@ from study.reporting.review.analysis import Analysis, looked_at
 
 def past_the_gate(analysis: Analysis) -> Analysis | None:
     """The analysis, with this look in its log. None if the gate is shown instead."""
-    if analysis.simulated:
+    if analysis.simulated or not analysis.collected.study.compares:
         return analysis
     database, name = analysis.database, analysis.name
     progress, opened = progress_of(database, name), st.session_state.setdefault("looking", set())

@@ -8,10 +8,11 @@ import pandas as pd
 
 from study.analysis.findings import comparisons, spread
 from study.analysis.findings.balance import balance_of
+from study.analysis.findings.judge import judge_agreements
 from study.analysis.findings.merged import merged_grades, merged_ndcg
 from study.analysis.findings.results import ExperimentFindings, Reason
 from study.analysis.findings.scoring import Scoring, judgements_of
-from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
+from study.analysis.stats import Measure
 from study.model.items import Hidden
 from study.model.measures import SUCCESS, gain_notices
 from study.model.questions.side import TIE
@@ -114,28 +115,10 @@ def experiment_findings(
         adjusted=comparisons.comparisons_of(adjusted, planned),
         ranking=ranking.strengths if ranking else (),
         side_effect=ranking.side if ranking else None,
-        judge=() if judge is None else tuple(_judge_agreements(answered, measures, judge)),
+        judge=()
+        if judge is None
+        else tuple(judge_agreements(answered.scoring, judgements, measures, judge)),
     )
-
-
-def _judge_agreements(
-    answered: Answered, measures: Sequence[Measure], judge: pd.DataFrame
-) -> Iterator[JudgeAgreement]:
-    """The judge's answers are scored as a person's are, and set beside each of theirs."""
-    own = judge.merge(answered.items[["item", "block"]], on="item").assign(rater=0, query=0)
-    judged = {each.name: each.rows for each in answered.scoring.measures(own)}
-    if not measures:  # Plain annotation has no conditions, so each question is a measure.
-        for index, question in enumerate(answered.experiment.task.judged):
-            people, judged[question.key] = (
-                rows[rows["question"] == index].assign(score=lambda r: r["value"], condition="")
-                for rows in (answered.counted, own)
-            )
-            measures = [*measures, Measure(question.key, (), people)]
-    for measure in measures:
-        keys = [name for name in ("item", "condition", "rival") if name in measure.rows]
-        scores = judged[measure.name].set_index(keys)["score"].rename("judge")
-        if found := judge_agreement(replace(measure, rows=measure.rows.join(scores, on=keys))):
-            yield found
 
 
 def trial_count(answers: pd.DataFrame) -> int:

@@ -1,6 +1,7 @@
 """A machine judge's file, read as one more set of judgements that stays apart from the people's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -9,6 +10,8 @@ from core.errors import InputError
 from core.files import Table, read_table
 from core.files.numbers import number
 from study.analysis.collected import Collected
+from study.analysis.findings.scoring import Scoring
+from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
 from study.model.items import Hidden
 from study.model.questions import Question
 
@@ -31,7 +34,34 @@ def read_judge(path: Path, collected: Collected) -> pd.DataFrame:
             f'{path}: no row has both an "{key}" of this study and an answer. Put the answers in '
             f'a column "{_ANY_QUESTION}", or in columns named after the questions.'
         )
-    return rows.groupby(["item", "question"], as_index=False).mean()
+    rows = rows.drop_duplicates()
+    if (twice := rows.duplicated(["item", "question"])).any():
+        raise InputError(
+            f"{path}: item {rows['item'][twice].iloc[0]} has two different answers. Keep one."
+        )
+    return rows
+
+
+def judge_agreements(
+    scoring: Scoring, people: pd.DataFrame, measures: Sequence[Measure], judge: pd.DataFrame
+) -> Iterator[JudgeAgreement]:
+    """The judge's answers are scored as a person's are. Any other question stands alone."""
+    own = judge.merge(scoring.items[["item", "block"]], on="item").assign(rater=0, query=0)
+    found = []
+    for measure, judged in zip(measures, scoring.measures(own), strict=True):
+        keys = [name for name in ("item", "condition", "rival") if name in measure.rows]
+        rows = measure.rows.join(judged.rows.set_index(keys)["score"].rename("judge"), on=keys)
+        found.append(judge_agreement(replace(measure, rows=rows)))
+    task = scoring.experiment.task
+    for index, question in enumerate(task.judged):
+        if not measures or not (question.picks_side or question.key in task.measured):
+            rows = people[people["question"] == index].rename(columns={"value": "score"})
+            scores = own[own["question"] == index].set_index("item")["value"]
+            rows = rows.assign(judge=rows["item"].map(scores))
+            scale = (question.points[0], question.points[-1]) if question.points else None
+            alone = Measure(question.key, (), rows, scale=scale)
+            found.append(judge_agreement(alone, "ordinal" if question.has_score else "nominal"))
+    return filter(None, found)
 
 
 def _judgements(table: Table, key: str, collected: Collected) -> Iterator[tuple[int, int, float]]:
@@ -47,16 +77,16 @@ def _judgements(table: Table, key: str, collected: Collected) -> Iterator[tuple[
                     item, hidden = known[names[row]]
                     try:
                         yield item, index, _value(text, question, hidden)
-                    except ValueError as cause:
+                    except (ValueError, InputError) as cause:
                         place = f'{table.body.place(row)}, column "{column}"'
-                        raise InputError(f"{place}: {cause}. Correct it, or empty it.") from None
+                        raise InputError(f"{place}: {str(cause).rstrip('.')}.") from None
 
 
 def _value(text: str, question: Question, hidden: Hidden) -> float:
     """It is written as in the export. A score may also lie between a scale's points, or off it."""
-    values = {question.exported(value, hidden.side_names): value for value in question.values}
-    if text in values:
-        return question.number(values[text])
-    if question.level == "nominal":
-        raise ValueError(f'"{text[:40]}" is none of {", ".join(values)}')
-    return number(text)
+    if question.picks_side:
+        sides = {question.exported(value, hidden.side_names): value for value in question.values}
+        if text not in sides:
+            raise ValueError(f'"{text[:40]}" is none of {", ".join(sides)}')
+        return question.number(sides[text])
+    return number(text) if question.has_score else question.number(question.read(text))

@@ -23,7 +23,7 @@ def log_look(database: Database, name: str) -> None:
     """Before verdicts on real answers are shown. To see the same ones again is no new look."""
     progress = progress_of(database, name)
     study, answers = progress.study, progress.answered
-    if not answers or study.row.state == "closed":
+    if not answers or not study.compares or study.row.state == "closed":
         return
     with database.read() as tx:
         if any(look.answers == answers for look in looks.logged(tx, study.id)):
@@ -33,9 +33,8 @@ def log_look(database: Database, name: str) -> None:
 
 
 def looks_of(collected: Collected, answers: pd.DataFrame, experiments: Sequence[Answered]) -> Looks:
-    settings, counted = collected.study.settings, answers[answers["counts"]]
-    plan, count = settings.plan, trial_count(counted)
-    needed = int((collected.items["role"] == "main").sum()) * settings.raters_per_item
+    plan, counted = collected.study.settings.plan, answers[answers["counts"]]
+    count, needed = trial_count(counted), max(collected.needed, 1)
     reached, levels = min(plan.looks, plan.looks * count // needed), look_levels(plan.looks)
     may_stop = False
     if 0 < reached < plan.looks:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from core.plurals import many
-from study.analysis.stats.alpha import krippendorff_alpha
+from study.analysis.stats.alpha import Level, krippendorff_alpha
 from study.analysis.stats.measure import Measure
 from study.analysis.stats.scores import codes
 
@@ -18,11 +18,11 @@ class JudgeAgreement:
     items: int
     """Those that the judge scored, and at least one person."""
     among_people: float | None
-    """Ordinal alpha on those items."""
+    """Krippendorff's alpha on those items."""
     with_people: float | None
     """The same for the judge and one person. None if its scores are off the people's scale."""
     correlation: float | None
-    """Spearman's, with one person's scores. It forgives a judge that is harsh throughout."""
+    """Spearman's, with one person's scores. It forgives a harsh judge. None for labels."""
     people_order: tuple[str, ...]
     judge_order: tuple[str, ...]
     """The conditions by their means on those items, the best first."""
@@ -31,7 +31,7 @@ class JudgeAgreement:
     """Of the pairs of conditions, those that both put the same way round."""
 
 
-def judge_agreement(measure: Measure) -> JudgeAgreement | None:
+def judge_agreement(measure: Measure, level: Level = "ordinal") -> JudgeAgreement | None:
     """The rows have `item`, and `judge`: what it gave in their place, or NaN. None if all are."""
     if "judge" not in measure.rows or measure.rows["judge"].isna().all():
         return None
@@ -43,10 +43,10 @@ def judge_agreement(measure: Measure) -> JudgeAgreement | None:
     both = rows.loc[shared if shared.any() else ~shared, ["score", "judge"]]
     low, high = measure.ends
     with_people = None
-    if both["judge"].between(low, high).all():
+    if level == "nominal" or both["judge"].between(low, high).all():
         pairs = np.repeat(np.arange(len(both)), 2)
-        with_people = krippendorff_alpha(pairs, both.stack(), "ordinal", interval=False).value
-    varies = (both.nunique() > 1).all()
+        with_people = krippendorff_alpha(pairs, both.stack(), level, interval=False).value
+    varies = level != "nominal" and (both.nunique() > 1).all()
     of_people = _merits(judged)
     of_judge = _merits(replace(judged, rows=judged.rows.assign(score=judged.rows["judge"])))
     alike = [
@@ -56,7 +56,7 @@ def judge_agreement(measure: Measure) -> JudgeAgreement | None:
     return JudgeAgreement(
         measure.name,
         items=int(items.max()) + 1,
-        among_people=krippendorff_alpha(items, rows["score"], "ordinal", interval=False).value,
+        among_people=krippendorff_alpha(items, rows["score"], level, interval=False).value,
         with_people=with_people,
         correlation=float(both.rank().corr().iloc[0, 1]) if varies else None,
         people_order=tuple(of_people.index),
@@ -81,9 +81,10 @@ def judge_verdict(j: JudgeAgreement) -> str:
         alpha = f"Its alpha with a person is {figure(j.with_people)}, and"
     words = (
         f"The machine judge scored {many(j.items, 'item')} on {j.measure}. {alpha} that of people "
-        f"with each other is {figure(j.among_people)}. Its rank correlation with a person is "
-        f"{figure(j.correlation)}."
+        f"with each other is {figure(j.among_people)}."
     )
+    if j.correlation is not None:
+        words += f" Its rank correlation with a person is {figure(j.correlation)}."
     if not j.pairs:
         return words
     if j.pairs_alike == j.pairs:

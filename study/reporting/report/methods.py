@@ -76,7 +76,8 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
         )
         yield Text(" ".join(sentences), label=experiment.name)
     yield Text(" ".join(_analysis(findings, collected.study.settings.plan)), label="Analysis")
-    looks = () if findings.simulated else in_methods(findings.looks, findings.collecting)
+    has_looks = collected.study.compares and not findings.simulated
+    looks = in_methods(findings.looks, findings.collecting) if has_looks else ()
     yield Text(" ".join([*_plan(collected), *looks]), label="Plan")
 
 

@@ -122,3 +122,22 @@ def test_a_judge_may_be_a_column_of_the_items_file(tmp_path, condition):
     outcome = report(database, "--json", "--judge", tmp_path / "items.csv")
     (judge,) = outcome.json["experiments"][0]["judge"]
     assert (judge["items"], judge["with_people"], judge["among_people"]) == (10, 1, 1)
+
+
+def test_a_judges_labels_are_compared_by_name_and_annotation_logs_no_look(tmp_path):
+    rows = [f"i{n},{'abc'[n % 3]} {n},{'ABC'[n % 3] if n else 'C'}" for n in range(12)]
+    question = '{name = "topic", question = "Which?", type = "label", options = ["a", "b", "c"]}'
+    database = built(
+        tmp_path, "annotation", ["id,text,topic", *rows], keys=f"questions = [{question}]"
+    )
+    for _ in range(3):
+        take_part(database, lambda text: text[0])
+    outcome = report(database, "--json", "--judge", tmp_path / "items.csv")
+    (judge,) = outcome.json["experiments"][0]["judge"]
+    # 3 of 36 pairs differ, and the 72 answers are 21 of a, 24 of b and 27 of c.
+    by_chance = (72**2 - 21**2 - 24**2 - 27**2) / (72 * 71)
+    assert (judge["with_people"], judge["correlation"]) == (
+        pytest.approx(1 - 3 / 36 / by_chance),
+        None,
+    )
+    assert collect(database, "s").looks == ()
