@@ -35,21 +35,25 @@ _WORDS_FOR_A_TEAM = {
 class PlannedComparison(Section):
     experiment: str
     measure: str
-    a: str
-    b: str
+    a: str = Field(title="Method")
+    b: str = Field(title="Against")
     equivalent_within: float | None = Field(default=None, gt=0, allow_inf_nan=False)
 
 
 class Plan(Section):
     """What was decided before any answer was seen."""
 
-    primary: tuple[PlannedComparison, ...] = ()
-    max_failed_checks: int | None = Field(default=None, ge=0)
-    min_median_seconds: float | None = Field(default=None, gt=0)
-    exclude_unfinished: bool = False
+    primary: tuple[PlannedComparison, ...] = Field(default=(), title="Planned comparisons")
+    max_failed_checks: int | None = Field(default=None, ge=0, title="Most failed checks")
+    """Whoever fails more is excluded."""
+    min_median_seconds: float | None = Field(default=None, gt=0, title="Least seconds a trial")
+    """Whoever is faster, at the median, is excluded."""
+    exclude_unfinished: bool = Field(default=False, title="Exclude those who do not finish")
     test: Literal["adjusted", "clustered"] = "adjusted"
-    raters: Literal["sampled", "fixed"] = "sampled"
-    looks: int = Field(default=1, ge=1, le=5)
+    raters: Literal["sampled", "fixed"] = Field(default="sampled", title="The raters are")
+    """"fixed" if the findings are to hold for these very people, as with a few experts."""
+    looks: int = Field(default=1, ge=1, le=5, title="Planned looks")
+    """With more than one, the study may stop early."""
 
     @model_validator(mode="after")
     def _can_be_carried_out(self) -> Self:
@@ -66,7 +70,7 @@ class Plan(Section):
 
 class Completion(Section):
     code: str = ""
-    url: str = Field(default="", pattern=r"^(https?://\S+)?$")
+    url: str = Field(default="", pattern=r"^(https?://\S+)?$", title="Link to return to")
 
 
 class Panel(Section):
@@ -80,7 +84,7 @@ class Panel(Section):
 class SurveyQuestion(Section):
     """A question about the participant. Without options it takes a text."""
 
-    name: Name
+    name: Name = Field(title="Name in the results")
     question: str
     options: tuple[str, ...] = ()
     required: bool = False
@@ -101,7 +105,8 @@ class StudySettings(Section):
     annotators: tuple[_Annotator, ...] = Field(default=(), max_length=1000)
     """Named people, who have a link each and keep their work."""
     overlap: float | None = Field(default=None, ge=0, le=1, title="Share that all annotators get")
-    idle_minutes: float = Field(30, gt=0)
+    idle_minutes: float = Field(30, gt=0, title="Idle after (minutes)")
+    """Then a person's unfinished work can go to a newcomer."""
     entry: Literal["link", "panel", "invitation"] = Field(default="link", title="People come by")
     attention_checks: int = Field(0, ge=0, le=20)
     cannot_judge: bool = Field(default=False, title="Offer “I cannot judge this”")
@@ -119,11 +124,14 @@ class StudySettings(Section):
         "from your own link."
     )
     thanks: str = "Your answers are saved. Thank you for taking part!"
-    wording: Wording = Wording()
-    before: tuple[SurveyQuestion, ...] = ()
-    after: tuple[SurveyQuestion, ...] = ()
-    panel: Panel = Panel()
-    completion: dict[Outcome, Completion] = {}
+    wording: Wording = Field(default=Wording(), title="Buttons and messages")
+    before: tuple[SurveyQuestion, ...] = Field(
+        default=(), title="Questions about the person, before the work"
+    )
+    after: tuple[SurveyQuestion, ...] = Field(default=(), title="Questions after the work")
+    panel: Panel = Field(default=Panel(), title="A crowd panel's names in the link")
+    """The defaults are Prolific's."""
+    completion: dict[Outcome, Completion] = Field(default={}, title="Completion codes and links")
     plan: Plan = Plan()
 
     @property

@@ -71,6 +71,12 @@ def document_of(data: Data) -> Document:
     return data.sources().document(None)
 
 
+def names_in(data: Data) -> tuple[list[str], list[str]]:
+    """A graph's relations, and its classes."""
+    graph = graph_of(data)
+    return sorted(graph.relations), list(graph.classes.names[1:])
+
+
 @lru_cache(maxsize=RESULTS_KEPT)
 def describe(data: Data) -> Description:
     files = data.settings.files

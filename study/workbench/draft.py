@@ -4,20 +4,26 @@ import io
 import re
 import threading
 import tomllib
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache, reduce
+from itertools import chain, count
+from operator import getitem
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import Array, InlineTable
 
 from core.errors import InputError
 from core.files import read_text
 from study.design.experiments import KINDS
+from study.design.experiments.task_words import TaskWords
 from study.design.study_file import StudyFile, parse_study_file
+from study.model.settings import StudySettings
 from study.workbench.folder import Folder, write_whole
 from study.workbench.uploads import file_names, safe_name
 
@@ -27,29 +33,52 @@ KeyPath = Sequence[str | int]
 MAX_LENGTH = 1_000_000
 _EMPTY = """\
 # A TreeJury study. On the command line, its data files go in the same folder.
-name = "my-study"
-title = "How good are these search results?"
+name = "{name}"
 """
-_editing = threading.Lock()
+editing_lock = threading.RLock()
+
+
+class UnfinishedError(InputError):
+    """Nothing is wrong, but something is still to be done."""
 
 
 @dataclass(frozen=True)
 class Draft:
-    """There is one, whichever tab edits it. It may be unfinished, or not even TOML."""
+    """It may be unfinished, or not even TOML. It has no file until it is first changed."""
 
     folder: Folder
+    id: str = "draft"
+
+    @property
+    def path(self) -> Path:
+        return self.folder.root / f"{self.id}.toml"
 
     @property
     def text(self) -> str:
-        return read_text(self.folder.draft) if self.folder.draft.exists() else _EMPTY
+        if self.path.exists():
+            return read_text(self.path)
+        # Two people who keep the name that they were given must not open the same study.
+        return _EMPTY.format(name=unused("my-study", [each.name for each in self.others()]))
 
-    def replace(self, text: str = _EMPTY) -> None:
+    @property
+    def name(self) -> str:
+        """Of its study."""
+        return str(value_at(self.text, ["name"]) or "unnamed")
+
+    @property
+    def seed(self) -> Any:
+        return self.values().get("seed", StudySettings.model_fields["seed"].default)
+
+    def others(self) -> list["Draft"]:
+        return [Draft(self.folder, path.stem) for path in self.folder.drafts if path != self.path]
+
+    def replace(self, text: str) -> None:
         if len(text) > MAX_LENGTH:
             raise InputError(
                 f"A draft has at most {MAX_LENGTH:,} characters, and this has {len(text):,}. "
                 "Put long lists of queries in files of their own."
             )
-        write_whole(self.folder.draft, io.BytesIO(text.encode()))
+        write_whole(self.path, io.BytesIO(text.encode()))
 
     def replace_with_upload(self, name: str, content: bytes) -> None:
         with TemporaryDirectory() as scratch:
@@ -78,9 +107,8 @@ class Draft:
     def checked(self) -> StudyFile:
         experiments = self.values()["experiments"]
         if not experiments:
-            raise InputError(
-                "The draft has no experiment yet. Add one under Experiments, or add a query from "
-                "Explore."
+            raise UnfinishedError(
+                "The draft has no experiment yet. Say what you want to do, under Experiments."
             )
         for experiment in experiments:
             _check_begun(experiment)
@@ -94,9 +122,9 @@ class Draft:
         return file
 
     @contextmanager
-    def editing(self) -> Iterator[Any]:
+    def editing(self, keep: bool = True) -> Iterator[Any]:
         """Yields the document, and keeps what is done to it."""
-        with _editing:
+        with editing_lock:
             self.values()
             try:
                 document = tomlkit.parse(self.text)
@@ -106,33 +134,106 @@ class Draft:
                 raise InputError(
                     "That change does not fit the draft as it now is. Make it in the file's text."
                 ) from None
-            self.replace(text)
+            if keep:
+                self.replace(text)
 
     def set(self, path: KeyPath, value: Any) -> None:
-        """None removes the key, or the entry of a list."""
-        with self.editing() as table:
-            *above, last = path
-            for key in above:
-                table = table[key] if isinstance(key, int) else table.setdefault(key, {})
-            if value is not None:
-                has_lines = isinstance(value, str) and "\n" in value
-                table[last] = tomlkit.string(value, multiline=True) if has_lines else value
-            elif isinstance(last, int) or last in table:
-                del table[last]
+        """None removes the key or the list's entry, with any table that this leaves empty."""
+        with self.editing() as document:
+            set_in(document, path, value)
 
     def _parsed(self) -> StudyFile:
         return parse_study_file(self.text, self.folder.uploads / "study.toml")
 
 
+def value_at(text: str, path: KeyPath) -> Any:
+    """None if the text has nothing there."""
+    try:
+        return reduce(getitem, path, _loaded(text))  # type: ignore[arg-type]
+    except (tomllib.TOMLDecodeError, LookupError, TypeError, RecursionError):
+        return None
+
+
+_loaded = lru_cache(maxsize=8)(tomllib.loads)
+
+
+def unused(name: str, taken: Collection[str]) -> str:
+    return next(n for n in chain([name], (f"{name}-{n}" for n in count(2))) if n not in taken)
+
+
+def inline(value: Any) -> Any:
+    """As it is written within a line."""
+    if not isinstance(value, dict):
+        return value
+    table = tomlkit.inline_table()
+    table.update({key: inline(inner) for key, inner in value.items()})
+    return table
+
+
+def set_in(document: Any, path: KeyPath, value: Any) -> None:
+    if value is None:
+        _remove(document, path)
+    else:
+        _put(document, path, value)
+
+
+def _put(table: Any, path: KeyPath, value: Any, is_inline: bool = False) -> None:
+    """The index just past a list's end adds an entry."""
+    key, *below = path
+    is_inline = is_inline or isinstance(table, Array | InlineTable)
+    if below and (key < len(table) if isinstance(key, int) else key in table):
+        _put(table[key], below, value, is_inline)
+        return
+    for inner in reversed(below):
+        if isinstance(inner, int) and inner > 0:
+            raise IndexError(inner)
+        value = [value] if isinstance(inner, int) else {inner: value}
+    if isinstance(value, str) and "\n" in value:
+        value = tomlkit.string(value, multiline=True)
+    elif is_inline:
+        value = _inline_array(value) if isinstance(value, list) else inline(value)
+    if isinstance(key, int) and key == len(table):
+        table.append(value)
+    else:
+        table[key] = value
+
+
+def _inline_array(entries: list[Any]) -> Array:
+    array = tomlkit.array()
+    array.extend(map(inline, entries))
+    return array
+
+
+def _remove(table: Any, path: KeyPath) -> None:
+    key, *below = path
+    if isinstance(key, str) and key not in table:
+        return
+    if below:
+        _remove(table[key], below)
+    if not below or (isinstance(key, str) and key in table and not table[key]):
+        del table[key]
+
+
 def _check_begun(experiment: Table) -> None:
     """One that was added a moment ago has only its kind. That is no fault of the file's."""
     kind = KINDS.get(str(experiment.get("kind")))
-    for key, what in {"queries": "query", "items": "file of items"}.items():
-        is_bare = set(experiment) <= {"kind", "name", "data"} or experiment.get(key) == []
-        if kind and key in kind.model_fields and is_bare:
-            raise InputError(
-                f"{name_of(experiment)} has no {what} yet. Give it one under Experiments."
-            )
+    keys = kind.model_fields if kind else {}
+    is_bare = experiment.keys() <= {"kind", "name", "data", *TaskWords.model_fields}
+    lacking = ""
+    if "queries" in keys and not experiment.get("queries"):
+        lacking = "no query yet. Give it one under Experiments"
+    elif "items" in keys and is_bare:
+        lacking = "no file of items yet. Give it one under Experiments"
+    elif "questions" in keys and keys["questions"].is_required() and "questions" not in experiment:
+        lacking = "no question yet. Write one under Questions"
+    elif any(isinstance(q, dict) and "question" not in q for q in _listed(experiment, "questions")):
+        lacking = "a question without words. Finish it under Questions"
+    if lacking:
+        raise UnfinishedError(f"{name_of(experiment)} has {lacking}.")
+
+
+def _listed(table: Table, key: str) -> list[Any]:
+    return table[key] if isinstance(table.get(key), list) else []
 
 
 def name_of(experiment: Table) -> str:

@@ -1,22 +1,29 @@
 """Builds the draft in a database of its own, to see its size and power before it is opened."""
 
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from secrets import token_hex
-from typing import Self
+from typing import Any, Self
+
+import tomlkit
 
 from db.database import Database
 from study.design.assignment.workload import Workload
 from study.design.building import build_study
 from study.design.study_file import StudyFile, parse_study_file
-from study.workbench.draft import Draft
+from study.model.studies import load_study
+from study.workbench.draft import Draft, KeyPath, set_in
 from study.workbench.folder import Folder
 from study.workbench.uploads import Version, version_of
 from study.workbench.worker_process import tell
 
 KEPT = 4
+PAIRS_WHEN_CAPPED = 5
+_CAP = "max_pairs_per_query"
+_WORTH = 0.8
+"""A cheaper design is offered if it needs less than this share of the people."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,12 @@ class Snapshot:
     def of(cls, draft: Draft) -> Self:
         return cls(draft.folder, draft.checked().source, version_of(draft.folder))
 
+    def with_(self, *changes: tuple[KeyPath, Any]) -> Self:
+        document = tomlkit.parse(self.source)
+        for path, value in changes:
+            set_in(document, path, value)
+        return replace(self, source=document.as_string())
+
     def file(self) -> StudyFile:
         return parse_study_file(self.source, self.folder.uploads / "study.toml")
 
@@ -41,18 +54,20 @@ class DraftBuild:
     database: Path
     workload: Workload
     notices: tuple[str, ...]
+    compares: bool
+    """Whether any experiment has conditions to compare."""
+
+    @property
+    def left_out(self) -> list[str]:
+        return [notice for notice in self.notices if ": Left out the query " in notice]
 
 
 @dataclass(frozen=True)
-class Chance:
-    """A comparison's power, in plain values, so that showing it needs no statistics library."""
+class Saving:
+    """A design with fewer items, on the same queries."""
 
-    comparison: str
-    difference: float
-    power: float
-    """After Holm's correction."""
-    enough: bool
-    advice: str
+    changes: tuple[tuple[KeyPath, int], ...]
+    workload: Workload
 
 
 def build_draft(snapshot: Snapshot) -> DraftBuild:
@@ -61,24 +76,17 @@ def build_draft(snapshot: Snapshot) -> DraftBuild:
     return _build(snapshot)
 
 
-@lru_cache(maxsize=KEPT)
-def chances(snapshot: Snapshot) -> tuple[Chance, ...]:
-    from study.analysis.power import advice, power_of
-    from study.analysis.power.results import WANTED
-
-    build = build_draft(snapshot)
-    with closing(Database(build.database)) as database:
-        powers = power_of(database, build.name, progress=tell)
-    return tuple(
-        Chance(
-            f"{each.experiment}, {each.measure}: {each.a} against {each.b}",
-            each.difference,
-            each.power_after_holm,
-            each.power_after_holm >= WANTED,
-            advice(each),
-        )
-        for each in powers
+def cheaper(snapshot: Snapshot) -> Saving | None:
+    """With a cap on the pairs of clusters, which otherwise grow with the square of their number."""
+    changes = tuple(
+        (("experiments", index, _CAP), PAIRS_WHEN_CAPPED)
+        for index, experiment in enumerate(snapshot.file().experiments)
+        if getattr(experiment, _CAP, 0) is None
     )
+    if not changes:
+        return None
+    people, capped = build_draft(snapshot).workload.people, build_draft(snapshot.with_(*changes))
+    return Saving(changes, capped.workload) if capped.workload.people < _WORTH * people else None
 
 
 @lru_cache(maxsize=KEPT)
@@ -92,4 +100,7 @@ def _build(snapshot: Snapshot) -> DraftBuild:
     path = folder / f"{token_hex(8)}.db"
     with closing(Database(path)) as database:
         built = build_study(database, snapshot.file(), trusted=False, progress=tell)
-    return DraftBuild(built.name, path, built.workload, built.notices)
+        with database.read() as tx:
+            experiments = load_study(tx, built.name).experiments.values()
+    compares = any(each.conditions[1:] for each in experiments)
+    return DraftBuild(built.name, path, built.workload, built.notices, compares)

@@ -22,10 +22,13 @@ def data_settings(draft: Draft, files: Sequence[str]) -> DataSettings:
         return DataSettings(files=tuple(files))
 
 
-def files_of(values: Table, experiment: Table) -> list[str]:
+def table_name_of(values: Table, experiment: Table) -> str:
     tables = values["data"]
-    name = experiment.get("data", next(iter(tables)) if len(tables) == 1 else "")
-    files = tables.get(str(name), {}).get("files")
+    return str(experiment.get("data", next(iter(tables)) if len(tables) == 1 else ""))
+
+
+def files_of(values: Table, experiment: Table) -> list[str]:
+    files = values["data"].get(table_name_of(values, experiment), {}).get("files")
     return list(map(str, files)) if isinstance(files, list) else []
 
 

@@ -1,15 +1,14 @@
 """Adds experiments and queries to the draft."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from difflib import SequenceMatcher
-from itertools import chain, count
 from typing import Any
 
 import tomlkit
 from tomlkit.items import AoT, Array
 
 from study.design.experiments import KINDS
-from study.workbench.draft import Draft, Table, name_of
+from study.workbench.draft import Draft, Table, inline, name_of, unused
 from study.workbench.draft_data import data_name
 from study.workbench.terms import Terms, join_terms, split_terms
 
@@ -17,45 +16,69 @@ _QUERY_KEYS = ("diameter", "min_count", "target")
 """A query can have these to itself, so they call for no experiment of its own."""
 
 
-def add_experiment(draft: Draft, kind: str) -> None:
+def add_experiment(draft: Draft, kind: str, files: Sequence[str] = ()) -> None:
     with draft.editing() as document:
-        _new_experiment(document, kind, {})
+        _new_experiment(document, kind, {"data": data_name(document, files)} if files else {})
+
+
+def append_queries(draft: Draft, experiment: int, queries: Sequence[Terms]) -> None:
+    with draft.editing() as document:
+        _queries(document["experiments"][experiment]).extend(map(list, queries))
 
 
 def add_query(
     draft: Draft, kind: str, files: Sequence[str], terms: Terms, settings: Mapping[str, Any]
 ) -> str:
     """It joins the experiment that has the same data and settings, whose name is returned."""
-    shared = {key: value for key, value in settings.items() if key not in _QUERY_KEYS}
     with draft.editing() as document:
-        wanted = {"data": data_name(document, files), **shared}
-        alike = (
-            each
-            for each in document.get("experiments", ())
-            if each.get("kind") == kind
-            and isinstance(each.get("queries", []), list)
-            and not _differing(each, wanted)
-        )
-        experiment = next(alike, None) or _new_experiment(document, kind, wanted)
-        own = _differing(experiment, {k: v for k, v in settings.items() if k in _QUERY_KEYS})
-        queries = _queries(experiment)
-        # The diameter is part of a query's name, so the same terms may come with another.
-        same = (
-            at
-            for at, query in enumerate(queries)
-            if _terms(query) == terms and _key(query, "diameter") == own.get("diameter")
-        )
-        written = _inline({"terms": list(terms), **own}) if own else list(terms)
-        if (at := next(same, None)) is None:
-            queries.append(written)
-        else:
-            queries[at] = written
-        return name_of(experiment)
+        return name_of(_add_query(document, kind, files, terms, settings)[0])
+
+
+def query_as_added(
+    draft: Draft, kind: str, files: Sequence[str], terms: Terms, settings: Mapping[str, Any]
+) -> tuple[Table, Any]:
+    """The experiment that it would join, and the query as it would be written. Nothing is kept."""
+    with draft.editing(keep=False) as document:
+        experiment, query = _add_query(document, kind, files, terms, settings)
+    return experiment.unwrap(), query
+
+
+def _add_query(
+    document: Any, kind: str, files: Sequence[str], terms: Terms, settings: Mapping[str, Any]
+) -> tuple[Any, Any]:
+    shared = {key: value for key, value in settings.items() if key not in _QUERY_KEYS}
+    wanted = {"data": data_name(document, files), **shared}
+    alike = (
+        each
+        for each in document.get("experiments", ())
+        if each.get("kind") == kind
+        and isinstance(each.get("queries", []), list)
+        and not _differing(each, wanted)
+    )
+    experiment = next(alike, None) or _new_experiment(document, kind, wanted)
+    own = _differing(experiment, {k: v for k, v in settings.items() if k in _QUERY_KEYS})
+    queries = _queries(experiment)
+    # The diameter is part of a query's name, so the same terms may come with another.
+    same = (
+        at
+        for at, query in enumerate(queries)
+        if _terms(query) == terms and _key(query, "diameter") == own.get("diameter")
+    )
+    written = {"terms": list(terms), **own} if own else list(terms)
+    if (at := next(same, None)) is None:
+        queries.append(inline(written))
+    else:
+        queries[at] = inline(written)
+    return experiment, written
+
+
+def queries_of(experiment: Table) -> list[Terms]:
+    queries = experiment.get("queries")
+    return [*map(_terms, queries)] if isinstance(queries, list) else []
 
 
 def query_lines(experiment: Table) -> str:
-    queries = experiment.get("queries")
-    return "\n".join(join_terms(_terms(q)) for q in queries) if isinstance(queries, list) else ""
+    return "\n".join(map(join_terms, queries_of(experiment)))
 
 
 def set_query_lines(draft: Draft, experiment: int, lines: str) -> None:
@@ -71,15 +94,15 @@ def set_query_lines(draft: Draft, experiment: int, lines: str) -> None:
                 for at in reversed(range(start, end)):
                     del queries[at]
                 for at, terms in enumerate(wanted[first:last], start):
-                    queries.insert(at, _inline(with_keys.get(terms, list(terms))))
+                    queries.insert(at, inline(with_keys.get(terms, list(terms))))
 
 
 def _new_experiment(document: Any, kind: str, keys: Table) -> Any:
     experiments = document.setdefault("experiments", tomlkit.aot())
-    name = _unused(kind, [*map(name_of, experiments)])
+    name = unused(kind, [*map(name_of, experiments)])
     table = {"kind": kind} | ({} if name == kind else {"name": name})
     table |= _differing(table, keys)
-    experiments.append(_inline(table) if isinstance(experiments, Array) else table)
+    experiments.append(inline(table) if isinstance(experiments, Array) else table)
     return experiments[-1]
 
 
@@ -94,7 +117,7 @@ def _queries(experiment: Any) -> Any:
     """As an array, even if they were [[experiments.queries]] tables."""
     if not isinstance(written := experiment.get("queries"), Array):
         array = tomlkit.array()
-        array.extend(map(_inline, written.unwrap() if isinstance(written, AoT) else []))
+        array.extend(map(inline, written.unwrap() if isinstance(written, AoT) else []))
         experiment.pop("queries", None)
         experiment["queries"] = array.multiline(True)
     return experiment["queries"]
@@ -107,15 +130,3 @@ def _terms(query: Any) -> Terms:
 
 def _key(query: Any, key: str) -> Any:
     return query.get(key) if isinstance(query, dict) else None
-
-
-def _unused(name: str, taken: Collection[str]) -> str:
-    return next(n for n in chain([name], (f"{name}-{n}" for n in count(2))) if n not in taken)
-
-
-def _inline(value: Any) -> Any:
-    if not isinstance(value, dict):
-        return value
-    table = tomlkit.inline_table()
-    table.update({key: _inline(inner) for key, inner in value.items()})
-    return table

@@ -1,27 +1,23 @@
-"""What a form can edit: the keys of the study file's models, and each task's standard words."""
+"""What a form can edit: every key of the study file's models, read from their JSON Schema."""
 
-import sys
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import ast
+import inspect
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
-from types import NoneType, UnionType
-from typing import Any, Literal, Union, get_args, get_origin
+from itertools import pairwise
+from typing import Any
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
-from pydantic.fields import FieldInfo
+from pydantic.json_schema import GenerateJsonSchema
 
-from core.errors import InputError
-from study.design.experiments import KINDS, Experiment
-from study.design.sources import Sources
 from study.model.section import Section
-from study.workbench.draft import Table
-from study.workbench.folder import Folder
-
-POOL_KEYS = ("topics", "depth")
-"""They stand with the TREC runs that they go with."""
 
 STEP = 0.05
 """Between the values offered for a fraction."""
+
+Schema = dict[str, Any]
+_PLAIN = {"integer": int, "number": float, "boolean": bool, "string": str}
 
 
 @dataclass(frozen=True)
@@ -29,86 +25,183 @@ class Field:
     key: str
     label: str
     type: type
+    """A plain type; `list`; `tuple`, of fixed length; `dict`, of named entries; or `Section`."""
     default: Any
     """None if it has none."""
     choices: tuple[str, ...] = ()
+    """For a `dict`, of its entries' names."""
     least: float | None = None
     most: float | None = None
+    help: str = ""
+    required: bool = False
+    may_be_empty: bool = False
+    """Otherwise an empty text brings the default back."""
+    parts: tuple["Field", ...] = ()
+    """A section's keys, a tuple's places, or what each entry of a list or dict is."""
+    others: tuple["Field", ...] = ()
+    """The other ways in which it may be written."""
+    fixed: bool = False
+    """Its default is its only value, which tells one way of writing a section from the others."""
+
+    @property
+    def is_plain(self) -> bool:
+        return self.type in _PLAIN.values()
+
+    @property
+    def tag(self) -> "Field | None":
+        return next((part for part in self.parts if part.fixed), None)
+
+    @property
+    def blank(self) -> Any:
+        """What a new one starts as."""
+        if self.type is Section:
+            return {self.tag.key: self.tag.default} if self.tag else {}
+        return [part.blank for part in self.parts] if self.type is tuple else self.type()
+
+    def as_written(self, written: Any) -> "Field | None":
+        """The way that fits what the draft has. None if no form can hold that."""
+        return next((way for way in (self, *self.others) if way._holds(written)), None)
 
     def shown(self, written: Any) -> Any:
-        """The default stands in for what a form cannot hold. Checking the draft reports that."""
+        """The default stands in for what a box cannot hold. Checking the draft reports that."""
         try:
             value = _reader(self.type).validate_python(written)
         except ValidationError:
             return self.default
-        fits = not self.choices or value in self.choices
-        if fits and self.type in (int, float):
-            fits = (self.least or 0) <= value <= (self.most or 2**52)
-        return value if fits else self.default
+        is_number = self.type in (int, float)
+        least = -(2**52) if self.least is None else self.least
+        return self.default if is_number and not least <= value <= (self.most or 2**52) else value
+
+    def _holds(self, written: Any) -> bool:
+        if written is None:
+            return True
+        if self.is_plain:
+            return not isinstance(written, list | dict)
+        if self.type is tuple:
+            return isinstance(written, list) and len(written) == len(self.parts)
+        if self.tag and isinstance(written, dict):
+            return bool(written.get(self.tag.key) == self.tag.default)
+        return isinstance(written, list if self.type is list else dict)
 
 
 def fields_of(model: type[BaseModel], keys: Iterable[str] | None = None) -> list[Field]:
-    """Those that hold one number, word or truth value."""
-    found = (_field(key, model.model_fields[key]) for key in keys or model.model_fields)
-    return [field for field in found if field]
+    """All of them, or those of `keys` that it has, in that order."""
+    fields = _fields(model)
+    return [fields[key] for key in (fields if keys is None else keys) if key in fields]
 
 
-def parameters_of(kind: type[Experiment]) -> list[Field]:
-    """Its own keys, beyond those that every experiment has and its files."""
-    shared = {*Experiment.model_fields, "data", "items", *POOL_KEYS}
-    return [field for field in fields_of(kind) if field.key not in shared]
+def fields_but(model: type[BaseModel], *shown_elsewhere: Iterable[str]) -> list[Field]:
+    taken = set[str]().union(*shown_elsewhere)
+    return [field for field in fields_of(model) if field.key not in taken]
 
 
-def purpose_of(kind: type[Experiment]) -> str:
-    """The question with which its module opens."""
-    if "items" in kind.model_fields:
-        return "On your own items, from a table."
-    return (sys.modules[kind.__module__].__doc__ or "").partition("\n")[0]
+def offering(fields: Iterable[Field], names: Mapping[str, Sequence[str]]) -> list[Field]:
+    """With `names` to choose from under each of its keys, however deep that lies."""
+
+    def offered(field: Field) -> Field:
+        field = replace(field, others=tuple(map(offered, field.others)))
+        if field.type in (str, dict):
+            return replace(field, choices=tuple(names.get(field.key, field.choices)))
+        return replace(field, parts=tuple(map(offered, field.parts)))
+
+    return [offered(field) for field in fields]
 
 
-def _field(key: str, info: FieldInfo) -> Field | None:
-    is_union = get_origin(info.annotation) in (Union, UnionType)
-    types = [*get_args(info.annotation)] if is_union else [info.annotation]
-    only, *others = (each for each in types if each is not NoneType)
-    choices = get_args(only) if get_origin(only) is Literal else ()
-    kind = str if choices else only
-    if others or kind not in (int, float, bool, str):
-        return None
-    assert isinstance(kind, type)
-    limits = {n: getattr(m, n) for m in info.metadata for n in ("ge", "gt", "le") if hasattr(m, n)}
-    above = limits["gt"] + (1 if kind is int else STEP) if "gt" in limits else None
-    default = None if info.is_required() or info.default is None else kind(info.default)
-    label = info.title or key.replace("_", " ").capitalize()
-    return Field(key, label, kind, default, choices, limits.get("ge", above), limits.get("le"))
+@cache
+def _fields(model: type[BaseModel]) -> dict[str, Field]:
+    schema = model.model_json_schema(schema_generator=_ForForms)
+    return {field.key: field for field in _keys(schema, schema.get("$defs", {}))}
+
+
+def _keys(table: Schema, known: Schema) -> tuple[Field, ...]:
+    def field(key: str, schema: Schema) -> Field:
+        label = schema.get("title") or key.replace("_", " ").capitalize()
+        required = key in table.get("required", ())
+        bare = Field(key, label, str, None, help=schema.get("description", ""), required=required)
+        return _filled(bare, schema, known)
+
+    return tuple(field(key, schema) for key, schema in table["properties"].items())
+
+
+def _filled(field: Field, schema: Schema, known: Schema) -> Field:
+    first, *others = (_one_way(field, way, known) for way in _ways(schema, known))
+    default = schema.get("default", first.default)
+    if default is not None and first.is_plain:
+        default = first.type(default)
+    return replace(first, default=default, others=tuple(others))
+
+
+def _ways(schema: Schema, known: Schema) -> list[Schema]:
+    if "$ref" in schema:
+        return _ways(known[schema["$ref"].rpartition("/")[2]], known)
+    if ways := schema.get("anyOf") or schema.get("oneOf"):
+        return [inner for way in ways if way.get("type") != "null" for inner in _ways(way, known)]
+    return [schema]
+
+
+def _one_way(field: Field, schema: Schema, known: Schema) -> Field:
+    def holding(kind: type, *inner: Any) -> Field:
+        part = replace(field, required=True)
+        parts = (_filled(part, each if isinstance(each, dict) else {}, known) for each in inner)
+        return replace(field, type=kind, parts=tuple(parts))
+
+    match schema:
+        case {"properties": _}:
+            section = replace(field, type=Section, parts=_keys(schema, known))
+            return replace(section, help=schema.get("description", "")) if section.tag else section
+        case {"const": only}:
+            return replace(field, default=only, fixed=True)
+        case {"prefixItems": places}:
+            return holding(tuple, *places)
+        case {"type": "array"}:
+            return holding(list, schema.get("items"))
+        case {"type": "object"}:
+            entries = [*schema.get("patternProperties", {}).values()]
+            entry = entries[0] if entries else schema.get("additionalProperties")
+            names = schema.get("propertyNames", {}).get("enum", ())
+            return replace(holding(dict, entry), choices=tuple(names))
+    kind = _PLAIN.get(str(schema.get("type")), str)
+    above = schema.get("exclusiveMinimum")
+    return replace(
+        field,
+        type=kind,
+        choices=tuple(schema.get("enum") or schema.get("examples", ())),
+        least=schema.get("minimum") if above is None else above + (1 if kind is int else STEP),
+        most=schema.get("maximum"),
+    )
+
+
+class _ForForms(GenerateJsonSchema):
+    """A key's docstring is its help. Pydantic could read them too, but at every start."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def model_schema(self, schema: Any) -> Schema:
+        made = super().model_schema(schema)
+        for owner in schema["cls"].__mro__:
+            for key, text in _docstrings(owner).items():
+                made.get("properties", {}).get(key, {}).setdefault("description", text)
+        return made
+
+
+@cache
+def _docstrings(owner: type) -> dict[str, str]:
+    if not issubclass(owner, BaseModel) or owner is BaseModel:
+        return {}
+    try:
+        (definition,) = ast.parse(inspect.getsource(owner)).body
+    except (OSError, SyntaxError):  # It is a generic model with its parameter filled in.
+        return {}
+    found = {}
+    for pair in pairwise(getattr(definition, "body", ())):
+        match pair:
+            case ast.AnnAssign(target=ast.Name(id=key)), ast.Expr(ast.Constant(str(text))):
+                found[key] = " ".join(text.split())
+    return found
 
 
 @cache
 def _reader(kind: type) -> TypeAdapter[Any]:
     """As lenient as the study file, in which "5" is a number."""
     return TypeAdapter(kind, config=Section.model_config)
-
-
-Words = dict[str, str]
-"""By the key that replaces them."""
-
-
-def standard_words(folder: Folder, experiments: Sequence[Table]) -> list[Words]:
-    """There are none for an experiment whose words depend on items that cannot be read yet."""
-    return [_words(folder, experiment) for experiment in experiments]
-
-
-def _words(folder: Folder, experiment: Table) -> Words:
-    try:
-        kind = KINDS[str(experiment.get("kind"))]
-        # Words do not depend on queries, of which there may be none yet.
-        is_own = "queries" not in kind.model_fields
-        made = kind(**experiment) if is_own else kind.model_construct(kind=experiment["kind"])
-        task = made.standard_task(Sources(folder.uploads, {}, trusted=False))
-    except (KeyError, InputError, ValidationError):
-        return {}
-    words = {"title": task.title, "instructions": task.instructions}
-    if task.questions and not task.layout.has_statements:
-        words["question"] = task.questions[0].text
-    if task.questions:
-        words["reason"] = next((each.text for each in task.questions if each.is_written), "")
-    return words

@@ -33,8 +33,9 @@ class Folder:
         return self.root / "uploads"
 
     @property
-    def draft(self) -> Path:
-        return self.root / "draft.toml"
+    def drafts(self) -> list[Path]:
+        """The one that was changed last comes first."""
+        return sorted(self.root.glob("draft*.toml"), key=lambda path: -path.stat().st_mtime_ns)
 
     @property
     def builds(self) -> Path:

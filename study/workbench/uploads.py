@@ -8,8 +8,8 @@ from typing import IO
 from core.errors import InputError
 from study.workbench.folder import Folder, write_whole
 
-SAMPLE_GRAPH = "demo-films.tsv"
-SAMPLES = {SAMPLE_GRAPH: "films.tsv", "demo-courses.xml": "courses.xml"}
+SAMPLE_GRAPH, SAMPLE_DOCUMENT = "demo-films.tsv", "demo-courses.xml"
+SAMPLES = {SAMPLE_GRAPH: "films.tsv", SAMPLE_DOCUMENT: "courses.xml"}
 _DEMO = Path(__file__).parents[2] / "treejury" / "demo"
 
 _NOT_DATA = (".dtd", ".ent", ".toml", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg")

@@ -5,7 +5,7 @@ import tomllib
 from playwright.sync_api import expect
 
 from db.database import Database
-from study.workbench.draft import Draft
+from study.workbench.drafts import saved_drafts
 from study.workbench.folder import Folder
 from tests.browser.accessibility import serious_faults
 from tests.browser.server import Server
@@ -30,5 +30,6 @@ def test_a_corrected_sentence_reaches_the_texts_and_the_draft(new_page, tmp_path
         me.sees("Johnny Depp played *in*")
         me.press("Add to the draft study", "Added to")
     assert "Traceback" not in server.log.read_text()
-    (table,) = tomllib.loads(Draft(Folder.of(Database(server.database))).text)["data"].values()
+    (draft,) = saved_drafts(Folder.of(Database(server.database)))
+    (table,) = tomllib.loads(draft.text)["data"].values()
     assert table["phrases"] == {"actedIn": ["played *in*", "had {} in its cast"]}

@@ -105,11 +105,11 @@ def test_from_the_music_files_to_a_report(server, new_page, datasets):
     me.press("Go to the draft", "Queries, one on each line", "link")
     queries = "John Lennon, Paul McCartney\nGeorge Harrison, Ringo Starr"
     me.fill("Queries, one on each line", queries, "Tab")
-    me.press("Wording", "The task of summary-choice", "radio")
+    me.press("Wording", "Buttons and messages", "radio")
     me.fill("Title", "Songs & their *writers*")
     me.press("Size and power", "People needed", "radio")
     expect(me.page.get_by_test_id("stMetricValue")).to_contain_text(["2", "5"])
-    me.press("Work out the power", "preference: div against freq")
+    me.sees("preference: div against freq")
 
     me.press("Preview", "Songs & their *writers*", "radio")
     previewed = take_part(Participant(me.page))
@@ -117,6 +117,7 @@ def test_from_the_music_files_to_a_report(server, new_page, datasets):
 
     me.press("Open", "People come by", "radio")
     me.fill("Name", "music")
+    me.sees("has little power")
     me.press("Open the study", "music is open")
     assert progress_of(database, "music").answered == 0
     link = me.page.locator(".st-key-link code").inner_text()
@@ -174,6 +175,7 @@ def test_on_a_phone_a_pattern_becomes_a_target_and_the_draft_outlives_the_tab(
     assert me.page.get_by_test_id("stMain").evaluate("m => m.scrollWidth <= m.clientWidth")
 
     me = Researcher(new_page(PHONE), f"{server.url}/create")
+    me.press("Go on with my-study (xml-navigation)", "Queries, one on each line")
     me.press("Study file", "This reads as a study", "radio")
     (experiment,) = tomllib.loads(me.download("Download study.toml"))["experiments"]
     assert experiment["queries"] == [{"terms": ["Belgium", "Brussels"], "target": outline}]

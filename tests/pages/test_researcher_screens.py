@@ -164,8 +164,9 @@ def test_the_pay_list_is_erased_only_after_a_confirmation(database):
 
 
 def test_results_start_on_simulated_answers_only_while_there_is_no_real_one(database):
-    assert "treejury simulate s" in text(opened("results"))
-    simulate(database, "s", 3)
+    press(opened("results"), "Simulate answers")
+    simulated = progress_of(database, "s", simulated=True)
+    assert simulated.answered == simulated.needed
     assert "looking at simulated answers" in text(opened("results"))
     dictate(database)
     app = press(opened("results"), SHOW)

@@ -1,57 +1,56 @@
 """Widgets that show a part of the draft, and write each change back to it."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import streamlit as st
 
-from pages.researcher.bench.inputs import show_input
-from pages.researcher.bench.messages import keeping_errors
-from study.workbench.draft import Draft, KeyPath, Table
-from study.workbench.fields import Field
+from pages.researcher.bench.drafts import change
+from study.workbench.draft import Draft, KeyPath
+
+
+@dataclass(frozen=True)
+class Place:
+    """A part of the draft, with what is written there."""
+
+    written: Any
+    path: KeyPath = ()
+    default: tuple[KeyPath, Any] | None = None
+    """One that is shown at or above this place, and must be written before a part of it changes."""
+
+    def __getitem__(self, key: str | int) -> "Place":
+        try:
+            written = self.written[key]
+        except (LookupError, TypeError):
+            written = None
+        return Place(written, (*self.path, key), self.default)
+
+    @property
+    def key(self) -> str:
+        """For its widget."""
+        return "/".join(map(str, ["draft", *self.path]))
+
+    def showing(self, default: Any) -> "Place":
+        if self.written is None and default:
+            return replace(self, written=default, default=(self.path, default))
+        return self
+
+    def write(self, value: Any) -> None:
+        def action(draft: Draft) -> None:
+            if self.default:
+                draft.set(*self.default)
+            draft.set(self.path, value)
+
+        change(self.default[0] if self.default else self.path, action)
+
+    def bound(self, shown: Any, to_draft: Callable[[Any], Any]) -> dict[str, Any]:
+        return bound(self.key, shown, lambda new: self.write(to_draft(new)))
 
 
 def bound(key: str, value: Any, write: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that tie a widget to `value`."""
-
-    def on_change() -> None:
-        with keeping_errors():
-            write(st.session_state[key])
-
     # Setting it on every run would overwrite what is being typed.
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
-    return {"key": key, "on_change": on_change}
-
-
-def edit_field(draft: Draft, path: KeyPath, table: Table, field: Field) -> None:
-    """`table` is what the draft has at `path`."""
-    show_input(field, **_bound_key(draft, path, field.key, field.shown(table.get(field.key))))
-
-
-def edit_text(
-    draft: Draft, path: KeyPath, table: Table, key: str, label: str, standard: str, long: bool
-) -> None:
-    """Emptying the box brings the standard words back."""
-    written = table.get(key)
-    tie = _bound_key(draft, path, key, written if isinstance(written, str) else standard)
-    if long:
-        st.text_area(label, height="content", **tie)
-    else:
-        st.text_input(label, **tie)
-
-
-def click(action: Callable[..., None], *arguments: Any) -> Callable[[], None]:
-    def on_click() -> None:
-        with keeping_errors():
-            action(*arguments)
-
-    return on_click
-
-
-def _bound_key(draft: Draft, path: KeyPath, key: str, value: Any) -> dict[str, Any]:
-    def write(new: Any) -> None:
-        new = round(new, 10) if isinstance(new, float) else new
-        draft.set([*path, key], None if new == "" else new)
-
-    return bound("-".join(map(str, ["draft", *path, key])), value, write)
+    return {"key": key, "on_change": lambda: write(st.session_state[key])}

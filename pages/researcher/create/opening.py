@@ -7,11 +7,15 @@ from pages.parts.links import participant_link
 from pages.parts.routes import researcher_page
 from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker
-from pages.researcher.create.bound import edit_field
-from pages.researcher.create.size import show_size
+from pages.researcher.create.bound import Place
+from pages.researcher.create.form import show_form
+from pages.researcher.create.outcome import offer_saving, show_size
+from pages.researcher.create.settings import OPENING
+from pages.researcher.frame import explaining_errors
 from study.model.settings import StudySettings
+from study.workbench.chances import chances_of_draft, hardly_any
 from study.workbench.draft import Draft
-from study.workbench.draft_build import Snapshot, build_draft
+from study.workbench.draft_build import DraftBuild, Snapshot, build_draft
 from study.workbench.fields import fields_of
 from study.workbench.opening import open_study, standing
 
@@ -26,23 +30,30 @@ _WARNINGS = {
 
 
 def show(draft: Draft) -> None:
-    values = draft.values()
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        for field in fields_of(StudySettings, ("name", "entry")):
-            edit_field(draft, (), values, field)
+    show_form(Place(draft.values()), fields_of(StudySettings, OPENING))
     snapshot = Snapshot.of(draft)
     file = snapshot.file()
-    show_size(in_worker(build_draft, snapshot))
+    show_size(build := in_worker(build_draft, snapshot))
     stands = in_worker(standing, snapshot, chosen_location())
     if stands == "open":
         _show_link(file.settings)
         return
     if stands in _WARNINGS:
         note(_WARNINGS[stands])
+    if stands != "frozen":
+        offer_saving(snapshot, build)
+        _warn_of_power(snapshot, build)
     if st.button("Open the study", type="primary"):
         in_worker(open_study, snapshot, chosen_location())
         st.session_state["study"] = file.settings.name
         st.rerun()
+
+
+def _warn_of_power(snapshot: Snapshot, build: DraftBuild) -> None:
+    with explaining_errors():  # A study can open even if its power cannot be worked out.
+        found = in_worker(chances_of_draft, snapshot) if build.compares else ()
+        if weak := [*hardly_any(found)]:
+            note("\n\n".join([*weak, "See Size and power before you ask anyone."]), "warning")
 
 
 def _show_link(settings: StudySettings) -> None:
@@ -57,4 +68,5 @@ def _show_link(settings: StudySettings) -> None:
             st.code(participant_link(settings.name), language=None, wrap_lines=True)
     with st.container(horizontal=True):
         st.page_link(researcher_page("monitor"), label="Monitor it", icon=_ONWARD)
+        st.page_link(researcher_page("results"), label="Try it on simulated answers", icon=_ONWARD)
         st.page_link(researcher_page("present"), label="Show it to a room", icon=_ONWARD)

@@ -1,49 +1,79 @@
-"""Items, people, minutes and power, before anyone is asked."""
+"""Items, people, minutes, power and the plan, before anyone is asked."""
+
+from contextlib import suppress
 
 import streamlit as st
 
-from pages.parts.text import note, prose
-from pages.researcher.bench.messages import show_notices
+from core.errors import InputError
+from db.database import chosen_location
+from pages.parts.storage import database
+from pages.researcher.bench.power import ask_difference, show_chances
 from pages.researcher.bench.work import in_worker
-from pages.researcher.create.bound import edit_field
+from pages.researcher.create.bound import Place
+from pages.researcher.create.form import opened_fold, show_form
+from pages.researcher.create.outcome import explaining_faults, offer_saving, show_size
+from pages.researcher.create.settings import PLAN, SIZE
+from study.fieldwork.progress import has_answers, progress_of
 from study.model.settings import StudySettings
+from study.model.studies import study_names
+from study.workbench.chances import Pilot, chances_of_draft
 from study.workbench.draft import Draft
-from study.workbench.draft_build import DraftBuild, Snapshot, build_draft, chances
-from study.workbench.fields import fields_of
-
-_KEYS = ("raters_per_item", "trials_per_participant", "attention_checks", "cannot_judge")
+from study.workbench.draft_build import Snapshot, build_draft
+from study.workbench.fields import fields_of, offering
+from study.workbench.uploads import version_of
 
 
 def show(draft: Draft) -> None:
-    values = draft.values()
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        for field in fields_of(StudySettings, _KEYS):
-            edit_field(draft, (), values, field)
-    snapshot = Snapshot.of(draft)
-    show_size(in_worker(build_draft, snapshot))
-    prose(
-        "The chance of finding a true difference of half a standard deviation, after Holm's "
-        "correction. The variances are those of simulated people, so take it as a guide.",
-        "Power",
-        level=2,
-    )
-    if st.session_state.get("powered") == snapshot:
-        _show_power(snapshot)
-    else:
-        st.button("Work out the power", on_click=lambda: st.session_state.update(powered=snapshot))
-
-
-def show_size(build: DraftBuild) -> None:
-    work = build.workload
-    figures = {"Items": work.items, "People needed": work.people, "Minutes each": work.minutes}
-    with st.container(key="size", horizontal=True, vertical_alignment="bottom"):
-        for label, number in figures.items():
-            st.metric(label, f"{number:,}", width="content")
-        st.metric("Trials each", work.trials_each, width="content")
-        show_notices("Left out or assumed", build.notices)
+    study = Place(draft.values())
+    keys, size = st.columns([9, 11], vertical_alignment="bottom")
+    with keys:
+        show_form(study, fields_of(StudySettings, SIZE))
+    power = st.container()
+    if fold := opened_fold("The plan: comparisons and exclusions, fixed beforehand", "plan"):
+        with fold:
+            (plan,) = offering(fields_of(StudySettings, PLAN), _names_to_plan_with(draft))
+            show_form(study[plan.key], plan.parts, unfolded=["primary"])
+    with power, explaining_faults():
+        snapshot = Snapshot.of(draft)
+        with size:
+            show_size(build := in_worker(build_draft, snapshot))
+        offer_saving(snapshot, build)
+        if build.compares:
+            _show_power(snapshot)
 
 
 def _show_power(snapshot: Snapshot) -> None:
-    for chance in in_worker(chances, snapshot):
-        found = f"{chance.power:.0%} for a difference of {chance.difference:g}."
-        note(f"{chance.comparison}\n{found} {chance.advice}", "good" if chance.enough else "plain")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        difference, pilot = ask_difference(), _ask_pilot()
+        guide = "" if pilot else " Simulated people give only a guide; a pilot does better."
+        st.caption(f"Power is the chance of finding it, after Holm's correction.{guide}")
+    show_chances(in_worker(chances_of_draft, snapshot, difference, pilot))
+
+
+def _ask_pilot() -> Pilot | None:
+    answered = [name for name in study_names(database()) if has_answers(database(), name)]
+    name = st.selectbox(
+        "People vary as in the pilot",
+        answered,
+        None,
+        placeholder="Simulated people",
+        help="A study with real answers, whose experiments have the same names as these.",
+        disabled=not answered,
+        width=260,
+    )
+    return Pilot(chosen_location(), name, progress_of(database(), name).answered) if name else None
+
+
+def _names_to_plan_with(draft: Draft) -> dict[str, list[str]]:
+    """From the draft without its plan, which is unfinished while it is being written."""
+    unplanned = Snapshot(draft.folder, draft.text, version_of(draft.folder)).with_((PLAN, None))
+    with suppress(InputError):
+        chances = in_worker(chances_of_draft, unplanned)
+        conditions = [*dict.fromkeys(name for each in chances for name in (each.a, each.b))]
+        return {
+            "experiment": [*dict.fromkeys(each.experiment for each in chances)],
+            "measure": [*dict.fromkeys(each.measure for each in chances)],
+            "a": conditions,
+            "b": conditions,
+        }
+    return {}

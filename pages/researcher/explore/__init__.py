@@ -8,6 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from core.plurals import many
 from pages.parts.style import add_style
 from pages.parts.text import note, prose
+from pages.researcher.bench.drafts import current_draft
 from pages.researcher.bench.files import data_files, show_uploads
 from pages.researcher.bench.messages import show_problem
 from pages.researcher.bench.work import folder, in_worker, short_file_names
@@ -15,7 +16,6 @@ from pages.researcher.explore import clusters, drill_down, sentences, summaries
 from pages.researcher.explore.query import ask_query, set_query
 from pages.researcher.frame import researcher_screen
 from study.workbench.data import Data, describe
-from study.workbench.draft import Draft
 from study.workbench.draft_data import data_settings
 from study.workbench.names import understood
 from study.workbench.terms import Terms
@@ -42,7 +42,7 @@ def show() -> None:
         if not files:
             note("Choose a file, or upload your own.")
             return
-        data = Data.of(folder(), data_settings(Draft(folder()), files))
+        data = Data.of(folder(), data_settings(current_draft(), files))
         described = in_worker(describe, data)
         notices = f" ({many(len(described.notices), 'notice')})" if described.notices else ""
         with about.popover(f"About the data{notices}", type="tertiary"):

@@ -9,13 +9,15 @@ import streamlit as st
 from pydantic import BaseModel
 
 from pages.parts.routes import researcher_page
+from pages.parts.text import note
+from pages.researcher.bench.drafts import current_draft
 from pages.researcher.bench.inputs import show_input
-from pages.researcher.bench.work import folder
+from pages.researcher.bench.work import in_worker
 from study.design.experiments import KINDS
 from study.workbench.data import Data
-from study.workbench.draft import Draft
-from study.workbench.draft_experiments import add_query
+from study.workbench.draft_experiments import add_query, query_as_added
 from study.workbench.fields import fields_of
+from study.workbench.good_queries import Tryout, why_left_out
 from study.workbench.terms import Terms
 
 M = TypeVar("M", bound=BaseModel)
@@ -58,6 +60,11 @@ def offer_to_add(data: Data, terms: Terms, settings: BaseModel, **own: Any) -> N
 
 
 def _add(data: Data, kind: str, terms: Terms, keys: Mapping[str, Any]) -> None:
-    experiment = add_query(Draft(folder()), kind, data.settings.files, terms, keys)
+    draft, files = current_draft(), data.settings.files
+    joined, query = query_as_added(draft, kind, files, terms, keys)
+    if reason := in_worker(why_left_out, Tryout(data, joined, draft.seed), query):
+        note(f"The study would leave this query out, so the draft stays as it is. {reason}")
+        return
+    experiment = add_query(draft, kind, files, terms, keys)
     st.text(f"Added to {experiment}.")
     st.page_link(researcher_page("create"), label="Go to the draft", icon=":material/edit:")

@@ -7,9 +7,9 @@ import streamlit as st
 from core.errors import InputError
 from core.verbalize.proofreading import RelationSentences
 from pages.parts.text import literal, note, prose
-from pages.researcher.bench.work import folder, in_worker
+from pages.researcher.bench.drafts import current_draft
+from pages.researcher.bench.work import in_worker
 from study.workbench.data import Data
-from study.workbench.draft import Draft
 from study.workbench.sentences import FORWARD, REVERSE, correct, sentences, with_letters
 
 _PAGE = 5
@@ -57,7 +57,7 @@ def _ask_sentence(data: Data, by_rule: RelationSentences, way: int, kept: str) -
     def keep() -> None:
         refused.pop(key, None)
         try:
-            correct(Draft(folder()), data.settings.files, by_rule, way, st.session_state[key])
+            correct(current_draft(), data.settings.files, by_rule, way, st.session_state[key])
         except InputError as error:
             refused[key] = str(error)
 

@@ -9,8 +9,9 @@ from pages.researcher.results.downloads import show_downloads
 from pages.researcher.results.findings import show_findings
 from pages.researcher.results.gate import past_the_gate
 from pages.researcher.results.reasons import show_reasons
+from pages.researcher.results.tools import chosen_analysis, offer_simulation
 from study.fieldwork.progress import has_answers
-from study.reporting.review.analysis import Analysis, analysis_of
+from study.reporting.review.analysis import Analysis
 
 
 def _show_findings(analysis: Analysis) -> None:
@@ -30,12 +31,14 @@ def show() -> None:
             if simulated:
                 real = "Real has people's answers." if answered else "No person has answered yet."
                 note(f"You are looking at simulated answers. {real}")
-        if simulated or answered:
-            _show_tabs(analysis_of(database(), name, simulated))
+            offer_simulation(name)
+            analysis = chosen_analysis(name, simulated) if simulated or answered else None
+        if analysis:
+            _show_tabs(analysis)
         else:
             note(
-                "No person has answered yet. Share the link from Studies. To try this page "
-                f"on simulated answers, run: treejury simulate {name} --participants 20"
+                "No person has answered yet. Share the link from Studies, or try this page on "
+                "simulated answers."
             )
 
 

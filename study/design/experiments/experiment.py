@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import NamedTuple
 
+from pydantic import Field
+
 from study.design.experiments.task_words import TaskWords
 from study.design.sources import Sources
 from study.model.items import Material
@@ -26,7 +28,7 @@ class Experiment(TaskWords, ABC):
     """It makes items. Their task and their tags then say how the answers are analysed."""
 
     kind: str
-    name: Name | None = None
+    name: Name | None = Field(default=None, title="The experiment's name")
 
     @property
     def label(self) -> str:

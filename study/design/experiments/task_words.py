@@ -31,7 +31,7 @@ _MEASURES = ("check", "cohesion", "separation", "ndcg")
 class Example(Section):
     heading: str = ""
     reference: Any = None
-    stimuli: tuple[Any, ...] = Field(min_length=1)
+    stimuli: tuple[Any, ...] = Field(min_length=1, title="What is shown")
     feedback: str = ""
 
     def content(self, task: Task, sources: Sources, place: str) -> Content:
@@ -44,7 +44,7 @@ class Example(Section):
 
 
 class Practice(Example):
-    expected: _Values = ()
+    expected: _Values = Field(default=(), title="Good answers")
     """The good answers to the task's first question: points of its scale, or sides."""
 
     def item(self, task: Task, sources: Sources, place: str) -> Item:
@@ -75,25 +75,29 @@ class Comprehension(Section):
 
 
 class TaskWords(Section):
-    title: str | None = None
+    title: str | None = Field(default=None, title="Heading")
     instructions: str | None = None
     format: Format | None = None
     question: str | None = None
     statements: dict[Name, str] | None = Field(None, min_length=1)
     questions: tuple[AnyQuestionTable, ...] = Field(default=(), title="More questions")
-    scale: tuple[str, ...] | None = Field(None, min_length=2, max_length=11)
+    scale: tuple[str, ...] | None = Field(
+        None, min_length=2, max_length=11, title="Scale, a line for each point"
+    )
     """A label for each point. Any may be empty."""
-    scale_from: int = Field(1, ge=0)
+    scale_from: int = Field(1, ge=0, title="The first point's value")
     ties: bool = Field(default=False, title="Offer “About the same”")
-    reason: str | None = None
+    reason: str | None = Field(default=None, title="Question that asks for a written reason")
     """The question that asks for a written reason. Empty for none."""
-    captions: tuple[str, ...] | None = None
+    captions: tuple[str, ...] | None = Field(default=None, title="Captions, from left to right")
     reference_caption: str | None = None
-    query_label: str | None = None
+    query_label: str | None = Field(default=None, title="Word before the query")
     example: bool | Example = True
-    seconds: float | None = Field(None, gt=0)
-    practice: tuple[Practice, ...] = ()
-    comprehension: tuple[Comprehension, ...] = ()
+    seconds: float | None = Field(None, gt=0, title="Seconds a trial takes")
+    practice: tuple[Practice, ...] = Field(default=(), title="Practice trials")
+    comprehension: tuple[Comprehension, ...] = Field(
+        default=(), title="Questions on the instructions"
+    )
 
     def reworded(self, task: Task, sources: Sources) -> Task:
         keys = {"title", "instructions", "captions", "reference_caption", "query_label", "seconds"}

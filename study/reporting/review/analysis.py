@@ -22,6 +22,7 @@ class Analysis:
 
     database: Database
     collected: Collected
+    include_surplus: bool = False
 
     @property
     def name(self) -> str:
@@ -33,7 +34,8 @@ class Analysis:
 
     @cached_property
     def experiments(self) -> dict[str, Answered]:
-        answered = answered_experiments(self.collected, main_answers(self.collected))
+        answers = main_answers(self.collected, self.include_surplus)
+        answered = answered_experiments(self.collected, answers)
         return {each.experiment.name: each for each in answered}
 
     @cached_property
@@ -42,23 +44,29 @@ class Analysis:
 
     @cached_property
     def looks(self) -> Looks:
-        answers = main_answers(self.collected)
+        answers = main_answers(self.collected, self.include_surplus)
         return looks_of(self.collected, answers, list(self.experiments.values()))
 
     @cached_property
     def findings(self) -> StudyFindings:
-        return findings_of(self.collected)
+        return findings_of(self.collected, self.include_surplus)
 
     @cached_property
     def report(self) -> Report:
         return report_of(self.findings, self.collected)
 
 
-def analysis_of(database: Database, name: str, simulated: bool = False) -> Analysis:
-    stamp, slot = stamp_of(database, name, simulated), _slot(database, name, simulated)
+def analysis_of(
+    database: Database, name: str, simulated: bool = False, include_surplus: bool = False
+) -> Analysis:
+    stamp, slot = (
+        (stamp_of(database, name, simulated), include_surplus),
+        _slot(database, name, simulated),
+    )
     kept = slot.kept
     if kept is None or kept[0] != stamp:
-        kept = slot.kept = stamp, Analysis(database, collect(database, name, simulated))
+        collected = collect(database, name, simulated)
+        kept = slot.kept = stamp, Analysis(database, collected, include_surplus)
     return kept[1]
 
 
@@ -67,7 +75,7 @@ def looked_at(analysis: Analysis) -> Analysis:
     if analysis.simulated:
         return analysis
     log_look(analysis.database, analysis.name)
-    return analysis_of(analysis.database, analysis.name)
+    return analysis_of(analysis.database, analysis.name, False, analysis.include_surplus)
 
 
 @dataclass

@@ -1,6 +1,8 @@
-import io
 import tomllib
 from contextlib import suppress
+from copy import deepcopy
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 
 import pytest
@@ -9,13 +11,10 @@ from hypothesis import strategies as st
 
 from core.associations import AssociationSettings
 from core.errors import InputError
-from study.design.experiments import KINDS
 from study.workbench import draft_experiments as edits
 from study.workbench.draft import Draft
 from study.workbench.draft_data import choose_files, data_settings
-from study.workbench.fields import parameters_of, standard_words
 from study.workbench.terms import join_terms
-from study.workbench.uploads import store
 
 FILMS = ["demo-films.tsv"]
 COMMENTED = (Path(__file__).parents[3] / "treejury/demo/new_study.toml").read_text("utf-8")
@@ -136,25 +135,40 @@ def test_a_faulty_draft_is_kept_and_explained(draft, text, said):
         draft.checked()
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_a_form_offers_each_kind_only_values_that_it_takes(draft, kind):
-    edits.add_experiment(draft, kind)
-    needs = ("queries", [["a", "b"]]) if "queries" in KINDS[kind].model_fields else ("items", "i")
-    draft.set(["experiments", 0, needs[0]], needs[1])
-    draft.set(("experiments", 0, "questions"), [{"name": "q", "question": "?", "type": "text"}])
-    for field in parameters_of(KINDS[kind]):
-        assert field.shown([]) == field.default
-        for value in {*field.choices, field.least, field.most, field.default} - {None}:
-            draft.set(["experiments", 0, field.key], field.type(value))
-            assert getattr(draft.checked().experiments[0], field.key) == value
-            assert field.shown(str(field.type(value))) == value
-    assert draft.checked().experiments[0].kind == kind
+KEYS = st.sampled_from(["plan", "wording", "x"])
+VALUES = st.sampled_from(
+    [None, None, 1, "a\nb", {}, {"x": 1}, ["a", "b"], ["a", {"x": 1}], [{"x": 1}]]
+)
 
 
-def test_standard_words_wait_only_for_own_items(folder):
-    store(folder, "pairs.csv", io.BytesIO(b"text_a,text_b\ncat,dog\n"))
-    own = {"kind": "similarity"}
-    experiments = [{"kind": "xml-navigation"}, own, own | {"items": "pairs.csv"}]
-    navigation, waiting, texts = standard_words(folder, experiments)
-    assert ([*navigation], waiting) == (["title", "instructions"], {})
-    assert texts["title"] == "How similar are two texts?"
+@settings(reusing, max_examples=150)
+@given(st.sampled_from(LAYOUTS), st.data())
+def test_any_edits_leave_what_the_same_edits_leave_of_plain_values(draft, text, data):
+    draft.replace(text)
+    plain = tomllib.loads(text)
+    for _ in range(5):
+        path = data.draw(st.sampled_from([[], ["experiments", 0], ["data", "films"]]))
+        path, tables = [*path], [reduce(getitem, path, plain)]
+        while True:
+            table = tables[-1]
+            key = data.draw(KEYS if isinstance(table, dict) else st.integers(0, len(table)))
+            path.append(key)
+            inner = (table if isinstance(table, dict) else dict(enumerate(table))).get(key)
+            if not isinstance(inner, dict | list) or data.draw(st.integers(0, 3)) == 0:
+                break
+            tables.append(inner)
+        value = deepcopy(data.draw(VALUES))
+        if value is None and inner is None:
+            continue
+        draft.set(path, value)
+        if value is None:
+            del table[key]
+            for above, name in zip(tables[-2::-1], path[-2::-1], strict=False):
+                if isinstance(name, int) or above[name]:
+                    break
+                del above[name]
+        elif key == len(table):
+            table.append(value)
+        else:
+            table[key] = value
+        assert tomllib.loads(draft.text) == plain

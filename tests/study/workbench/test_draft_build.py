@@ -1,4 +1,5 @@
 import io
+from dataclasses import replace
 
 import pytest
 
@@ -14,7 +15,8 @@ from study.fieldwork.participation import (
     new_token,
 )
 from study.fieldwork.running import set_state
-from study.workbench.draft_build import KEPT, Snapshot, build_draft, chances
+from study.workbench.chances import chances_of_draft, hardly_any
+from study.workbench.draft_build import KEPT, Snapshot, build_draft, cheaper
 from study.workbench.opening import open_study, standing
 from study.workbench.preview import Preview
 from study.workbench.uploads import store
@@ -108,7 +110,21 @@ def test_a_draft_reaches_no_other_file_and_runs_no_code(small, tmp_path, key, va
 
 def test_two_queries_have_too_little_power(small):
     small.set(["experiments", 1], None)
-    (chance,) = chances(Snapshot.of(small))
-    assert chance.comparison == "summary-choice, preference: div against freq"
+    (chance,) = chances_of_draft(Snapshot.of(small))
+    assert (chance.measure, chance.a, chance.b) == ("preference", "div", "freq")
     assert not chance.enough
-    assert "queries" in chance.advice
+    (warning,) = hardly_any([chance])
+    assert "summary-choice has little power" in warning
+    assert "queries" in warning
+    assert not [*hardly_any([chance, replace(chance, power=0.6)])]
+
+
+def test_the_cheaper_design_needs_the_people_that_it_promises_and_is_offered_once(small):
+    assert cheaper(Snapshot.of(small)) is None
+    small.set(["experiments", 0, "kind"], "cluster-similarity")
+    before, saving = build_draft(Snapshot.of(small)).workload, cheaper(Snapshot.of(small))
+    for path, value in saving.changes:
+        small.set(path, value)
+    assert build_draft(Snapshot.of(small)).workload.people == saving.workload.people
+    assert saving.workload.people < before.people / 2
+    assert cheaper(Snapshot.of(small)) is None

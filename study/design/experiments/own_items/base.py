@@ -7,6 +7,8 @@ from dataclasses import replace
 from typing import ClassVar
 from unicodedata import normalize
 
+from pydantic import Field
+
 from core.errors import InputError, suggest
 from study.design.experiments.experiment import Experiment, Run
 from study.design.experiments.own_items.columns import Columns
@@ -23,7 +25,7 @@ MAX_CONDITIONS = 100
 class OwnItems(Experiment):
     items: str
     columns: Columns = Columns()
-    conditions: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = Field(default=(), title="Methods to compare")
     """Those to use, the one under test first. Otherwise all, in the file's order."""
 
     layouts: ClassVar[tuple[Layout, ...]]

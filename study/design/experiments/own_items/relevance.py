@@ -27,7 +27,7 @@ class Relevance(OwnItems):
     """
 
     items: str = ""
-    runs: dict[str, str] | tuple[str, ...] | str = ()
+    runs: tuple[str, ...] | dict[str, str] | str = Field(default=(), title="Or TREC runs to pool")
     """TREC runs to pool, in place of `items`. In a table, each has its condition's name."""
     topics: str = ""
     documents: tuple[str, ...] | str = ()
