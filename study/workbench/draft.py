@@ -5,7 +5,7 @@ import re
 import threading
 import tomllib
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from itertools import chain, count
@@ -35,6 +35,7 @@ _EMPTY = """\
 # A TreeJury study. On the command line, its data files go in the same folder.
 name = "{name}"
 """
+_MISFIT = "That change does not fit the draft as it now is. Make it in the file's text."
 editing_lock = threading.RLock()
 
 
@@ -131,16 +132,15 @@ class Draft:
                 yield document
                 text = _spaced(document.as_string())
             except (TOMLKitError, tomllib.TOMLDecodeError, LookupError, TypeError):
-                raise InputError(
-                    "That change does not fit the draft as it now is. Make it in the file's text."
-                ) from None
+                raise InputError(_MISFIT) from None
             if keep:
                 self.replace(text)
 
     def set(self, path: KeyPath, value: Any) -> None:
         """None removes the key or the list's entry, with any table that this leaves empty."""
-        with self.editing() as document:
-            set_in(document, path, value)
+        with editing_lock:
+            self.values()
+            self.replace(edited(self.text, path, value))
 
     def _parsed(self) -> StudyFile:
         return parse_study_file(self.text, self.folder.uploads / "study.toml")
@@ -170,7 +170,21 @@ def inline(value: Any) -> Any:
     return table
 
 
-def set_in(document: Any, path: KeyPath, value: Any) -> None:
+def edited(text: str, path: KeyPath, value: Any) -> str:
+    """Comments are kept, save in the rare layouts that tomlkit edits wrongly."""
+    wanted = tomllib.loads(text)
+    try:
+        _set(wanted, path, value)
+    except (LookupError, TypeError):
+        raise InputError(_MISFIT) from None
+    with suppress(TOMLKitError, ValueError, LookupError, TypeError):
+        _set(document := tomlkit.parse(text), path, value)
+        if tomllib.loads(kept := _spaced(document.as_string())) == wanted:
+            return kept
+    return tomlkit.dumps(wanted)
+
+
+def _set(document: Any, path: KeyPath, value: Any) -> None:
     if value is None:
         _remove(document, path)
     else:

@@ -7,14 +7,12 @@ from pathlib import Path
 from secrets import token_hex
 from typing import Any, Self
 
-import tomlkit
-
 from db.database import Database
 from study.design.assignment.workload import Workload
 from study.design.building import build_study
 from study.design.study_file import StudyFile, parse_study_file
 from study.model.studies import load_study
-from study.workbench.draft import Draft, KeyPath, set_in
+from study.workbench.draft import Draft, KeyPath, edited
 from study.workbench.folder import Folder
 from study.workbench.uploads import Version, version_of
 from study.workbench.worker_process import tell
@@ -39,10 +37,10 @@ class Snapshot:
         return cls(draft.folder, draft.checked().source, version_of(draft.folder))
 
     def with_(self, *changes: tuple[KeyPath, Any]) -> Self:
-        document = tomlkit.parse(self.source)
+        source = self.source
         for path, value in changes:
-            set_in(document, path, value)
-        return replace(self, source=document.as_string())
+            source = edited(source, path, value)
+        return replace(self, source=source)
 
     def file(self) -> StudyFile:
         return parse_study_file(self.source, self.folder.uploads / "study.toml")

@@ -15,7 +15,7 @@ from study.workbench.fields import Field, fields_of
 from study.workbench.folder import Folder
 
 _MAY_BE_EMPTY = ("reason", "query_label")
-_FOR_SOME_TASKS = {"question", "statements", "scale", "scale_from", "reason", "questions"}
+_FOR_SOME_TASKS = {"question", "statements", "scale", "scale_from", "ties", "reason", "questions"}
 
 
 def task_fields(folder: Folder, experiment: Table) -> list[Field]:
@@ -59,6 +59,8 @@ def _standard_words(task: Task) -> dict[str, Any]:
     scales = [question for question in task.questions if question.points]
     if scales:
         words |= {"scale": list(scales[0].labels), "scale_from": 1}
+    if task.is_choice:
+        words["ties"] = False
     if task.layout.has_statements:
         words["statements"] = {question.key: question.text for question in scales}
     elif task.questions:

@@ -9,7 +9,7 @@ from pages.researcher.create.outcome import show_fault
 from study.workbench.draft import Draft
 from study.workbench.task_fields import task_fields
 
-_ASKING = ("question", "statements", "scale", "scale_from", "reason", "questions")
+_ASKING = ("question", "statements", "scale", "scale_from", "ties", "reason", "questions")
 _TELLING = ("title", "instructions")
 
 

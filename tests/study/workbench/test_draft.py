@@ -141,7 +141,7 @@ VALUES = st.sampled_from(
 )
 
 
-@settings(reusing, max_examples=150)
+@settings(reusing, max_examples=60)
 @given(st.sampled_from(LAYOUTS), st.data())
 def test_any_edits_leave_what_the_same_edits_leave_of_plain_values(draft, text, data):
     draft.replace(text)

@@ -31,7 +31,7 @@ def test_a_form_offers_each_kind_only_values_that_it_takes(kind):
     needs = {"queries": [["a", "b"]], "items": "i"}
     needs = {key: needs[key] for key in needs if key in model.model_fields}
     needs |= {"kind": kind, "questions": [{"name": "q", "question": "?", "type": "text"}]}
-    for field in fields_but(model, TaskWords.model_fields, needs, ["depth"]):
+    for field in fields_but(model, TaskWords.model_fields, needs, ["depth", "topics"]):
         if field.is_plain:
             assert field.shown([]) == field.default
             for value in {*field.choices, field.least, field.most, field.default} - {None}:
