@@ -173,7 +173,7 @@ def test_results_start_on_simulated_answers_only_while_there_is_no_real_one(data
     assert "imulated" not in text(app)
     assert "rest on 9 answers" in text(app)
     app.segmented_control[0].set_value("Simulated").run()
-    assert "rest on 27 answers" in text(app)
+    assert f"rest on {simulated.needed} answers" in text(app)
 
 
 def test_verdicts_wait_behind_a_click_that_is_logged_until_the_study_is_closed(database):

@@ -26,7 +26,7 @@ def test_a_correction_reaches_explore_and_the_study_and_can_be_undone(draft, act
     correct(draft, FILES, acted_in, FORWARD, "X played in Y.")
     correct(draft, FILES, acted_in, REVERSE, " Y had  X in its cast")
     assert graph_of(data_now(draft)) is graph
-    told = summaries(data_now(draft), PAIR, AssociationSettings()).by_selector["freq"]
+    told = summaries(data_now(draft), PAIR, AssociationSettings()).lists["freq"]
     for planner in ("paver", "naturalowl-style"):
         texts = " ".join(each.texts[planner] for each in told)
         assert "had Helena Bonham Carter in its cast" in texts
