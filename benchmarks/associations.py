@@ -1,4 +1,4 @@
-"""Mining and DIV on the film graph, beside the plain versions that the tests hold them to."""
+"""Mining and DIV on real graphs, beside the plain versions that the tests hold them to."""
 
 import math
 import random
@@ -11,9 +11,11 @@ from importlib import import_module
 from multiprocessing import get_context
 
 from benchmarks.measure import datasets, figure, timed
-from core.associations import AssociationSettings, Pattern, mine, pged_similarities, select
+from core.associations import AssociationSettings, Pattern, explore, mine, pged_similarities, select
+from core.associations.json_form import summaries_to_json
 from core.errors import InputError
 from core.graph import Graph, read_graph
+from core.verbalize import Lexicon
 
 # Imported by name because the tests carry no type annotations.
 plain = import_module("tests.core.associations.plain")
@@ -35,10 +37,23 @@ def main() -> None:
     _mining(graph, A_MILLION, max_seconds=30)
     _mining(graph, TEN_MILLION)
     _refusal()
+    _parallel_arcs()
 
 
 def _films() -> Graph:
     return read_graph([datasets() / "films" / "films.tsv"])
+
+
+def _parallel_arcs() -> None:
+    """Nearly every pattern has a skeleton of its own, which is DIV's worst case."""
+    graph = read_graph([datasets() / "umls" / name for name in ("train.tsv", "entity2text.txt")])
+    found, seconds = timed(partial(explore, graph, ["virus", "antibiotic"], DEFAULTS))
+    patterns = found.mined.patterns
+    _time(f"Mine and summarize the {len(patterns):,} patterns of virus, antibiotic", seconds, 5)
+    _time("DIV alone", timed(partial(select, graph, patterns, "div", DEFAULTS))[1])
+    _time(
+        "A text for each, as --json gives", timed(partial(summaries_to_json, found, Lexicon()))[1]
+    )
 
 
 def _time(work: str, seconds: float, max_seconds: float | None = None) -> None:

@@ -11,9 +11,11 @@ from benchmarks.film_like_graph import film_like_tsv
 from benchmarks.measure import figure, timed
 from benchmarks.plain_klustree import PlainKlusTree
 from core.graph import Graph, read_graph
-from core.klustree import ClusterSettings, cluster_answers, search
+from core.klustree import ClusterSettings, cluster_answers, overview, search
+from core.trees import Tree
+from core.verbalize import Lexicon
 
-MAX_MEDIAN, MAX_WORST, MIN_SPEED_UP = 1, 5, 20
+MAX_MEDIAN, MAX_WORST, MIN_SPEED_UP = 1, 2, 20
 SETTINGS = ClusterSettings()
 
 # STAR is a busy actor, PARTNER shares a film with the last STAR, and FILM is one of that star's.
@@ -35,6 +37,8 @@ QUERIES = [
     "Carter Burton STAR PARTNER",
     "John Smith Love Drama",
 ]
+# ACTOR is any actor, so these lie far apart. The plain baseline would take hours on them.
+HARD_QUERIES = ["Drama Comedy", "Drama Comedy Action Horror", *["ACTOR ACTOR ACTOR ACTOR"] * 8]
 
 
 def main() -> None:
@@ -44,17 +48,20 @@ def main() -> None:
 
 def _full_size(graph: Graph) -> None:
     """The first query also pays for the tables that later ones share."""
-    times = [timed(partial(_search_and_cluster, graph, query))[1] for query in queries(graph)]
-    work = f"Top 25 and clusters, {len(times)} queries on {graph.entity_count:,} nodes"
+    chosen = queries(graph, QUERIES + HARD_QUERIES)
+    times = [timed(partial(_as_the_command_does, graph, query))[1] for query in chosen]
+    work = f"Top 25, clusters and overview, {len(times)} queries on {graph.entity_count:,} nodes"
     middle, worst = median(times), max(times)
     figure(f"{work}: median", f"{middle:.2f} s", f"≤ {MAX_MEDIAN} s", middle <= MAX_MEDIAN)
     figure(f"{work}: worst", f"{worst:.2f} s", f"≤ {MAX_WORST} s", worst <= MAX_WORST)
     figure(f"{work}: the first after opening", f"{times[0]:.2f} s")
+    for query, seconds in zip(chosen[len(QUERIES) :], times[len(QUERIES) :], strict=True):
+        figure(", ".join(query), f"{seconds:.2f} s")
 
 
 def _beside_baseline(graph: Graph) -> None:
     """Neither side is charged for what it does once per graph."""
-    plain, chosen = PlainKlusTree(graph), queries(graph)
+    plain, chosen = PlainKlusTree(graph), queries(graph, QUERIES)
     _search_and_cluster(graph, chosen[0])
     ours, searching, clustering = [], [], []
     for query in chosen:
@@ -73,33 +80,41 @@ def _beside_baseline(graph: Graph) -> None:
     )
 
 
-def _search_and_cluster(graph: Graph, query: Sequence[str]) -> None:
+def _search_and_cluster(graph: Graph, query: Sequence[str]) -> Sequence[Tree]:
     answers = search(graph, query, SETTINGS.top)
     if len(answers) < SETTINGS.top:
         raise SystemExit(f"{query} has only {len(answers)} answers.")
     cluster_answers(graph, answers, "lm", SETTINGS)
+    return answers
 
 
-def queries(graph: Graph) -> list[list[str]]:
-    """QUERIES with seeded names. A STAR is drawn from the busiest hundredth of the actors."""
+def _as_the_command_does(graph: Graph, query: Sequence[str]) -> None:
+    overview(graph, query, _search_and_cluster(graph, query), SETTINGS, Lexicon())
+
+
+def queries(graph: Graph, templates: Sequence[str]) -> list[list[str]]:
+    """With seeded names. A STAR is drawn from the busiest hundredth of the actors."""
     draw = random.Random(1).choice
     acting = graph.predicates == graph.relations.index("actedIn")
     actors, films = graph.subjects[acting], graph.objects[acting]
     roles = np.bincount(actors)
     stars = np.flatnonzero(roles >= np.quantile(roles[roles > 0], 0.99)).tolist()
 
+    everyone = np.flatnonzero(roles).tolist()
+
     def filled(words: list[str]) -> list[str]:
         names: list[str] = []
+        choices = {"ACTOR": everyone}
         for word in words:
             if word == "STAR":
                 star = draw(stars)
                 own = films[actors == star]
                 partners = np.setdiff1d(actors[np.isin(films, own)], star)
-                choices = {"STAR": [star], "FILM": own.tolist(), "PARTNER": partners.tolist()}
+                choices |= {"STAR": [star], "FILM": own.tolist(), "PARTNER": partners.tolist()}
             names.append(graph.labels[draw(choices[word])] if word.isupper() else word)
         return names
 
-    return [filled(query.split()) for query in QUERIES]
+    return [filled(query.split()) for query in templates]
 
 
 if __name__ == "__main__":
