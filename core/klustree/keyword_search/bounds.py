@@ -128,11 +128,14 @@ class Bounds:
         up, down = Sweep(self._network, True, limit), Sweep(self._network, False, limit)
         if (matches := self._query.matches.get(keywords)) is not None:
             up.offer(matches, np.zeros(len(matches), np.float32))
-        for part in subsets(keywords)[:-1]:
-            meeting = min(self._reached[part], self._reached[keywords ^ part], key=len)
-            rooted_here = self._costs[part, False].take(meeting)
-            up.offer(meeting, rooted_here + self._costs[keywords ^ part, False].take(meeting))
-            down.offer(meeting, rooted_here + self._costs[keywords ^ part, True].take(meeting))
+        for part in subsets(keywords)[: len(subsets(keywords)) // 2]:
+            small, large = sorted((part, keywords ^ part), key=lambda k: len(self._reached[k]))
+            meeting = self._reached[small]
+            meeting = meeting.compress(self._costs[large, True].take(meeting) <= limit)
+            here, there = (self._costs[each, False].take(meeting) for each in (small, large))
+            up.offer(meeting, here + there)
+            down.offer(meeting, here + self._costs[large, True].take(meeting))
+            down.offer(meeting, there + self._costs[small, True].take(meeting))
         roots = up.settle_all(partial(passable, holds_root=False))
         down.offer(roots, up.costs[roots])
         self._reached[keywords] = down.settle_all(partial(passable, holds_root=True))

@@ -80,13 +80,14 @@ class KeywordDistances:
         self._walks: dict[Keywords, dict[tuple[Keywords, Keywords], float]] = {}
 
     def grow(self, radius: float, allowance: int) -> None:
-        before = [near.radius for near in self.around.values()]
+        before = {key: near.radius for key, near in self.around.items()}
         for near in self.around.values():
             near.grow(radius, allowance)
-        if before == [near.radius for near in self.around.values()]:
+        if before == {key: near.radius for key, near in self.around.items()}:
             return
         for a, b in combinations(self.around, 2):
-            self._gaps[a, b] = self._gaps[b, a] = self.around[a].gap_to(self.around[b])
+            if self._gaps.get((a, b), math.inf) >= before[a] + before[b]:  # Else it is exact.
+                self._gaps[a, b] = self._gaps[b, a] = self.around[a].gap_to(self.around[b])
         self._walks = {some: self._shortest_walks(some) for some in subsets(self._all)}
         self._forks = {
             sum(three): self._least_fork(three) for three in combinations(self.around, 3)

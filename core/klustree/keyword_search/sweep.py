@@ -44,7 +44,7 @@ class Sweep:
         entities, costs = _where(costs < self.costs.take(entities), entities, costs)
         if len(entities):
             if self.costs is self._network.unreached:
-                self.costs = self.costs.copy()
+                self.costs = np.full_like(self.costs, np.inf)
             np.minimum.at(self.costs, entities, costs)
             self._offered.add(entities, costs)
 
