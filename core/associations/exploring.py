@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import Self
 
 from core.associations.closest import closest_links
 from core.associations.mining import Mined, find_query, mine
@@ -12,8 +13,10 @@ from core.errors import TooLargeError
 from core.graph import Graph
 from core.progress import Say, silent
 from core.trees import Tree
+from core.verbalize import Lexicon, paver
 
 WIDEST_TRIED = 6
+READ_ALIKE = "Some patterns read alike. Their arcs differ, as their drawings show."
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,19 @@ class Explored:
     """The indexes of DIV's patterns, and of FREQ's."""
     closest: tuple[Tree, ...] = ()
     notices: tuple[str, ...] = ()
+
+    def for_reading(self, lexicon: Lexicon) -> Self:
+        """A mutual relation reads the same either way round, and graphs often state it both ways.
+
+        So a link is told once. A summary must stay as it was chosen, and gets a notice.
+        """
+        links = {paver(link, lexicon): link for link in self.closest}
+        alike = any(
+            len({paver(self.mined.patterns[at].tree, lexicon) for at in chosen}) < len(chosen)
+            for chosen in self.summaries.values()
+        )
+        notices = (*self.notices, READ_ALIKE) if alike else self.notices
+        return replace(self, closest=tuple(links.values()), notices=notices)
 
 
 def explore(

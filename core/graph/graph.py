@@ -84,7 +84,7 @@ class Graph:
             raise InputError(f'The keyword "{keyword}" has no letters or digits. Give a word.')
         matches = self.name_index.holding(phrase)
         if not len(matches):
-            raise InputError(f'Nothing in the graph matches "{keyword}". {self._advice(phrase)}')
+            raise InputError(f'Nothing in the graph matches "{keyword}". {self._advice(keyword)}')
         return matches
 
     def find_entity(self, name: str) -> int:
@@ -102,8 +102,10 @@ class Graph:
             )
         return int(candidates[0])
 
-    def _advice(self, phrase: tuple[str, ...]) -> str:
-        near = self.name_index.nearly_holding(phrase)
+    def _advice(self, keyword: str) -> str:
+        if (entity := self.identifiers.find_sorted(keyword)) is not None:
+            return f'It is an identifier, so give its name: "{self.labels[entity]}".'
+        near = self.name_index.nearly_holding(words(keyword))
         return f"Did you mean {self._listing(near)}?" if len(near) else "Check its spelling."
 
     def _listing(self, entities: Numbers) -> str:

@@ -35,7 +35,7 @@ class Summaries:
 @lru_cache(maxsize=RESULTS_KEPT)
 def summaries(data: Data, entities: Terms, settings: AssociationSettings) -> Summaries:
     graph, lexicon = graph_of(data), data.lexicon()
-    found = explore(graph, entities, settings, tell)
+    found = explore(graph, entities, settings, tell).for_reading(lexicon)
     patterns = found.mined.patterns
 
     def told(tree: Tree, count: int = 1) -> Told:

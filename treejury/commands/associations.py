@@ -63,6 +63,7 @@ def associations(
     notice(*(meaning_of_name(graph, name) for name in entities))
     with progress() as say:
         found = explore(graph, entities, settings, say)
+        found = found if as_json else found.for_reading(lexicon)
         every = found.mined.patterns
         shown = range(len(every)) if as_json else sorted(set().union(*found.summaries.values()))
         patterns = [every[index] for index in shown]

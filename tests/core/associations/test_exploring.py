@@ -7,6 +7,7 @@ from core.associations import AssociationSettings, explore, mine
 from core.errors import InputError
 from core.graph import graph_from_triples
 from core.graph.meanings import meaning_of_keyword, meaning_of_name
+from core.verbalize import Lexicon
 from tests.core.associations.samples import random_triples
 
 CLIQUE = graph_from_triples([(a, "p", b) for a, b in combinations("abcdefgh", 2)])
@@ -48,6 +49,15 @@ def test_a_far_and_lonely_connection_is_shown_unless_the_parameters_were_given()
     for given in ({"diameter": 4}, {"min_count": 5}):
         found = explore(graph, "af", AssociationSettings(**given))
         assert (found.mined.associations, found.notices) == (0, ())
+
+
+@pytest.mark.parametrize(("relation", "links", "notices"), [("resembles", 2, 1), ("treats", 3, 0)])
+def test_mirrored_arcs_are_told_once_if_they_read_the_same(relation, links, notices):
+    graph = graph_from_triples([(a, relation, b) for a, b in ("ab", "ba", "ac", "ca", "cb")])
+    found = explore(graph, "ab", AssociationSettings(min_count=1))
+    read = found.for_reading(Lexicon())
+    assert (len(found.closest), len(read.closest), len(read.notices)) == (3, links, notices)
+    assert read.summaries == found.summaries
 
 
 def test_progress_moves_while_mining_and_choosing():

@@ -33,6 +33,8 @@ def test_namesakes_are_listed_by_identifier():
     with pytest.raises(InputError, match='any of 2 entities: "p1", "p2"'):
         graph.find_entity("Ann Lee")
     assert graph.find_entity("p2") == 1
+    with pytest.raises(InputError, match='give its name: "Ann Lee"'):
+        graph.match_keyword("p2")
 
 
 @pytest.mark.parametrize("name", ["Jonny Depp", "Depp Johnny"])
