@@ -8,7 +8,7 @@ Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
 
-def spread(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
+def indexes_in_ranges(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
     """Every index in the ranges [start, start + size), each beside the number of its range."""
     owners = np.repeat(np.arange(len(sizes)), sizes)
     shifts = starts - (np.cumsum(sizes) - sizes)

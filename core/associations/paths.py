@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.associations.arrays import Ints, spread
+from core.associations.arrays import Ints, indexes_in_ranges
 from core.errors import TooLargeError
 from core.graph import Graph
 
@@ -49,7 +49,7 @@ def paths_to(graph: Graph, reach: dict[int, int]) -> list[list[Paths]]:
 
 
 def _lengthened(graph: Graph, paths: Paths, degrees: Ints) -> Paths:
-    columns, links = spread(graph.offsets[paths.vertices[0]], degrees)
+    columns, links = indexes_in_ranges(graph.offsets[paths.vertices[0]], degrees)
     firsts = graph.neighbours[links]
     simple = np.flatnonzero((paths.vertices[:, columns] != firsts).all(axis=0))
     kept = simple[np.argsort(firsts[simple])]

@@ -11,7 +11,7 @@ from itertools import permutations
 
 import numpy as np
 
-from core.associations.arrays import Flags, Floats, Ints, spread
+from core.associations.arrays import Flags, Floats, Ints, indexes_in_ranges
 from core.associations.pattern_arrays import PatternArrays, SameSize
 from core.errors import TooLargeError
 
@@ -70,12 +70,12 @@ class Comparison:
         settled, open_options = self._settle(threshold)
         similar = np.tile(np.repeat(settled, self._others.sizes), (self._classes.shape[1], 1))
         patterns, distances = self._least_costs(open_options)
-        similar[:, patterns] = distances <= ceiling_of(threshold, self._upper_bound)
+        similar[:, patterns] = distances <= max_similar_distance(threshold, self._upper_bound)
         return similar
 
     def _settle(self, threshold: float) -> tuple[Flags, _Options]:
         """The skeletons that are similar whatever the classes, and the options left to price."""
-        ceiling = ceiling_of(threshold, self._upper_bound)
+        ceiling = max_similar_distance(threshold, self._upper_bound)
         options = self._options(np.array(ceiling, np.int8))
         lowest, highest = self._cost_range(options)
         settled = np.zeros(len(self._others.sizes), bool)
@@ -103,13 +103,13 @@ class Comparison:
         skeletons, firsts, counts = np.unique(
             options.skeletons, return_index=True, return_counts=True
         )
-        owners, patterns = spread(others.starts[skeletons], others.sizes[skeletons])
+        owners, patterns = indexes_in_ranges(others.starts[skeletons], others.sizes[skeletons])
         firsts, counts = firsts[owners], counts[owners]
         least = np.empty((row_count, len(patterns)))
         step = max(1, _CELLS // (row_count * int(counts.max(initial=1))))
         for start in range(0, len(patterns), step):
             part = slice(start, start + step)
-            columns, chosen = spread(firsts[part], counts[part])
+            columns, chosen = indexes_in_ranges(firsts[part], counts[part])
             targets = others.classes[options.slots[:, chosen], patterns[part][columns]]
             totals = np.tile(options.arc_costs[chosen].astype(float), (row_count, 1))
             for classes, target in zip(self._classes, targets, strict=True):
@@ -119,7 +119,7 @@ class Comparison:
         return patterns, least
 
 
-def ceiling_of(threshold: float, upper_bound: int) -> float:
+def max_similar_distance(threshold: float, upper_bound: int) -> float:
     """The highest pGED at which two patterns are similar, given max(vertices) + arcs₁ + arcs₂."""
     return (1 - threshold + SLACK) ** 2 * upper_bound
 

@@ -11,7 +11,7 @@ from functools import reduce
 
 import numpy as np
 
-from core.associations.arrays import Ints, spread
+from core.associations.arrays import Ints, indexes_in_ranges
 from core.associations.paths import Paths, paths_to
 from core.associations.shape import Shape
 from core.graph import Graph
@@ -61,7 +61,7 @@ def _joined(trees: Trees, at: int, paths: Paths, shape: Shape) -> Iterator[Trees
     """Each tree with each path that starts at the given position and does not meet it again."""
     starts, sizes = paths.starting_at(trees.vertices[at])
     for batch in _batches(sizes):
-        columns, chosen = spread(starts[batch], sizes[batch])
+        columns, chosen = indexes_in_ranges(starts[batch], sizes[batch])
         old, new = trees.vertices[:, batch[columns]], paths.vertices[1:, chosen]
         apart = (old[:, None] != new).all(axis=(0, 1))
         if apart.any():

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.associations.arrays import Flags, Floats, Ints
-from core.associations.neighbours import KnownNeighbours, LazyNeighbours
+from core.associations.div_scores import KnownScores, LazyScores
 from core.associations.optimal import heaviest_dissimilar
 from core.associations.pattern import Pattern
 from core.associations.pattern_arrays import PatternArrays
@@ -41,9 +41,9 @@ def select(
         chosen = heaviest_dissimilar(counts, _similar(similarities, settings), settings.k)
         return tuple(sorted(chosen, key=lambda index: -counts[index]))
     if similarities is not None:
-        return _diversified(counts, KnownNeighbours(_similar(similarities, settings)), settings.k)
+        return _diversified(counts, KnownScores(_similar(similarities, settings)), settings.k)
     arrays = PatternArrays(graph, patterns, settings.wpath_base)
-    return _diversified(counts, LazyNeighbours(arrays, settings.similar_at, say), settings.k)
+    return _diversified(counts, LazyScores(arrays, settings.similar_at, say), settings.k)
 
 
 def _similar(similarities: Floats, settings: AssociationSettings) -> Flags:
@@ -51,13 +51,11 @@ def _similar(similarities: Floats, settings: AssociationSettings) -> Flags:
     return similar | similar.T | np.eye(len(similar), dtype=bool)
 
 
-def _diversified(
-    counts: Ints, neighbours: KnownNeighbours | LazyNeighbours, k: int
-) -> tuple[int, ...]:
+def _diversified(counts: Ints, scores: KnownScores | LazyScores, k: int) -> tuple[int, ...]:
     """DIV: go down the scores, taking each pattern that is not similar to one taken."""
     chosen: list[int] = []
     available = np.ones(len(counts), bool)
     while len(chosen) < k and available.any():
-        chosen.append(neighbours.best(counts, available))
-        available &= ~neighbours.of(chosen[-1])
+        chosen.append(scores.best(counts, available))
+        available &= ~scores.similar_to(chosen[-1])
     return tuple(chosen)

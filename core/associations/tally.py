@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.associations.arrays import Ints, group_columns, spread
+from core.associations.arrays import Ints, group_columns, indexes_in_ranges
 from core.errors import TooLargeError
 from core.graph import Graph
 
@@ -48,7 +48,7 @@ class ClassSets:
                 f"This query has more than {MAX_CANDIDATES:,} combinations of classes to count. "
                 "Raise the minimum count, lower the diameter or name fewer entities."
             )
-        columns, members = spread(self._starts[sets], self._sizes[sets])
+        columns, members = indexes_in_ranges(self._starts[sets], self._sizes[sets])
         labels = tally.labels[:, columns]
         labels[row] = self._members[members]
         return Tally(labels, tally.counts[columns]).merged()

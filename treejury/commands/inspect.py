@@ -13,7 +13,7 @@ from treejury.sentences import print_sentences
 from treejury.terminal import print_json, print_table, progress
 
 if TYPE_CHECKING:
-    from core.graph.overview import Overview
+    from core.graph.contents import Contents
     from study.design.suggestions import Queries
 
 SHOWN = 15
@@ -31,7 +31,7 @@ def inspect(
     as_json: AsJson = False,
 ) -> None:
     """Show what a graph holds and what was skipped, and suggest queries."""
-    from core.graph.overview import overview
+    from core.graph.contents import contents_of
     from core.verbalize.proofreading import relation_sentences
     from study.design.suggestions import ENOUGH_ANSWERS, ENOUGH_PATTERNS, suggested_queries
     from treejury.graphs import open_graph
@@ -41,7 +41,7 @@ def inspect(
     with progress() as say:
         say("Reading the graph")
         graph, lexicon = open_graph([*(named or []), *files], data)
-        seen, sentences = overview(graph), relation_sentences(graph, lexicon)
+        seen, sentences = contents_of(graph), relation_sentences(graph, lexicon)
         if queries:
             say("Trying queries")
         for_clusters, for_patterns = suggested_queries(graph, queries)
@@ -49,14 +49,14 @@ def inspect(
         suggested = {"clusters": for_clusters, "associations": for_patterns}
         print_json({**asdict(seen), "sentences": [*map(asdict, sentences)], "queries": suggested})
         return
-    _print_overview(seen, None if show_all else SHOWN)
+    _print_contents(seen, None if show_all else SHOWN)
     print_sentences(sentences, None if show_all else SHOWN)
     if queries:
         _print_queries(f"{ENOUGH_ANSWERS} answers, for the cluster experiments", for_clusters)
         _print_queries(f"{ENOUGH_PATTERNS} patterns, for the pattern experiments", for_patterns)
 
 
-def _print_overview(seen: "Overview", shown: int | None) -> None:
+def _print_contents(seen: "Contents", shown: int | None) -> None:
     unnamed = f", of which unnamed: {seen.unnamed:,}" if seen.unnamed else ""
     print(
         f"Entities: {seen.entities:,}{unnamed}. Arcs: {seen.arcs:,}. "

@@ -23,7 +23,7 @@ def counts_of(patterns):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_div_by_bounds_agrees_with_div_on_the_whole_matrix(seed, monkeypatch):
-    monkeypatch.setattr("core.associations.neighbours._BATCH", 2)
+    monkeypatch.setattr("core.associations.div_scores._BATCH", 2)
     graph, patterns = random_patterns(seed, 40)
     patterns = with_counts(patterns, random.Random(seed).choices(range(1, 7), k=40))
     matrix = pged_similarities(graph, patterns, DEFAULTS)

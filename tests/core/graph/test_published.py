@@ -8,7 +8,7 @@ import pytest
 
 from core.errors import InputError
 from core.graph import ReadOptions, read_graph
-from core.graph.overview import overview
+from core.graph.contents import contents_of
 from tests.core.graph.plain import arcs, classes
 
 ARCS = {("Mira Holt", "wrote", "Salt Road"), ("Ivo Lenz", "wrote", "Salt Road")}
@@ -191,7 +191,7 @@ def graph_of(folder, files, **options):
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_gives_the_same_graph(tmp_path, form):
     graph = graph_of(tmp_path, FORMS[form])
-    assert (arcs(graph), classes(graph), overview(graph).unnamed) == (ARCS, CLASSES, 0)
+    assert (arcs(graph), classes(graph), contents_of(graph).unnamed) == (ARCS, CLASSES, 0)
 
 
 def test_it_says_which_column_names_the_nodes_and_a_key_changes_it(tmp_path):
@@ -209,7 +209,7 @@ def test_a_relation_in_the_last_column_is_noticed(tmp_path):
 
 def test_the_unnamed_are_counted(tmp_path):
     graph = graph_of(tmp_path, {"train.txt": TRIPLES, "names.json": '{"3": "Salt Road"}'})
-    assert overview(graph).unnamed == 2
+    assert contents_of(graph).unnamed == 2
     assert "shown by their id: 2 of 3" in graph.notices[-1]
 
 
@@ -271,7 +271,7 @@ def test_codex_has_every_arc_and_every_name_and_class_that_its_files_give(datase
     assert list(graph.labels) == [names.get(id_, id_) for id_ in ids]
     for entity, id_ in enumerate(ids):
         assert set(graph.node(entity).classes) == {names.get(each, each) for each in typed[id_]}
-    assert overview(graph).unnamed == len(set(ids) - set(names))
+    assert contents_of(graph).unnamed == len(set(ids) - set(names))
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Which patterns are similar to which, worked out only as far as a selection needs it."""
+"""DIV's scores: each count over its similar patterns, worked out only as far as needed."""
 
 from collections import defaultdict
 
@@ -7,21 +7,21 @@ import numpy as np
 from core.associations.arrays import Flags, Ints, group_columns
 from core.associations.pattern import Arc
 from core.associations.pattern_arrays import PatternArrays
-from core.associations.pged import Comparison, ceiling_of
+from core.associations.pged import Comparison, max_similar_distance
 from core.progress import Say
 
 _BATCH = 32
 
 
-class KnownNeighbours:
-    """Neighbours read from a finished matrix."""
+class KnownScores:
+    """From a finished matrix."""
 
     def __init__(self, similar: Flags) -> None:
         self._similar = similar
         self._similar_count: Ints = similar.sum(axis=1)
         """For each pattern, the patterns similar to it, plus 1."""
 
-    def of(self, pattern: int) -> Flags:
+    def similar_to(self, pattern: int) -> Flags:
         row: Flags = self._similar[pattern]
         return row
 
@@ -30,8 +30,8 @@ class KnownNeighbours:
         return int(np.argmax(np.where(available, counts / self._similar_count, -1)))
 
 
-class LazyNeighbours:
-    """Neighbours by pGED, counted only for patterns whose score could still be the highest."""
+class LazyScores:
+    """By pGED, worked out only for patterns whose score could still be the highest."""
 
     def __init__(self, arrays: PatternArrays, threshold: float, say: Say) -> None:
         self._arrays, self._threshold, self._say = arrays, threshold, say
@@ -40,21 +40,21 @@ class LazyNeighbours:
         self._similar_count = _relabellings(arrays, threshold)
         """A lower bound on the patterns similar to each, itself included."""
         self._exact = np.zeros(size, bool)
-        self._seen = np.zeros(size, np.int64)
+        self._surely_similar = np.zeros(size, np.int64)
         """For each pattern, those of the bounded skeletons that are surely similar to it."""
-        self._met = np.zeros(size, np.int64)
+        self._exactly_similar = np.zeros(size, np.int64)
         """For each pattern, those with an exact count that are similar to it."""
         self._bounded: set[tuple[Arc, ...]] = set()
 
-    def of(self, pattern: int) -> Flags:
+    def similar_to(self, pattern: int) -> Flags:
         row: Flags = self._similar(np.array([pattern]))[0]
         return row
 
     def best(self, counts: Ints, available: Flags) -> int:
         """Tighten the leader's bound on its score until a pattern leads with its exact score."""
         while True:
-            hopes = np.where(available, counts / self._similar_count, -1)
-            leader = int(np.argmax(hopes))
+            at_most = np.where(available, counts / self._similar_count, -1)
+            leader = int(np.argmax(at_most))
             if self._exact[leader]:
                 return leader
             skeleton = self._arrays.patterns[leader].skeleton
@@ -64,10 +64,10 @@ class LazyNeighbours:
                 self._bound(members)
             else:
                 rows = members[~self._exact[members]]
-                rows = rows[np.argsort(-hopes[rows], kind="stable")[:_BATCH]]
+                rows = rows[np.argsort(-at_most[rows], kind="stable")[:_BATCH]]
                 similar = self._similar(rows)
-                self._met += similar.sum(axis=0)
-                np.maximum(self._similar_count, self._met, out=self._similar_count)
+                self._exactly_similar += similar.sum(axis=0)
+                np.maximum(self._similar_count, self._exactly_similar, out=self._similar_count)
                 self._similar_count[rows], self._exact[rows] = similar.sum(axis=1), True
 
     def _bound(self, members: Ints) -> None:
@@ -77,8 +77,8 @@ class LazyNeighbours:
         for others in self._arrays.by_size:
             sure = Comparison(self._arrays, members, others).surely_similar(self._threshold)
             total += int(sure.sum())
-            self._seen[others.patterns] += len(members) * sure
-        np.maximum(self._similar_count, self._seen, out=self._similar_count)
+            self._surely_similar[others.patterns] += len(members) * sure
+        np.maximum(self._similar_count, self._surely_similar, out=self._similar_count)
         self._similar_count[members] = np.maximum(self._similar_count[members], total)
 
     def _tell(self, compared: int) -> None:
@@ -110,7 +110,7 @@ def _relabellings(arrays: PatternArrays, threshold: float) -> Ints:
         relations = np.repeat(relations, list(map(len, members)), axis=0)
         labels = np.hstack([relations, arrays.classes[patterns]]).T
         labels = labels[labels.min(axis=1) < labels.max(axis=1)]
-        changes = int(ceiling_of(threshold, 3 * len(arrows) + 1))
+        changes = int(max_similar_distance(threshold, 3 * len(arrows) + 1))
         for first in range(len(labels)):
             _, alike = group_columns(np.roll(labels, first, axis=0)[changes:])
             at_least[patterns] = np.maximum(at_least[patterns], np.bincount(alike)[alike])

@@ -35,7 +35,7 @@ class Hub:
 
 
 @dataclass(frozen=True)
-class Overview:
+class Contents:
     entities: int
     arcs: int
     unnamed: int
@@ -48,7 +48,7 @@ class Overview:
     notices: tuple[str, ...]
 
 
-def overview(graph: Graph) -> Overview:
+def contents_of(graph: Graph) -> Contents:
     """Every list has the most frequent first."""
     hierarchy, names = graph.classes, graph.classes.names
     classes = [
@@ -65,7 +65,7 @@ def overview(graph: Graph) -> Overview:
         Hub(graph.labels[entity], names[graph.classes_of(entity)[0]], int(graph.degrees[entity]))
         for entity in np.argsort(-graph.degrees, kind="stable")[:HUBS].tolist()
     ]
-    return Overview(
+    return Contents(
         entities=graph.entity_count,
         arcs=len(graph.subjects),
         unnamed=len(unnamed(graph)),
