@@ -138,7 +138,7 @@ def _item(content: Content, task: Task | None, wording: Wording) -> str:
     is_long = "\n" in content.heading or len(content.heading) > _LONG_QUERY
     label = f'<span dir="auto">{escape(task.query_label)}:</span> ' if task.query_label else ""
     return (
-        f'<section class="tj-query{" tj-long" * is_long}" dir="auto">'
+        f'<section class="tj-query{" tj-long" * is_long}">'
         f"{label}{formatted(content.heading, task.format)}</section>"
         f"{content_html(content, task, wording)}"
     )

@@ -43,6 +43,7 @@ export class Frame {
     this.#visit = new Visit(link, preview, () => this.#update(), signal);
     listen(preview ? this.element : document.body, () => this.#shown?.page);
     addEventListener("resize", () => fit(this.#body), { signal });
+    this.#body.addEventListener("load", () => fit(this.#body), true);
     const keepTime = () => this.#shown?.screen.position && this.#visit.keepDraft(this.#shown.screen);
     addEventListener("pagehide", keepTime, { signal });
   }

@@ -4,7 +4,7 @@ import { all, button, html, make } from "./dom.js";
 
 const CANDIDATES = "figure:not(.tj-reference)";
 const SCROLLING = ".tj-pane, .tj-candidates, .tj-query, .tj-prose, .tj-tree";
-const HEIGHTS = ["24rem", "16rem", "12rem", "8rem"];
+const HEIGHTS = ["24rem", "18rem", "15rem", "12rem", "10rem", "8rem"];
 
 /** @param {string} markup @param {string} name */
 export function item(markup, name) {
@@ -17,13 +17,18 @@ export function item(markup, name) {
   };
 }
 
-/** Call it once the screen is laid out, and when its size changes. */
+/** Call it once the screen is laid out, and when its size or an image's changes. */
 export function fit(/** @type {HTMLElement} */ body) {
   const [panels] = all(body, "[data-page=trial] > .tj-item .tj-panels");
-  if (panels && matchMedia("(max-width: 700px)").matches && !shrinkToFit(panels)) {
+  const isNarrow = matchMedia("(max-width: 700px)").matches;
+  if (panels && isNarrow && !shrinkToFit(panels)) {
     // The questions give way first. Then the stimuli lie in a row, a swipe or a tap apart.
     panels.classList.add("tj-crowded");
+    body.style.setProperty("--one-question", `${all(body, ".tj-asked")[0]?.offsetHeight ?? 0}px`);
     if (!shrinkToFit(panels) && addTabs(panels)) shrinkToFit(panels);
+  } else if (!isNarrow && panels?.querySelector(".tj-tree + .tj-tree") && !shrinkToFit(panels)) {
+    // A list that must scroll anyway may as well be easy to read.
+    panels.style.removeProperty("--fitted-room");
   }
   // The keyboard must be able to reach whatever scrolls.
   for (const pane of all(body, SCROLLING).filter(scrolls)) pane.tabIndex = 0;
@@ -37,7 +42,7 @@ function scrolls(pane) {
 /** Takes the largest drawings with which no pane scrolls. Returns whether there are such. */
 function shrinkToFit(/** @type {HTMLElement} */ panels) {
   return HEIGHTS.some((height) => {
-    panels.style.setProperty("--stacked-room", height);
+    panels.style.setProperty("--fitted-room", height);
     return !all(panels, ".tj-pane").some(scrolls);
   });
 }

@@ -14,7 +14,9 @@ export function side(asked) {
   }));
   const { tie, tie_keys, side_keys } = study.words;
   if (question.ties) {
-    sides.push({ value: "tie", keys: ["3", "="], shown: [make("b", { dir: "auto" }, tie)] });
+    // In the middle, so that each letter stays below its own stimulus.
+    const shown = [make("b", { dir: "auto" }, tie)];
+    sides.splice(1, 0, { value: "tie", keys: ["3", "="], shown });
   }
   const outline = (/** @type {string} */ value) =>
     stimuli.forEach((figure, index) => figure.classList.toggle("tj-chosen", value === `${index}`));
@@ -23,6 +25,7 @@ export function side(asked) {
   /** @type {Asked["change"]} */
   const choose = (value, isDone) => {
     outline(value);
+    stimuli[Number(value)]?.scrollIntoView({ block: "nearest", inline: "nearest" });
     change(value, isDone);
   };
   const drawn = radios({ ...asked, change: choose }, sides, question.ties ? tie_keys : side_keys);
