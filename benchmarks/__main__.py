@@ -16,6 +16,8 @@ SPEED = (
     "report",
     "crowd.replies",
     "crowd.browser",
+    "crowd.starts",
+    "crowd.faults",
     "crowd.crashes",
     "crowd.assignment",
 )

@@ -1,86 +1,105 @@
-"""A participant without a browser, speaking Streamlit's own protocol over its websocket."""
+"""A participant without a browser, who makes the requests that a browser would."""
 
 import asyncio
-import re
-import time
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+import json
+import uuid
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, field
 from random import Random
 from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 
-_ONWARD = ("I agree to take part", "Start", "Next")
+Json = dict[str, Any]
 
 
 @dataclass
 class Tab:
-    socket: ClientConnection
-    query: str
-    elements: list[Any] = field(default_factory=list)
-    choices: dict[str, str] = field(default_factory=dict)
-    page_hash: str = ""
+    ports: Sequence[int]
+    link: dict[str, str]
+    random: Random
+    ahead: list[Json] = field(default_factory=list)
 
-    def all(self, kind: str) -> list[Any]:
-        return [getattr(each, kind) for each in self.elements if each.HasField(kind)]
-
-    @property
-    def position(self) -> int:
-        """From the progress bar. 0 before the first trial and after the last."""
-        html = "".join(each.body for each in self.all("html"))
-        bar = re.search(r'<progress [^>]*value="(\d+)"', html)
-        return int(bar[1]) + 1 if bar else 0
+    @classmethod
+    async def opened(cls, ports: Sequence[int], study: str, random: Random) -> "Tab":
+        tab = cls(ports, {"study": study}, random)
+        await tab._exchange()
+        return tab
 
     @property
-    def can_go_on(self) -> bool:
-        return any(button.label in _ONWARD for button in self.all("button"))
+    def screen(self) -> Json:
+        return self.ahead[0]
 
-    async def go_on(self, random: Random) -> tuple[float, list[str]]:
-        """Answers whatever is asked. Returns the seconds to the next screen, and the choices."""
-        button = next(button for button in self.all("button") if button.label in _ONWARD)
-        # As in a browser, a form that stays for another try keeps what was chosen.
-        choices = self.choices = {
-            radio.id: self.choices.get(radio.id) or random.choice(radio.options)
-            for radio in self.all("radio")
+    async def go_on(self) -> list[str]:
+        """Answers whatever is asked. Returns the choices, once they are acknowledged."""
+        screen = self.screen
+        if screen["page"] == "welcome":
+            await self._exchange(agree={key: screen[key] for key in ("token", "consent")})
+            return []
+        questions = screen.get("questions", [])
+        choices = {
+            each["key"]: str(each.get("lowest", 0) + self.random.randrange(len(each["labels"])))
+            for each in questions
+            if each["labels"]
         }
-        entered = choices | {box.id: "a simulated reason" for box in self.all("text_area")}
-        states = [WidgetState(id=id_, string_value=value) for id_, value in entered.items()]
-        seconds = await self.run([*states, WidgetState(id=button.id, trigger_value=True)])
-        return seconds, list(choices.values())
+        entry = {
+            "id": uuid.uuid4().hex,
+            "token": self.link["token"],
+            "screen": screen["id"],
+            "position": screen["position"],
+            "given": {each["key"]: "a simulated reason" for each in questions} | choices,
+            "seconds": 10,
+            "hidden_seconds": 0,
+        }
+        reply = await self._exchange(entries=[entry])
+        if reply["receipts"] != {entry["id"]: {"refused": False, "note": None}}:
+            raise RuntimeError(f"An answer was not taken: {reply['receipts']}")
+        return list(choices.values())
 
-    async def run(self, states: list[WidgetState]) -> float:
-        request = BackMsg()
-        request.rerun_script.query_string = self.query
-        request.rerun_script.page_script_hash = self.page_hash
-        request.rerun_script.widget_states.widgets.extend(states)
-        start = time.perf_counter()
-        await self.socket.send(request.SerializeToString())
-        while True:
-            async with asyncio.timeout(120):
-                message = ForwardMsg.FromString(await self.socket.recv(decode=False))
-            match message.WhichOneof("type"):
-                case "new_session":
-                    self.elements = []
-                case "delta":
-                    self.elements.append(message.delta.new_element)
-                case "navigation":
-                    self.page_hash = message.navigation.page_script_hash
-                case "page_info_changed":
-                    self.query = message.page_info_changed.query_string
-                case "script_finished" if not message.script_finished:
-                    if self.all("exception"):
-                        raise RuntimeError("The page raised an exception.")
-                    return time.perf_counter() - start
+    async def _exchange(self, **request: object) -> Json:
+        """Tries until one of the servers replies."""
+        known = {screen["id"]: screen for screen in self.ahead}
+        body = json.dumps({"link": self.link, "known": list(known), **request}).encode()
+        while not (reply := await _post(self.random.choice(self.ports), body)):
+            await asyncio.sleep(0.2)
+        known |= {screen["id"]: screen for screen in reply["screens"]}
+        self.ahead = [known[id_] for id_ in reply["order"]]
+        self.link |= {"token": reply["token"]} if reply["token"] else {}
+        return reply
+
+
+async def _post(port: int, body: bytes) -> Json | None:
+    """On a new connection, since the server closes one that has been idle for five seconds."""
+    head = (
+        "POST /screen/exchange HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: close\r\n"
+        f"Content-Length: {len(body)}\r\n\r\n"
+    )
+    with suppress(OSError, ValueError):
+        reader, writer = await asyncio.open_connection("127.0.0.1", port)
+        try:
+            writer.write(head.encode() + body)
+            response = await reader.read()
+        finally:
+            writer.close()
+        return dict(json.loads(response.partition(b"\r\n\r\n")[2]))
+    return None
 
 
 @asynccontextmanager
-async def open_tab(port: int, query: str) -> AsyncIterator[Tab]:
+async def streamlit_session(port: int) -> AsyncIterator[ClientConnection]:
+    """An open page holds one, although its answers do not travel by it."""
     address = f"ws://127.0.0.1:{port}/_stcore/stream"
-    async with connect(address, proxy=None, compression=None, open_timeout=60) as socket:
-        tab = Tab(socket, query)
-        await tab.run([])
-        yield tab
+    async with connect(address, proxy=None, open_timeout=120, ping_interval=None) as socket:
+        await rerun(socket)
+        yield socket
+
+
+async def rerun(socket: ClientConnection) -> None:
+    request = BackMsg()
+    request.rerun_script.SetInParent()
+    await socket.send(request.SerializeToString())
+    while not ForwardMsg.FromString(await socket.recv(decode=False)).HasField("script_finished"):
+        pass

@@ -1,8 +1,12 @@
-"""How long 300 people at once wait for their next trial, and how much memory visits take."""
+"""How long a crowd's answers wait to be acknowledged, and the server's memory meanwhile.
+
+python -m benchmarks.crowd.replies [PEOPLE [SECONDS]]
+"""
 
 import asyncio
+import os
 import re
-import shutil
+import resource
 import sys
 import time
 from pathlib import Path
@@ -10,93 +14,72 @@ from random import Random
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
-from benchmarks.crowd.client import open_tab
+from benchmarks.crowd.client import Tab, rerun, streamlit_session
 from benchmarks.crowd.film_study import NAME, build_film_study
 from benchmarks.measure import figure
-from tests.browser.server import ROOT, Server
+from tests.browser.server import Server
 
-PEOPLE, SECONDS, THINKING = 300, 60, (5, 15)
-ARRIVING_SECONDS = 20
-VISITS, AT_ONCE = 3000, 10
-
-
-async def crowd(port: int) -> list[float]:
-    """The seconds for each answer, once everyone has arrived."""
-    start, waits = time.monotonic(), []
-
-    async def take_part(random: Random) -> None:
-        await asyncio.sleep(random.uniform(0, ARRIVING_SECONDS))
-        async with open_tab(port, f"study={NAME}") as tab:
-            while not tab.all("radio"):
-                await tab.go_on(random)
-            while time.monotonic() - start < ARRIVING_SECONDS + SECONDS:
-                await asyncio.sleep(random.uniform(*THINKING))
-                seconds, choices = await tab.go_on(random)
-                if choices and time.monotonic() - start > ARRIVING_SECONDS:
-                    waits.append(seconds)
-
-    await asyncio.gather(*(take_part(Random(number)) for number in range(PEOPLE)))
-    return waits
+THINKING_SECONDS = 5, 15
+ARRIVALS_A_SECOND = 20
 
 
-async def visits(port: int, count: int) -> None:
-    """Each consents, reads instructions, answers a trial and leaves."""
+async def crowd(server: Server, people: int, seconds: int, answers: bool) -> tuple[str, float]:
+    """Their waits once all have arrived, and the p95. Without `answers`, they only rerun."""
+    everyone_in = time.monotonic() + people / ARRIVALS_A_SECOND
+    waits = []
 
-    async def one_after_another(random: Random) -> None:
-        for _ in range(count // AT_ONCE):
-            async with open_tab(port, f"study={NAME}") as tab:
-                for _ in range(3):
-                    await tab.go_on(random)
+    async def take_part(number: int) -> None:
+        random = Random(number)
+        await asyncio.sleep(number / ARRIVALS_A_SECOND)
+        async with streamlit_session(server.port) as session:
+            tab = await Tab.opened([server.port], NAME, random)
+            while answers and tab.screen["page"] != "trial":
+                await tab.go_on()
+            while time.monotonic() < everyone_in + seconds:
+                await asyncio.sleep(random.uniform(*THINKING_SECONDS))
+                start = time.monotonic()
+                await (tab.go_on() if answers else rerun(session))
+                if everyone_in < start < everyone_in + seconds:
+                    waits.append(1000 * (time.monotonic() - start))
 
-    await asyncio.gather(*(one_after_another(Random(number)) for number in range(AT_ONCE)))
+    async def share_of_a_core() -> float:
+        await asyncio.sleep(everyone_in - time.monotonic())
+        before = cpu_seconds(server)
+        await asyncio.sleep(seconds)
+        return (cpu_seconds(server) - before) / seconds
+
+    busy = asyncio.create_task(share_of_a_core())
+    await asyncio.gather(*map(take_part, range(people)))
+    p95 = quantiles(waits, n=20)[-1]
+    load = f"{len(waits) / seconds:.0f} a second, on {await busy:.0%} of a core"
+    return f"median {median(waits):.0f} ms, p95 {p95:.0f} ms; {load}", p95
 
 
-def megabytes(server: Server, field: str = "VmRSS") -> float:
+def cpu_seconds(server: Server) -> float:
+    user, system = Path(f"/proc/{server.process.pid}/stat").read_text().split()[13:15]
+    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
+def peak_megabytes(server: Server) -> float:
     status = Path(f"/proc/{server.process.pid}/status").read_text()
-    return int(re.findall(rf"{field}:\s+(\d+)", status)[0]) / 1024
+    return int(re.findall(r"VmHWM:\s+(\d+)", status)[0]) * 1024 / 1e6
 
 
-def bare_server(folder: Path) -> Server:
-    """With the same Streamlit settings as ours."""
-    shutil.copytree(ROOT / ".streamlit", folder / ".streamlit")
-    page = shutil.copy(Path(__file__).with_name("bare_page.py"), folder)
-    return Server("", folder, [sys.executable, "-m", "streamlit", "run", page, "--server.port"])
-
-
-def main() -> None:
+def main(people: int = 1000, seconds: int = 60) -> None:
+    most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most, most))
     with TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        with bare_server(folder) as server:
-            bare = asyncio.run(crowd(server.port))
-        build_film_study(folder / "crowd.db", raters=1000)
-        with Server(folder / "crowd.db", folder) as server:
-            ours = asyncio.run(crowd(server.port))
-            memory = []
-            for _ in range(6):
-                asyncio.run(visits(server.port, VISITS // 6))
-                memory.append(megabytes(server))
-            peak = megabytes(server, "VmHWM")
-
-    p95, ratio = quantiles(ours, n=20)[-1], median(ours) / median(bare)
-    figure(
-        f"Reply to an answer with {PEOPLE} people at once, p95",
-        f"{p95 * 1000:.0f} ms, of {len(ours):,} answers",
-        "150 ms",
-        p95 <= 0.15,
-    )
-    figure(
-        "The same, median, beside a bare Streamlit page",
-        f"{median(ours) * 1000:.1f} ms and {median(bare) * 1000:.1f} ms: {ratio:.1f} times",
-        "3 times",
-        ratio <= 3,
-    )
-    figure(
-        f"Memory after each {VISITS // 6} of {VISITS:,} more visits",
-        f"{', '.join(f'{each:.0f}' for each in memory)} MB; peak {peak:.0f} MB",
-        "500 MB, and level",
-        peak < 500 and memory[-1] < 1.05 * max(memory[:3]),
-    )
+        file = Path(scratch, "crowd.db")
+        build_film_study(file, raters=min(people, 1000))
+        with Server(file, scratch) as server:
+            bare, _ = asyncio.run(crowd(server, people, seconds, answers=False))
+        with Server(file, scratch) as server:
+            ours, p95 = asyncio.run(crowd(server, people, seconds, answers=True))
+            peak = peak_megabytes(server)
+    figure(f"An answer acknowledged, with {people:,} people at once", ours, "150 ms", p95 <= 150)
+    figure("The server's peak memory", f"{peak:.0f} MB", "500 MB", peak < 500)
+    figure("The same crowd on Streamlit's own channel: a rerun that stores nothing", bare)
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))
