@@ -14,7 +14,7 @@ from study.analysis.stats.measure import LEAD
 
 LAYOUTS = 40
 VARIATIONS = [Variation(*sds) for sds in [(0, 0), (0.2, 0.2), (0.5, 0), (0, 0.5), (0.5, 0.5)]]
-USUAL, OF_POWER = VARIATIONS[1], VARIATIONS[3]
+USUAL, BY_QUERY = VARIATIONS[1], VARIATIONS[3]
 OF_CHOICES = [Variation(*sds) for sds in [(0, 0), (0.5, 0.5), (1, 0), (0, 1)]]
 NEAR_UNANIMOUS = [Variation(4, 0), Variation(0, 4)]
 """Each rater, or each query, nearly always goes one way, but they split evenly."""
@@ -24,6 +24,7 @@ DESIGNS = {
     EVEN: crowd(20, 80, 5),
     ZIPF: crowd(60, 100, 3, zipf=1.1),
     "the same, rating each system apart": crowd(60, 100, 3, zipf=1.1, paired=False),
+    "60 with Zipf(1.1) loads × 300, 1 each": crowd(60, 300, 1, zipf=1.1),
     "20 with Zipf(0.8) loads × 40, 3 each": crowd(20, 40, 3, zipf=0.8),
     "20 × 80, meeting the systems 85 : 15": crowd(20, 80, 5, paired=False, bias=0.85),
     "20 × 40, one system per rater": crowd(20, 40, 5, paired=False, bias=1),
@@ -38,7 +39,7 @@ POWER_TARGETS = {
     "2 raters who rate all of 100": (0.25, 0),
     "30 raters × 8 queries": (0.5, 0.64),
 }
-"""The lead, and the least power to find it."""
+"""The lead, and the least power to find it where the advantage varies by query."""
 PAIRED = [name for name in DESIGNS if "system" not in name]
 
 
@@ -76,10 +77,11 @@ def false_positives(tally: Tally) -> None:
 
 def power(_: Tally) -> None:
     for name, (lead, least) in POWER_TARGETS.items():
-        found = significant(rated(name, OF_POWER, lead))
-        figure(f"{name}, a lead of {lead}", f"power {found:.1%}", f"{least:.0%}", found >= least)
+        found = {each: significant(rated(name, each, lead)) for each in VARIATIONS[1:4]}
+        measured = f"power {percents(found.values())}"
+        figure(f"{name}, a lead of {lead}", measured, f"{least:.0%}", found[BY_QUERY] >= least)
     for name in ("2 raters who rate all of 100", "3 raters who rate all of 100"):
-        found = significant(rated(name, OF_POWER, 0.25, these=True))
+        found = significant(rated(name, BY_QUERY, 0.25, these=True))
         figure(f"{name}, a lead of 0.25, for these raters", f"power {found:.1%}")
 
 
@@ -110,7 +112,7 @@ def equivalence(tally: Tally) -> None:
 
 
 def looks(tally: Tally) -> None:
-    for name in (EVEN, ZIPF):
+    for name in (EVEN, ZIPF, "30 raters × 8 queries"):
         cells = (_with_looks(DESIGNS[name], each, 0)[0] for each in VARIATIONS)
         tally.false(f"Four looks, {name}", *cells)
         for lead in (0.25, 0.5):

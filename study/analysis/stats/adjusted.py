@@ -13,7 +13,7 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
-from scipy.sparse import csc_array, csr_array, diags_array, vstack
+from scipy.sparse import csc_array, diags_array
 from scipy.sparse.linalg import SuperLU, cg, splu
 
 from study.analysis.stats.estimate import BoundedMean, Estimate, Scale
@@ -24,8 +24,8 @@ SMALL_PANEL = 4
 _MOST_EFFECTS_FACTORED = 1000
 """With more raters and queries than this, iterating is quicker than factoring."""
 _LEAST_SPARE_WEIGHT = 0.1
-_MOST_LOAD = 2
-"""In average loads. A busier rater's scores count for less beside the others' on a query."""
+_MOST_LOADS, _LIGHT_LOAD = 2, 10
+"""A rater's scores weigh at most that many average loads, or that many scores if it is more."""
 
 
 class Claims(NamedTuple):
@@ -39,7 +39,7 @@ class Claims(NamedTuple):
 class Clustering:
     """The rows grouped by rater, by query or by both."""
 
-    weighted_sums: csr_array
+    weighted_sums: csc_array
     corrections: Floats
     """Per cluster, for how far it pulls the mean to itself, which shrinks its own residuals."""
     concentration: float
@@ -50,17 +50,15 @@ class Clustering:
 
     @classmethod
     def of(cls, groups: Codes, sides: Codes, weights: Floats) -> "Clustering":
-        sums = sums_by(groups)
-        shares = sums @ (np.eye(sides.max() + 1)[sides] * (weights * (1 - 2 * sides))[:, None])
+        sums = sums_by(groups, weights)
+        shares = sums @ np.diag([1.0, -1])[sides, : sides.max() + 1]
         squares = shares**2
         left = (squares * (1 - 2 * shares + squares.sum(axis=0))).sum(axis=1)
         corrections = np.divide(squares.sum(axis=1), left, out=0 * left, where=left > 1e-24)
-        sizes = sums @ weights**2
+        sizes = sums @ weights
         df = max(1.0, float(sizes.sum() ** 2 / (sizes @ sizes)) - 1)
         fewest = min(distinct(groups[sides == side]) for side in range(sides.max() + 1))
-        return cls(
-            csr_array(sums * weights), corrections, float(squares.sum(axis=0).mean()), df, fewest
-        )
+        return cls(sums, corrections, float(squares.sum(axis=0).mean()), df, fewest)
 
     def variance(self, residuals: Floats) -> Floats:
         return np.asarray(self.corrections @ (self.weighted_sums @ residuals) ** 2)
@@ -80,9 +78,9 @@ class AdjustedTest:
         self._is_difference = sides is not None
         loads, say = np.bincount(raters), np.ones(len(raters))
         if even_out and self.rater_count > SMALL_PANEL:
-            say = np.minimum(1, _MOST_LOAD * loads.mean() / loads)[raters]
+            say = np.minimum(1, max(_MOST_LOADS * loads.mean(), _LIGHT_LOAD) / loads)[raters]
         place = 2 * queries + self._sides
-        row_weights = say / np.bincount(place, say)[place]
+        row_weights = say / np.bincount(place)[place]
         self._row_weights = row_weights / row_weights.mean()
         self.weights = self._weights()
         """The estimate is `weights @ scores`."""
@@ -186,7 +184,7 @@ class AdjustedTest:
         """A group's effect as its other cells show it, since a row's own would fit its noise."""
         group_of_cell = np.zeros(self._cells.max() + 1, dtype=np.int64)
         group_of_cell[self._cells] = groups
-        by_cell, by_group = sums_by(self._cells) * self._row_weights, sums_by(group_of_cell)
+        by_cell, by_group = sums_by(self._cells, self._row_weights), sums_by(group_of_cell)
         sums, weights = by_cell @ errors, np.bincount(self._cells, self._row_weights)[:, None]
         others = [(by_group @ each)[group_of_cell] - each for each in (sums, weights)]
         return np.asarray((others[0] / (others[1] + 1))[self._cells])
@@ -196,8 +194,12 @@ class AdjustedTest:
         return self._solve(self._effects @ (self._row_weights[:, None] * scores))
 
     @cached_property
-    def _effects(self) -> csr_array:
-        return csr_array(vstack([sums_by(g) for g in (self._sides, self._raters, self._queries)]))
+    def _effects(self) -> csc_array:
+        """Each score is a column, with a 1 for its side, its rater and its query."""
+        ones = np.column_stack(
+            [self._sides, 2 + self._raters, 2 + self.rater_count + self._queries]
+        )
+        return csc_array((np.ones(ones.size), ones.ravel(), np.arange(0, ones.size + 1, 3)))
 
     @cached_property
     def _normal_equations(self) -> csc_array:

@@ -120,7 +120,7 @@ def _margins(
     def clustered_by(*columns: str) -> tuple[Floats, float]:
         groups = codes(*(choices[name] for name in columns))
         clustering = Clustering.of(groups, 0 * groups, np.full(len(groups), 1 / len(groups)))
-        sums = (sums_by(groups) * residuals) @ sums_by(kinds).T @ influence
+        sums = sums_by(groups, residuals) @ sums_by(kinds).T @ influence
         return clustering.corrections @ sums**2, clustering.df if groups.any() else 0
 
     (by_rater, rater_df), (by_query, query_df) = clustered_by("rater"), clustered_by("query")

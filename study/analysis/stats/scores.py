@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
+from scipy.sparse import csc_array
 
 Floats = NDArray[np.float64]
 Codes = NDArray[np.int64]
@@ -73,6 +73,8 @@ def distinct(groups: Codes) -> int:
     return int(np.count_nonzero(np.bincount(groups)))
 
 
-def sums_by(groups: Codes) -> csr_array:
-    """The matrix that adds up rows by group."""
-    return csr_array((np.ones(len(groups)), (groups, np.arange(len(groups)))))
+def sums_by(groups: Codes, weights: Floats | None = None) -> csc_array:
+    """The matrix that adds up rows by group, each times its weight."""
+    rows = len(groups)
+    entries = np.ones(rows) if weights is None else weights
+    return csc_array((entries, groups, np.arange(rows + 1)), shape=(groups.max() + 1, rows))
