@@ -16,7 +16,7 @@ from study.analysis.findings.experiment import Answered, trial_count
 from study.analysis.findings.results import Looks
 from study.analysis.stats.looks import look_levels
 from study.fieldwork.progress import progress_of
-from study.model.settings import Plan
+from study.model.settings import StudySettings
 
 
 def log_look(database: Database, name: str) -> None:
@@ -33,15 +33,15 @@ def log_look(database: Database, name: str) -> None:
 
 
 def looks_of(collected: Collected, answers: pd.DataFrame, experiments: Sequence[Answered]) -> Looks:
-    plan, counted = collected.study.settings.plan, answers[answers["counts"]]
-    count, needed = trial_count(counted), max(collected.needed, 1)
+    settings, counted = collected.study.settings, answers[answers["counts"]]
+    plan, count, needed = settings.plan, trial_count(counted), max(collected.needed, 1)
     reached, levels = min(plan.looks, plan.looks * count // needed), look_levels(plan.looks)
     may_stop = False
     if 0 < reached < plan.looks:
         times = counted.drop_duplicates(["participant", "position"])["answered_at"]
         then = times.nsmallest(-(-needed * reached // plan.looks)).max()
         moments = (then, times.max())
-        may_stop = all(_is_decided(experiments, plan, levels[reached - 1], at) for at in moments)
+        may_stop = all(_is_decided(experiments, settings, levels[reached - 1], t) for t in moments)
     # A study that ends a few answers short of a look has all but reached it.
     in_force = reached if collected.collecting or may_stop else round(plan.looks * count / needed)
     last = needed if collected.collecting else count
@@ -58,13 +58,20 @@ def looks_of(collected: Collected, answers: pd.DataFrame, experiments: Sequence[
     )
 
 
-def _is_decided(experiments: Sequence[Answered], plan: Plan, level: float, until: float) -> bool:
+def _is_decided(
+    experiments: Sequence[Answered], settings: StudySettings, level: float, until: float
+) -> bool:
+    # The first to answer speaks neither for other people, nor for the rest of a fixed panel.
+    plan, panel = settings.plan, max(len(settings.annotators), settings.raters_per_item)
+    fewest_raters = panel if plan.raters == "fixed" else 2
     for each in experiments:
         if not (planned := planned_for(each.experiment, plan)):
             continue
         by_then = each.answers["counts"] & (each.answers["answered_at"] <= until)
         measures = each.measures(each.judgements_where(by_then), plan, level)
         for c in comparisons_of(measures, planned, only_planned=True):
-            if not (c.winner or (c.equivalence and c.equivalence.shown)):
+            if c.raters < fewest_raters or not (
+                c.winner or (c.equivalence and c.equivalence.shown)
+            ):
                 return False
     return True

@@ -63,6 +63,16 @@ def test_a_study_may_stop_at_a_planned_look_that_decides_it(tmp_path, lead, may_
     assert ("at 96 of 192 planned answers, as look 2 allowed" in methods) == may_stop
 
 
+@pytest.mark.parametrize(("raters", "people"), [("sampled", 1), ("fixed", 3)])
+def test_the_first_to_answer_do_not_stop_a_panel(tmp_path, raters, people):
+    top = plan("looks = 4", f'raters = "{raters}"')
+    database = built(tmp_path, "questionnaire", texts(16), top, CLEAR, 4)
+    rate(database, people, lead=2)
+    findings = found(database)
+    assert (findings.looks.reached, findings.looks.may_stop) == (people, False)
+    assert findings.experiments[0].comparisons[0].p < 1e-5
+
+
 def test_looks_are_logged_once_for_each_state_of_the_answers(tmp_path):
     database = built(tmp_path, "questionnaire", texts(), keys=CLEAR)
     rate(database, 1, 1)

@@ -88,6 +88,7 @@ def answered(source, folder, tmp_path, favour):
     return collect(database, "s", simulated=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("study", "favour"),
     [
