@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from study.analysis.outside import Analysis
 
 Names = list[str] | None
+_MOST_VERDICTS = 15
+"""Those of six conditions. Nobody reads a sentence for each of many more."""
 
 
 def _column(text: str) -> typer.models.OptionInfo:
@@ -85,15 +87,19 @@ def analyze(
 
 
 def _print(analysis: "Analysis") -> None:
-    from study.analysis.stats import caveats, judge_verdict, side_verdict, verdict
+    from study.analysis.stats import caveats, judge_verdict, overview, side_verdict, verdict
 
     print(
         f"Scores: {analysis.scores:,}. Raters: {analysis.raters:,}. Queries: {analysis.queries:,}."
     )
-    notes = [caveats(each) for each in analysis.comparisons]
+    comparisons = analysis.comparisons
+    notes = [caveats(each) for each in comparisons]
     shared = [note for note in notes[0] if all(note in own for own in notes)] if notes else []
-    for each, own in zip(analysis.comparisons, notes, strict=True):
-        print("", verdict(each), *(note for note in own if note not in shared), sep="\n")
+    if len(comparisons) > _MOST_VERDICTS:
+        print("", *overview(comparisons), "--json has a verdict for each comparison.", sep="\n")
+    else:
+        for each, own in zip(comparisons, notes, strict=True):
+            print("", verdict(each), *(note for note in own if note not in shared), sep="\n")
     for note in shared:
         print(f"\n{note}")
     _table(

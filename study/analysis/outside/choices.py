@@ -8,6 +8,7 @@ import pandas as pd
 from core.errors import InputError
 from core.files import Table
 from core.spelling import as_it_looks, loosely
+from study.analysis.outside.columns import Columns
 from study.analysis.stats.scores import Floats
 
 _LEFT_WINS = {
@@ -18,28 +19,42 @@ _LEFT_WINS = {
     )
     for word in words
 }
-_TIES = ("tie", "tied", "draw", "equal", "same", "both", "neither", "no preference")
+_TIES = {
+    loosely(word)
+    for word in (
+        *("tie", "tied", "draw", "equal", "same", "both", "neither", "no preference"),
+        *("tie (bothbad)", "both bad", "both good"),
+    )
+}
 
 
-def choices_in(
-    table: Table, name: str, sides: tuple[str, str], missing: Sequence[str]
-) -> tuple[Floats, list[str]]:
+def two_named(table: Table, name: str, missing: Sequence[str]) -> list[str]:
+    """The conditions of a table that names only the winners. One that never won has no name."""
+    given = (as_it_looks(each) for each in dict.fromkeys(table.column(name)) if each not in missing)
+    named = list({c.lower(): c for c in given if c and loosely(c) not in _TIES}.values())
+    if not 0 < len(named) < 3:
+        listed = "".join(f', "{each[:40]}"' for each in named[:3])
+        raise InputError(
+            f'{table.path}: "{name}" names {len(named):,} conditions{listed}, where it takes two. '
+            "Give the columns that hold each row's two as --left and --right, or say with "
+            "--missing what stands for no choice."
+        )
+    return [*named, "the other"][:2]
+
+
+def choices_in(table: Table, name: str, columns: Columns) -> tuple[Floats, list[str]]:
     """The left condition's share of each win, with NaN for no choice; and notices.
 
     A column gives the winners' names throughout, or their sides throughout.
     """
-    written = table.column(name)
-    given, left, right = (pd.Series(map(as_it_looks, table.column(c))) for c in (name, *sides))
-    given, left, right, loose = (
-        given.str.lower(),
-        left.str.lower(),
-        right.str.lower(),
-        given.map(loosely),
-    )
-    is_absent = np.isin(written, ["", *missing]) | ((left == right) & (left != ""))
-    is_tie = loose.isin([*map(loosely, (*_TIES, "tie (bothbad)", "both bad", "both good"))])
+    written, sides = table.column(name), columns.between or (columns.left, columns.right)
+    offered = ([side] * len(written) if columns.between else table.column(side) for side in sides)
+    given, left, right = (pd.Series(map(as_it_looks, c)).str.lower() for c in (written, *offered))
+    loose = given.map(loosely)
+    is_absent = np.isin(written, ["", *columns.missing]) | ((left == right) & (left != ""))
+    is_tie = loose.isin(_TIES)
     by_name = np.select([given == left, given == right, is_tie], [1, 0, 0.5], np.nan)
-    words = _LEFT_WINS | {loosely(sides[0]): 1.0, loosely(sides[1]): 0.0}
+    words = {} if columns.between else _LEFT_WINS | {loosely(sides[0]): 1, loosely(sides[1]): 0}
     by_side = np.where(is_tie, 0.5, loose.map(words).to_numpy(float))
     unread = [np.isnan(each) & ~is_absent for each in (by_name, by_side)]
     if all(each.any() for each in unread):
@@ -57,8 +72,9 @@ def choices_in(
     return np.where(is_absent, np.nan, by_side if unread[0].any() else by_name), notices
 
 
-def in_one_order(left: pd.Series, right: pd.Series, left_wins: Floats) -> pd.DataFrame:
-    """condition, rival, score and left, with each pair of conditions the same way round."""
+def in_one_order(choices: pd.DataFrame) -> pd.DataFrame:
+    """From `condition` on the left: each pair the same way round, and a column `left`."""
+    left, right, left_wins = choices["condition"], choices["rival"], choices["score"]
     kept = (left < right).to_numpy()
     return pd.DataFrame(
         {

@@ -40,6 +40,8 @@ class Columns:
     """These two hold the conditions that `choice` is between."""
     judge: str = ""
     """A column of a machine's scores or choices, or a file of them."""
+    between: Sequence[str] = ()
+    """Without `left` and `right`: the two conditions, as they were found in `choice`."""
 
     @property
     def labelled(self) -> list[str]:
@@ -63,7 +65,8 @@ class Columns:
             barred = ["score", "choice", "left", "right"]
             barred += ["condition"] * ("{condition}" in self.item_names)
         elif self.choice or self.left or self.right:
-            layout, needed = "choice", ["rater", "query", "left", "right", "choice"]
+            layout, needed = "choice", ["rater", "query", "choice"]
+            needed += ["left", "right"] * bool(self.left or self.right)
             barred = ["score", "condition", "levels"]
         if lacking := [name for name in needed if not getattr(self, name)]:
             other = " For a column per rater or per item, give --rater-columns or --item-columns."

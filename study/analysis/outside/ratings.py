@@ -12,7 +12,7 @@ from core.errors import InputError, suggest
 from core.files import Grid, Table, in_batches, read_table
 from core.files.summaries import SUMMARY_WORD
 from study.analysis.outside.cells import empty_notice, scores_in
-from study.analysis.outside.choices import choices_in, in_one_order
+from study.analysis.outside.choices import choices_in, in_one_order, two_named
 from study.analysis.outside.columns import Columns
 from study.analysis.outside.labels import labels_in
 from study.analysis.outside.scales import levels_in, points_of_levels
@@ -42,6 +42,8 @@ def read_ratings(
 ) -> Ratings:
     columns.check()
     table = _table(source, columns.named, encoding).without_errors(columns.labelled)
+    if columns.choice and not columns.left:
+        columns = replace(columns, between=two_named(table, columns.choice, columns.missing))
     rows, empty, notices = _labelled_scores(table, columns)
     _check_conditions(table, rows)
     if columns.judge:
@@ -72,7 +74,7 @@ def _labelled_scores(table: Table, columns: Columns) -> tuple[pd.DataFrame, int,
     """
     names = columns.scored(table)
     if columns.choice:
-        wins, notices = choices_in(table, names[0], (columns.left, columns.right), columns.missing)
+        wins, notices = choices_in(table, names[0], columns)
         scores = wins[:, None]
     else:
         scores, notices = scores_in(table, names, columns.missing, levels_in(columns.levels))
@@ -94,7 +96,8 @@ def _labelled_scores(table: Table, columns: Columns) -> tuple[pd.DataFrame, int,
         {"score": scores[row, column], "condition": labels.get(columns.condition, "")}
     )
     if columns.choice:
-        rows = in_one_order(labels[columns.left], labels[columns.right], scores[row, column])
+        left, right = columns.between or (labels[columns.left], labels[columns.right])
+        rows = in_one_order(rows.assign(condition=left, rival=right))
     elif columns.item_columns:
         parts = columns.parts_of_names(names).iloc[column].set_axis(labels.index)
         query.append(parts["query"])
@@ -154,7 +157,7 @@ def _judged(
 def _documents_notice(table: Table, columns: Columns, rows: pd.DataFrame) -> Iterator[str]:
     if not columns.condition and not columns.choice:
         return
-    taken = {table.position(name) for name in (*columns.scored(table), columns.rater) if name}
+    taken = {table.position(name) for name in (*columns.scored(table), *columns.labelled)}
     for position, name in enumerate(table.header):
         labels = table.body.column(position).dictionary_encode().indices.to_numpy()[rows["row"]]
         if position not in taken and scores_follow(rows, pd.Series(labels)):

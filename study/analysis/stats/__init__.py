@@ -7,7 +7,7 @@ from study.analysis.stats.judge import JudgeAgreement, judge_agreement, judge_ve
 from study.analysis.stats.measure import Mean, Measure
 from study.analysis.stats.ranking import Ranking, SideEffect, Strength, bradley_terry
 from study.analysis.stats.scores import codes
-from study.analysis.stats.verdict import caveats, side_verdict, verdict
+from study.analysis.stats.verdict import caveats, overview, side_verdict, verdict
 
 __all__ = [
     "LEVEL",
@@ -30,6 +30,7 @@ __all__ = [
     "judge_agreement",
     "judge_verdict",
     "krippendorff_alpha",
+    "overview",
     "side_verdict",
     "verdict",
     "with_holm",

@@ -16,7 +16,10 @@ def scores_follow(rows: pd.DataFrame, documents: pd.Series) -> bool:
     of_query = by_query.first()
     if not 2 <= of_query.nunique() <= len(of_query) / 2 or by_query.nunique().max() > 1:
         return False
-    means = rows.pivot_table("score", "query", "condition")
+    # A column that only tells the conditions apart says nothing of the queries.
+    compared = [rows[name] for name in ("condition", "rival") if name in rows]
+    scores = rows["score"] - rows["score"].groupby(compared).transform("mean")
+    means = scores.groupby([rows["query"], rows["condition"]]).mean().unstack()
     level = means.mean(axis=1)
     views = [level, *((means[name] - level).dropna() for name in means if len(means.columns) > 1)]
     return min(_p(view, of_query[view.index]) for view in views) < _LEVEL / len(views)

@@ -73,18 +73,15 @@ def _merits(measure: Measure) -> pd.Series:
 
 
 def judge_verdict(j: JudgeAgreement) -> str:
-    def figure(value: float | None) -> str:
-        return "not known" if value is None else f"{value:z.2f}".replace("-", "−")
-
-    alpha = "It scores on another scale, so it has no alpha with a person, and"
-    if j.with_people is not None:
-        alpha = f"Its alpha with a person is {figure(j.with_people)}, and"
-    words = (
-        f"The machine judge scored {many(j.items, 'item')} on {j.measure}. {alpha} that of people "
-        f"with each other is {figure(j.among_people)}."
-    )
+    words = f"The machine judge scored {many(j.items, 'item')} on {j.measure}."
+    if j.with_people is None:
+        words += " It has no alpha with a person, since it uses another scale or nothing varies."
+    else:
+        words += f" Its alpha with a person is {_figure(j.with_people)}."
+    if j.among_people is not None:
+        words += f" People's alpha with each other is {_figure(j.among_people)}."
     if j.correlation is not None:
-        words += f" Its rank correlation with a person is {figure(j.correlation)}."
+        words += f" Its rank correlation with a person is {_figure(j.correlation)}."
     if not j.pairs:
         return words
     if j.pairs_alike == j.pairs:
@@ -93,3 +90,7 @@ def judge_verdict(j: JudgeAgreement) -> str:
         f"{words} It orders {j.pairs_alike} of {many(j.pairs, 'pair')} of conditions as people do. "
         f"Its order is {', '.join(j.judge_order)}; theirs is {', '.join(j.people_order)}."
     )
+
+
+def _figure(value: float) -> str:
+    return f"{value:z.2f}".replace("-", "−")

@@ -1,7 +1,8 @@
 """A comparison in plain words: what won, by how much, how sure."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from study.analysis.stats.comparison import Comparison, Interval
 from study.analysis.stats.estimate import LEVEL
@@ -17,7 +18,10 @@ def verdict(c: Comparison) -> str:
         missing = " or ".join(name for name, n in ((c.a, c.n_a), (c.b, c.n_b)) if not n)
         return f"There are no answers yet on {c.measure} for {missing}."
     if c.p is None:
-        return f"No test of {c.measure} is possible ({_means(c)}): {_why_no_test(c)}."
+        return (
+            f"No test of {c.measure} is possible between {c.a} and {c.b} ({_means(c)}): "
+            f"{_why_no_test(c)}."
+        )
     return " ".join([_main_claim(c), *_second_claim(c), *_own_differences(c), *_equivalence(c)])
 
 
@@ -36,6 +40,28 @@ def caveats(c: Comparison) -> tuple[str, ...]:
     return tuple(filter(None, notes))
 
 
+def overview(family: Sequence[Comparison]) -> Iterator[str]:
+    """Who beat whom, in a line for each winner. For a small panel, under both claims."""
+    widest = max(family, key=lambda c: c.raters)
+    yield from _wins(family, _whom(widest))
+    if widest.raters > 1 and widest.these_raters:
+        second = [c.claiming(s) if (s := c.other_raters or c.these_raters) else c for c in family]
+        yield from _wins(second, f" for {_whom_else(widest)}")
+
+
+def _wins(family: Sequence[Comparison], whom: str) -> Iterator[str]:
+    beaten = defaultdict(list)
+    for c in family:
+        if c.winner:
+            beaten[c.winner].append(_loser(c))
+    yield (
+        f"Clear differences{whom}, after Holm's correction: "
+        f"{sum(map(len, beaten.values())):,} of {len(family):,}."
+    )
+    for winner in sorted(beaten, key=lambda each: -len(beaten[each])):
+        yield f"  {winner} beat {', '.join(beaten[winner])}."
+
+
 def side_verdict(side: SideEffect) -> str:
     interval = f" (95% interval {side.ci[0]:.0%} to {side.ci[1]:.0%})" if side.ci else ""
     return (
@@ -45,10 +71,7 @@ def side_verdict(side: SideEffect) -> str:
 
 
 def _main_claim(c: Comparison) -> str:
-    whom = ""
-    if c.these_raters:
-        whom = f" for {_these(c) if c.other_raters or c.raters == 1 else 'raters in general'}"
-    difference = c.difference or 0
+    whom, difference = _whom(c), c.difference or 0
     adjusted = " after adjustment" if _amount(c, difference) != _amount(c, _raw(c)) else ""
     if c.winner is None:
         return (
@@ -66,17 +89,21 @@ def _main_claim(c: Comparison) -> str:
 def _second_claim(c: Comparison) -> Iterator[str]:
     claim = c.other_raters or c.these_raters
     if claim and claim.p is not None and c.raters > 1:
-        whom = "other raters like them" if c.other_raters else _these(c)
         c = c.claiming(claim)
-        outcome = f"{c.winner} beat {_loser(c)}" if c.winner else "there is no clear difference"
-        yield f"For {whom}, {outcome} ({_sureness(c)})."
+        won = f"{c.winner} beat {_loser(c)} by {_amount(c, abs(c.difference or 0))}{_unit(c)}"
+        outcome = won if c.winner else "there is no clear difference"
+        yield f"For {_whom_else(c)}, {outcome} ({_sureness(c)})."
 
 
 def _own_differences(c: Comparison) -> Iterator[str]:
     own = {name: d for name, d in (c.rater_differences or {}).items() if d is not None}
     if own and c.raters > 1:
-        listed = ", ".join(f"{_amount(c, d)} for {name}" for name, d in own.items())
-        yield f"By rater, {c.a} − {c.b} is {listed}."
+        sign, order = (-1, f"{c.b} − {c.a}") if _is_turned(c) else (1, f"{c.a} − {c.b}")
+        listed = ", ".join(
+            f"{_amount(c, sign * d)} for {'rater ' * name.isdigit()}{name}"
+            for name, d in own.items()
+        )
+        yield f"By rater, {order} is {listed}."
 
 
 def _equivalence(c: Comparison) -> Iterator[str]:
@@ -88,6 +115,17 @@ def _equivalence(c: Comparison) -> Iterator[str]:
         )
 
 
+def _whom(c: Comparison) -> str:
+    """Whom the main claim is about. It goes without saying where there is no second one."""
+    if not c.these_raters:
+        return ""
+    return f" for {_these(c) if c.other_raters or c.raters == 1 else 'raters in general'}"
+
+
+def _whom_else(c: Comparison) -> str:
+    return "other raters like them" if c.other_raters else _these(c)
+
+
 def _these(c: Comparison) -> str:
     return "this rater" if c.raters == 1 else f"these {c.raters} raters"
 
@@ -97,12 +135,15 @@ def _loser(c: Comparison) -> str:
 
 
 def _sureness(c: Comparison) -> str:
-    """A winner's interval is that of its lead."""
     p = _p(c.p_holm or 0) + ("" if c.p_holm == c.p else " after Holm's correction")
     if c.ci is None:
         return p
-    turned = c.winner and (c.difference or 0) < 0
-    return f"95% interval {_interval(c, (-c.ci[1], -c.ci[0]) if turned else c.ci)}, {p}"
+    return f"95% interval {_interval(c, (-c.ci[1], -c.ci[0]) if _is_turned(c) else c.ci)}, {p}"
+
+
+def _is_turned(c: Comparison) -> bool:
+    """A winner's figures are those of its lead, which is positive."""
+    return c.winner is not None and (c.difference or 0) < 0
 
 
 def _limited_reach(c: Comparison) -> str:

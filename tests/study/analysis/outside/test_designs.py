@@ -47,6 +47,32 @@ def test_a_choice_of_neither_condition_is_reported_with_its_place():
     assert analyze(table, **PAIRS, missing="w")["empty"] == 1
 
 
+def test_choices_between_two_conditions_need_name_only_the_winner():
+    table = battles().assign(model_a="ours", model_b="Base")
+    table["won"] = table["won"].replace({"model_a": "ours", "model_b": "Base"})
+    table["gpt"], only = "ours", {"rater": "who", "query": "prompt", "choice": "won"}
+    assert analyze(table, **only, judge="gpt") == analyze(table, **PAIRS, judge="gpt")
+    assert (
+        "ours beat the other"
+        in analyze(table.assign(won="ours"), **only)["comparisons"][0]["verdict"]
+    )
+    with pytest.raises(InputError, match="names 3 conditions"):
+        analyze(table.assign(won=battles()["model_a"]), **only)
+
+
+def test_many_conditions_are_summed_up_by_who_beat_whom(tmp_path):
+    who, prompt, system = np.indices((2, 30, 7)).reshape(3, -1)
+    score = np.random.default_rng(0).normal(size=len(who)) + (system == 6) * (1 + 4 * who)
+    table = pd.DataFrame({"who": who, "prompt": prompt, "system": system, "score": score})
+    table.to_csv(tmp_path / "t.csv", index=False)
+    flags = (f"--{role}={column}" for role, column in LONG.items())
+    assert treejury("analyze", tmp_path / "t.csv", *flags).out.splitlines()[2:5] == [
+        "Clear differences for raters in general, after Holm's correction: 0 of 21.",
+        "Clear differences for these 2 raters, after Holm's correction: 6 of 21.",
+        "  6 beat 0, 1, 2, 3, 4, 5.",
+    ]
+
+
 def test_a_survey_with_a_column_per_item_gives_what_its_long_form_does():
     table = ratings()
     survey = table.pivot_table("score", "who", ["prompt", "system"])
@@ -102,6 +128,9 @@ def test_a_grouping_that_the_scores_do_not_follow_gets_no_warning(capsys):
     table = ratings().assign(topic=lambda t: t["prompt"].str[1:].astype(int) // 4)
     analyze(table, **LONG)
     assert capsys.readouterr().err == ""
+    apart = table.assign(prompt=table["prompt"] + table["system"], maker=table["system"] + " Inc.")
+    analyze(apart, **LONG)
+    assert capsys.readouterr().err == ""
     analyze(table.assign(score=table["score"] + table["topic"]), **LONG)
     assert '"topic" groups the queries' in capsys.readouterr().err
 
@@ -115,7 +144,7 @@ def test_a_grouping_that_the_scores_do_not_follow_gets_no_warning(capsys):
         ({"equivalent_within": 0}, "above 0"),
         ({"judge": "gtp"}, "neither a column nor a file"),
         ({"judge": "score"}, "named twice"),
-        ({"choice": "score"}, "--left and --right"),
+        ({"choice": "score", "left": "gpt"}, "columns for --right"),
     ],
 )
 def test_an_option_that_makes_no_sense_is_explained(options, words):
