@@ -28,6 +28,14 @@ class Batch:
         return cls(np.array(lines, np.int64), np.array(widths, np.int64), text)
 
     @classmethod
+    def of_rows(cls, rows: list[list[str]], first_line: int) -> Self:
+        """Rows that follow each other in a file, where a cell may run over several lines."""
+        lists = pa.array(rows, pa.list_(pa.large_string()))
+        cells, widths = lists.flatten(), np.asarray(lists.value_lengths(), np.int64)
+        breaks = np.append(0, np.cumsum(pc.count_substring(cells, "\n")))
+        return cls(first_line + np.arange(len(rows)) + breaks[lists.offsets[:-1]], widths, cells)
+
+    @classmethod
     def split(cls, text: str, delimiter: str, first_line: int) -> Self:
         """A row for each line of the text, with no regard to quotes."""
         lines = pc.split_pattern(pa.array([text], pa.large_string()), "\n").flatten()

@@ -11,12 +11,13 @@ from pathlib import Path
 import pyarrow.compute as pc
 
 from core.errors import InputError
-from core.files.batch import Batch, in_batches
+from core.files.batch import Batch
 from core.files.binary import BLOCK
 from core.files.grid import TOP_ROWS, Grid, names_found
 from core.files.text import detect_encoding, encoding_notices, open_text
 
 MAX_CELL_LENGTH = 1_000_000
+ROWS_PER_BATCH = 4_000
 SAMPLE_LENGTH = 500_000
 DELIMITERS = ",;\t|"
 NO_DELIMITER = "\x1f"
@@ -88,8 +89,7 @@ class _File:
         if not any('"' in block for block in self._blocks()):
             return self.plain_grid()
         try:
-            batches = in_batches(self._quoted_rows())
-            grid = Grid.of(self.path, batches, self.delimiter, self.max_rows)
+            grid = Grid.of(self.path, self._quoted_batches(), self.delimiter, self.max_rows)
         except _BadQuotesError:
             # Tabs and bars are often written with no quoting, as in: "Weird Al" Yankovic.
             if self.delimiter in ",;":
@@ -163,16 +163,20 @@ class _File:
             yield batch
             line += len(batch.lines)
 
-    def _quoted_rows(self) -> Iterator[tuple[int, list[str]]]:
+    def _quoted_batches(self) -> Iterator[Batch]:
         with open_text(self.path, self.encoding) as text:
             lines = islice(text, self.first_line - 1, None)
             reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
-            line = self.first_line
+            rows: list[list[str]] = []
             try:
-                for row in reader:
-                    yield line, row
-                    line = self.first_line + reader.line_num
+                while True:
+                    line, rows = self.first_line + reader.line_num, []
+                    rows.extend(islice(reader, ROWS_PER_BATCH))
+                    if not rows:
+                        return
+                    yield Batch.of_rows(rows, line)
             except csv.Error as error:
+                line += len(rows) + sum(cell.count("\n") for row in rows for cell in row)
                 cause = (
                     f"{_TOO_LONG}, or its quote is not closed"
                     if "limit" in str(error)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any, Self
 
@@ -55,9 +56,10 @@ def json_in_cell(cell: str, place: str) -> Any:
 
 def _from_json(path: Path, expected: Sequence[str]) -> Records:
     numbered, notices = read_objects(path, expected, max_rows=MAX_ROWS)
-    header = list(dict.fromkeys(key for _, record in numbered for key in record))
+    records = [record for _, record in numbered]
+    header = list(dict.fromkeys(chain.from_iterable(records)))
 
     def column(name: str) -> list[Any]:
-        return [record.get(name) for _, record in numbered]
+        return [record.get(name) for record in records]
 
     return Records(header, [line for line, _ in numbered], column, column, notices)
