@@ -6,8 +6,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from operator import gt
 from pathlib import Path
 
+import numpy as np
 import pyarrow.compute as pc
 
 from core.errors import InputError
@@ -73,6 +75,12 @@ def _fit(sample: str, delimiter: str, expected: Sequence[str]) -> tuple[int, flo
     return names, count / len(rows), delimiter == "\t", width
 
 
+def _must_be_quoted(plain: Grid, quoted: Grid) -> bool:
+    """Without its quotes, the table would have rows of other widths, or with no first cell."""
+    blank_starts = (pc.equal(grid.column(0), "").true_count for grid in (plain, quoted))
+    return gt(*blank_starts) or not np.isin(plain.widths, quoted.widths).all()
+
+
 class _BadQuotesError(InputError):
     pass
 
@@ -115,7 +123,10 @@ class _File:
             return grid
         row = int(long_rows[0])
         if self.delimiter not in (*",;", NO_DELIMITER):
-            return self.plain_grid().with_notices(
+            plain = self.plain_grid()
+            if _must_be_quoted(plain, grid):
+                return grid
+            return plain.with_notices(
                 f"{grid.where(row)}: a quote opens here, but the lines below are whole rows, "
                 "so all quotes were read as part of the text."
             )

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from core.errors import InputError
 from core.files import open_binary, read_text
 from core.graph.formats import rdf
 from core.graph.formats.joining import Part
@@ -13,7 +14,15 @@ from core.graph.formats.tables import read_sif, read_table_parts
 from core.graph.options import ReadOptions
 
 TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".xlsx"}
-MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml", ".gexf"}
+MARKUP_SUFFIXES = {".rdf", ".rdfs", ".owl", ".xml", ".graphml", ".gexf", ".xgmml"}
+_AS_GRAPHML = "Open it in {}, and save it as GraphML"
+_NOT_READ = {
+    **dict.fromkeys((".net", ".gdf", ".dot", ".gv", ".gephi"), _AS_GRAPHML.format("Gephi")),
+    ".tgf": _AS_GRAPHML.format("yEd"),
+    ".cys": _AS_GRAPHML.format("Cytoscape"),
+    ".obo": "Use the ontology's OWL or JSON file",
+    ".cypher": "Load it into Neo4j, and export it as CSV, JSON or GraphML",
+}
 
 _MARKUP = re.compile(r"\s*<(\?xml|!|([\w.-]+:)?[\w.-]+\s|(rdf:RDF|graphml|gexf)>)")
 _TURTLE = re.compile(
@@ -43,6 +52,8 @@ def read_parts(path: Path, options: ReadOptions, scope: int) -> list[Part]:
         return [rdf.read_rdf_text(path, suffix, options, scope)]
     if suffix in MARKUP_SUFFIXES:
         return [read_markup(path, options, scope)]
+    if suffix in _NOT_READ and start.partition("\n")[0].count("\t") != 2:
+        raise InputError(f"{path}: {suffix} files are not read. {_NOT_READ[suffix]}.")
     return read_table_parts(path, options)
 
 

@@ -12,6 +12,8 @@ from core.files import folded
 from core.graph.vocabulary import is_code
 
 UNNAMED_RELATION = "relatedTo"
+NUMBERED_RELATION = "relation "
+"""It stands before the number, because relation 0 is not entity 0."""
 # "nan" is how pandas leaves a gap, and Gephi gives every edge the type "Directed".
 NO_VALUE = ("", "nan", "Directed", "Undirected")
 OTHER_NAMES = 'To name them otherwise, set names = ["…"] under [data.NAME].'
@@ -21,8 +23,10 @@ LONGEST_USUAL_NAME = 80
 _NEO4J = {"ID": "~id", "START_ID": "~from", "END_ID": "~to", "TYPE": "~label", "LABEL": "~label"}
 _APOC = {"_id": "~id", "_start": "~from", "_end": "~to", "_type": "~label", "_labels": "labels"}
 _TYPED = re.compile(r"([^:]*):([A-Za-z_]+)(?:\(([^()]*)\))?(?:\[\])?(?:\{.*\})?")
-_DATA_TYPES = re.compile(r"string|int|long|float|double|bool(ean)?|byte|short|char|date(time)?")
-_NAME_LIKE = re.compile(r"(name|title|label|caption)\b")
+_DATA_TYPES = re.compile(
+    r"string|int|long|float|double|bool(ean)?|byte|short|char|date(time)?|token"
+)
+_NAME_LIKE = re.compile(r"(name|title|label|lbl|caption)\b")
 _WORDY = re.compile(r"[^\W\dA-Z_]{2}")
 
 Attributes = Mapping[Any, Any]
@@ -131,7 +135,7 @@ def _likeliest_names(values: Mapping[str, list[str]], enough: float) -> list[str
     worth = {}
     for key, texts in values.items():
         wordy = {text for text in texts if _WORDY.search(text) and not is_code(text)}
-        wordy = wordy or {text for text in texts if text.isalpha() and _NAME_LIKE.search(key)}
+        wordy = wordy or {text for text in texts if not text.isdigit() and _NAME_LIKE.search(key)}
         if wordy and median(map(len, texts)) <= LONGEST_USUAL_NAME and not key.endswith("id"):
             worth[key] = len(wordy)
     best_first = sorted(worth, key=lambda key: -worth[key])

@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from core.files import Table
+from core.graph.formats.attributes import NUMBERED_RELATION
 from core.graph.formats.cells import identifiers_in, text_and_language
 from core.graph.statements import LINKS, TEXT, VALUES, Statements
 from core.text import tidy_name
@@ -17,7 +18,7 @@ Columns = dict[str, pa.Array]
 _KINDS_OF_TERM = pa.array(["uri", "iri", "literal", "bnode"], TEXT)
 
 
-def stem_of(column: str) -> str:
+def _stem_of(column: str) -> str:
     return re.sub(r"(?i)[ _](id|index)$", "", column)
 
 
@@ -35,6 +36,8 @@ def described_beside(
         types, classes = {}, {}
 
     texts = {part: table.body.without_errors(position) for part, position in labels.items()}
+    if "predicate" in texts and pc.all(pc.utf8_is_digit(ids["predicate"])).as_py():
+        ids = ids | {"predicate": pc.utf8_replace_slice(ids["predicate"], 0, 0, NUMBERED_RELATION)}
     named = _names(ids, texts)
     if classes and len(named) > len(dict(named)):  # Each class numbers its members anew.
         joint = pa.scalar("::", TEXT)
@@ -59,7 +62,7 @@ def _positions(table: Table, names: Sequence[str], *endings: str) -> dict[str, i
         part: table.position(column)
         for part, name in zip(LINKS.names, names, strict=True)
         for ending in reversed(endings)
-        if name and table.has_column(column := stem_of(name) + ending) and column not in names
+        if name and table.has_column(column := _stem_of(name) + ending) and column not in names
     }
 
 

@@ -12,7 +12,8 @@ from core.graph.statements import TEXT
 from core.text import tidy_name
 
 _UNTIDY = r"[\p{Cc}\pM\x{a0}\x{2000}-\x{200a}\x{202f}\x{3000}]|  "
-LITERAL = re.compile(r'^"(.*)"(?:@([A-Za-z-]+)|\^\^\S+)$')
+LITERAL = re.compile(r"""^["'](.*)["'](?:@([A-Za-z-]+)|\^\^\S+)$""")
+"""KGTK writes single quotes."""
 
 
 def identifiers_in(body: Grid, position: int, space: str = "") -> pa.Array:
@@ -35,5 +36,5 @@ def text_and_language(cell: str, in_rdf: bool) -> tuple[str, str]:
     text, language = literal.groups("") if literal else (cell[1:-1], "")
     with suppress(ValueError):
         if "\\" in text:
-            text = json.loads(f'"{text}"').encode().decode()
+            text = json.loads('"' + text.replace("\\'", "'") + '"').encode().decode()
     return text, language

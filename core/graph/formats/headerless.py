@@ -13,15 +13,17 @@ from core.graph.formats.joining import NAME_THE_COLUMNS, OF_CLASSES
 SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", "relationship")
 ROWS_SAMPLED = 10_000
 
+_COMMENT = "^[#%]"
+_WEIGHT = re.compile(r"[+-]?\d*\.?\d+([eE][+-]?\d+)?|\{.*\}")
 _OF_IDS = re.compile(r"entit|relation|type|class|name|alias|label")
 
 
 def parted_by_spaces(grid: Grid) -> Grid:
-    """If it has one column, with two or three words in each row. A first line may count them."""
-    counts = {len(row[0].split()) for row in grid.top[1:] if not row[0].startswith("#")}
-    if not grid.delimiter or grid.widths.max() > 1 or counts not in ({2}, {3}):
+    """If it has one column, with as many words in each row. A first line may count the rows."""
+    counts = {len(row[0].split()) for row in grid.top[1:] if not re.match(_COMMENT, row[0])}
+    if not grid.delimiter or grid.widths.max() > 1 or len(counts) != 1 or counts == {1}:
         return grid
-    grid = grid.only(~np.asarray(pc.starts_with(grid.column(0), "#")))
+    grid = grid.only(~np.asarray(pc.match_substring_regex(grid.column(0), _COMMENT)))
     rows = pc.utf8_split_whitespace(grid.column(0))
     batch = Batch(grid.lines, np.asarray(rows.value_lengths(), np.int64), rows.flatten())
     return Grid.of(grid.path, [batch], " ").with_notices(*grid.notices)
@@ -39,6 +41,24 @@ def as_pairs(grid: Grid) -> Grid | None:
     return Grid.of(grid.path, in_batches(pairs), "\t")
 
 
+def as_edges(grid: Grid) -> Grid | None:
+    """If its first two columns hold the same ids, and a third has at most weights."""
+    width = len(grid.row(0))
+    if width not in (2, 3) or _OF_IDS.search(grid.path.name.lower()):
+        return None
+    first, second, third = _sample(grid)
+    is_weighted = all(map(_WEIGHT.fullmatch, third)) and not all(map(str.isdigit, third))
+    is_same = pc.equal(grid.column(0), grid.column(1)).true_count > len(grid) / 2
+    is_shared = 2 * len(first & second) >= min(len(first), len(second)) > 1 and not is_same
+    if not (is_shared and (width == 2 or is_weighted) and recurs(grid.row(0), _below(grid))):
+        return None
+    grid.check_widths(width, width)
+    return grid.with_notices(
+        f"{grid.path.name}: read as edges, because its first two columns share their ids. "
+        "If that is wrong, give it a header."
+    )
+
+
 def triples_in(grid: Grid, has_header: bool | None) -> tuple[Grid, tuple[str, str, str]]:
     """The rows, and what their three columns are."""
     if len(grid.row(0)) != 3:
@@ -54,13 +74,17 @@ def triples_in(grid: Grid, has_header: bool | None) -> tuple[Grid, tuple[str, st
         return grid.with_notices(notice), ("subject", "object", "predicate")
     if has_header is None:
         _refuse_if_ambiguous(grid)
-    return grid.only(slice(1, None)) if has_header else grid, ("subject", "predicate", "object")
+    return _below(grid) if has_header else grid, ("subject", "predicate", "object")
 
 
 def recurs(row: list[str], below: Grid) -> bool:
     """A header's words do not come again as data."""
     columns = [below.column(n) for n in range(min(len(row), 3))]
     return any(pc.index(column, cell).as_py() >= 0 for cell in row if cell for column in columns)
+
+
+def _below(grid: Grid) -> Grid:
+    return grid.only(slice(1, None))
 
 
 def _sample(grid: Grid) -> list[set[str]]:
@@ -72,7 +96,7 @@ def _ends_with_relation(grid: Grid) -> bool:
     first, second, third = _sample(grid)
     if all(map(str.isdigit, first | second | third)):  # OpenKE's train2id.txt starts with a count.
         return grid.path.stem.endswith("2id") and bool(grid.lines[0] > 1)
-    if names_found(grid.row(0), SURE_SIGNS) or not recurs(grid.row(0), grid.only(slice(1, None))):
+    if names_found(grid.row(0), SURE_SIGNS) or not recurs(grid.row(0), _below(grid)):
         return False
     is_shared = 5 * len(first & second) > len(second) and len(second) > 2
     return is_shared and len(third) < len(second) and third.isdisjoint(first | second)
@@ -80,7 +104,7 @@ def _ends_with_relation(grid: Grid) -> bool:
 
 def _refuse_if_ambiguous(grid: Grid) -> None:
     first = grid.row(0)
-    is_data = recurs(first, grid.only(slice(1, None)))
+    is_data = recurs(first, _below(grid))
     if names_found(first, SURE_SIGNS) or (not is_data and len(grid) > 1):
         raise InputError(
             f'{grid.place(0)}: "{", ".join(first)[:200]}" could be a header or a triple. '

@@ -13,6 +13,7 @@ from core.errors import InputError
 from core.files import Grid, Table
 from core.graph.formats.attributes import (
     NODES_SAMPLED,
+    NUMBERED_RELATION,
     OTHER_NAMES,
     Roles,
     check_given,
@@ -29,11 +30,13 @@ from core.words import words
 
 ID_COLUMNS = ("~id", "id", "identifier", "node id", "nodeid", "node", "entity", "qid", "uri", "iri")
 NAME_THE_COLUMNS = (
-    'Put the header "subject, predicate, object" above triples, or "source, target" above edges, '
-    'in the order of the columns. For an ordinary table, give "rows" in the study file.'
+    'Put the header "subject, predicate, object" above triples, "source, target" above edges, '
+    'or "id, name" above nodes, in the order of the columns. '
+    'For an ordinary table, give "rows" in the study file.'
 )
 
 _HEADER_WORD = re.compile(r"(^|.* )(~?id|name|~?labels?|title|types?|class|kind|category)$")
+_FIRST_OF_A_HEADER = re.compile(r"(.* )?id$|(name|label|node)$")
 OF_CLASSES = re.compile(r"type|class|categor|kind")
 _OF_NAMES = re.compile(r"name|text|alias|title|(type|class|entit|rel).*label")
 _OF_RELATIONS = re.compile(r"rel|predicate|propert|edge")
@@ -56,7 +59,7 @@ class Listing:
         row = grid.row(0)
         keys = list(map(plain_column, row))
         known = [bool(key in ID_COLUMNS or _HEADER_WORD.match(key)) for key in keys]
-        if len(row) == 2 and not (all(known) or keys[0] in ("id", "~id") or "~id" in keys):
+        if len(row) == 2 and not (all(known) or _FIRST_OF_A_HEADER.match(keys[0]) or "~id" in keys):
             grid.check_widths(2, 2)
             return cls(grid, makes_entities=False)
         table = Table.under(grid, 0)
@@ -93,6 +96,7 @@ def _with_aliases(part: Statements, aliases: dict[str, str]) -> Statements:
 def _with_listings(whole: Statements, listings: list[Listing], options: ReadOptions) -> Statements:
     """A listing may name the classes that another gives, so those that match nothing wait."""
     named: dict[str, str] = {}
+    stated = len(whole.values)
     whole, listings = _with_relations_apart(whole, listings)
     while listings:
         entities, terms = _ids(whole)
@@ -109,7 +113,16 @@ def _with_listings(whole: Statements, listings: list[Listing], options: ReadOpti
         if len(parts) == 1:
             raise _unmatched(waiting[-1], bool(terms))
         whole, listings = Statements.joined(parts), waiting
-    return whole
+    return whole.with_notices(*_unlisted(whole)) if len(whole.values) > stated else whole
+
+
+def _unlisted(whole: Statements) -> list[str]:
+    """A misspelt id in an edge makes a node of its own."""
+    unlisted = _ids(whole)[0].difference(whole.values["subject"].to_pylist())
+    if not unlisted:
+        return []
+    first = min(unlisted)[:60]
+    return [f'Ids in edges that no table of nodes has: {len(unlisted):,}, such as "{first}".']
 
 
 def _precedence(listing: Listing) -> tuple[bool, float]:
@@ -125,7 +138,7 @@ def _with_relations_apart(
     links = whole.links
     if not len(links) or not all(map(str.isdigit, pc.unique(links["predicate"]).to_pylist())):
         return whole, listings
-    prefix = "relation "
+    prefix = NUMBERED_RELATION
     renamed = pc.utf8_replace_slice(links["predicate"], 0, 0, prefix)
     return replace(whole, links=links.set_column(1, "predicate", renamed)), [
         replace(each, prefix=prefix) if _OF_RELATIONS.search(each.body.path.name.lower()) else each

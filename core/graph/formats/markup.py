@@ -1,4 +1,4 @@
-"""Graphs in XML: RDF/XML, GraphML and GEXF."""
+"""Graphs in XML: RDF/XML, GraphML, GEXF and XGMML."""
 
 import io
 import re
@@ -36,10 +36,15 @@ _LIMITS = {
 
 def read_markup(path: Path, options: ReadOptions, scope: int) -> Statements:
     root = _root(path, options)
-    if (name := root.tag.rpartition("}")[2]) in ("graphml", "gexf"):
+    name = "xgmml" if root.tag.endswith("XGMML}graph") else root.tag.rpartition("}")[2]
+    if name in ("graphml", "gexf", "xgmml"):
         from core.graph.formats import network_files  # networkx is slow to import.
 
-        read = network_files.graphml_network if name == "graphml" else network_files.gexf_network
+        read = {
+            "graphml": network_files.graphml_network,
+            "gexf": network_files.gexf_network,
+            "xgmml": network_files.xgmml_network,
+        }[name]
         return network_statements(read(root, path), options, scope)
     if root.tag == f"{{{OWL}}}Ontology" and f"{{{RDF}}}about" not in root.attrib:
         raise InputError(f"{path}: this is OWL/XML. Save the ontology as RDF/XML or Turtle.")

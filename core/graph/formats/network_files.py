@@ -1,4 +1,4 @@
-"""GraphML, Gephi's GEXF and GML, each as a networkx graph.
+"""GraphML, Gephi's GEXF, Cytoscape's XGMML and GML, each as a networkx graph.
 
 networkx's own readers of the first two drop edges that share an id, and give no lines in errors.
 """
@@ -38,6 +38,15 @@ def gexf_network(root: Any, path: Path) -> Any:
             if of == kind
         }
         return {name: element.get(name) for name in ("label", "kind")} | values
+
+    return _network(root, path, attributes)
+
+
+def xgmml_network(root: Any, path: Path) -> Any:
+    def attributes(_: str, element: Any) -> dict[str, str]:
+        given = {each.get("name"): each.get("value") for each in element.iterfind("{*}att")}
+        # An edge's label is "A (binds) B".
+        return given if "interaction" in given else {"label": element.get("label")} | given
 
     return _network(root, path, attributes)
 

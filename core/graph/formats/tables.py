@@ -21,24 +21,33 @@ from core.files import (
     open_text,
     read_grid,
 )
-from core.graph.formats.attributes import NO_VALUE, plain_column
-from core.graph.formats.beside import stem_of
-from core.graph.formats.headerless import SURE_SIGNS, as_pairs, parted_by_spaces, recurs, triples_in
+from core.graph.formats.attributes import NO_VALUE, UNNAMED_RELATION, plain_column
+from core.graph.formats.edge_columns import (
+    OBJECTS,
+    RELATIONS,
+    SUBJECTS,
+    Ends,
+    called,
+    ends_in,
+    numbered_ends,
+    relations_in,
+)
+from core.graph.formats.headerless import (
+    SURE_SIGNS,
+    as_edges,
+    as_pairs,
+    parted_by_spaces,
+    recurs,
+    triples_in,
+)
 from core.graph.formats.joining import ID_COLUMNS, Listing, Part
 from core.graph.formats.rows import mapped_columns, row_statements
 from core.graph.formats.triples import edge_statements, triple_statements
 from core.graph.options import ReadOptions, Rows
 from core.graph.statements import Collector, Statements
 
-SUBJECTS = ("~from", "subject", "source", "head", "from", "subj", "src", "node1", "s", "h")
-OBJECTS = ("~to", "object", "target", "tail", "to", "obj", "dst", "node2", "o", "t")
-RELATIONS = (
-    *("~label", "predicate", "relation", "property", "relationship", "pred", "rel", "label"),
-    *("type", "p", "r", "interaction", "metaedge", "kind"),
-)
-_END_IDS = re.compile(r"(start|end|source|target|from|to|src|dst|head|tail) ?(id|node|node ?id)")
-_PAIRS_OF_ENDS = (("x index", "y index"), ("x id", "y id"), ("entity1", "entity2"), ("e1", "e2"))
 _DESCRIBING = "name|label|title|type|kind|class|group"
+_NO_EDGE = re.compile(r"[-0.,]*|(?i:na|nan|false)")
 MAX_TITLE_ROWS = 3
 """Rows above the header that are as wide as a triple. More than these would be lost data."""
 
@@ -104,6 +113,11 @@ def _other_than_triples(grid: Grid, options: ReadOptions) -> list[Part]:
         return [_cytoscape_edges(Table.under(grid, 0), options.language)]
     if len(linked := [name for name in header if f"{name}Label" in header]) > 1:
         return _query_results(Table.under(grid, 0), linked, options.language)
+    if len(grid) > 1 and not header[0] and header[1:] == grid.column(0).to_pylist()[1:]:
+        return [_matrix_edges(grid, options.language)]
+    if options.header is not True and (edges := as_edges(grid)):
+        table = Table(("source", "target"), edges)
+        return [edge_statements(table, ("source", "", "target"), options.language, False)]
     if not names_found(header, ID_COLUMNS) and (pairs := as_pairs(grid)):
         return [Listing(pairs, makes_entities=False)]
     return [Listing.of(grid)] if _lists_nodes(header, options) else []
@@ -136,7 +150,7 @@ def _lists_nodes(first_row: Sequence[str], options: ReadOptions) -> bool:
     keys = list(map(plain_column, first_row))
     if options.columns and names_found(first_row, options.columns):
         return False
-    if len(keys) != 3 or {"~id", "abbreviation"} & set(keys):
+    if len(keys) != 3 or not keys[0] or {"~id", "abbreviation"} & set(keys):
         return True
     has_id = any(key in ID_COLUMNS[:5] for key in keys[::2]) or re.search(
         "[ _]id$|Id$", first_row[0]
@@ -153,45 +167,32 @@ def _named_columns(grid: Grid, options: ReadOptions) -> tuple[int, tuple[str, ..
         if names_found(row, options.columns or ()) == 3:
             return index, options.columns or ()
     for index, row in enumerate(grid.top):
-        subject, relation, object_ = (_called(row, each) for each in (SUBJECTS, RELATIONS, OBJECTS))
         # Further down, "s, p, o" is more likely a triple than a header.
-        if subject and relation and object_ and (index == 0 or len(subject[0]) > 1):
-            below = grid.only(slice(index + 1, None))
-            filled = (name for name in relation if _says_something(below, row.index(name)))
-            return index, (subject[0], next(filled, ""), object_[0])
-    return None if options.columns or options.header else _edge_columns(grid)
+        ends = ends_in(row) if (relations := called(row, RELATIONS)) else None
+        if ends and (index == 0 or len(ends.subject) > 1):
+            return _with_relation(grid, index, ends, relations_in(row, ends) or relations)
+    return None if options.columns else _edge_columns(grid, options)
 
 
-def _edge_columns(grid: Grid) -> tuple[int, tuple[str, ...]] | None:
+def _edge_columns(grid: Grid, options: ReadOptions) -> tuple[int, tuple[str, ...]] | None:
     """Of a header that names both ends, but no relation in a way that we know."""
     index, row = next(((n, row) for n, row in enumerate(grid.top) if len(row) > 1), (0, []))
-    subject, object_ = ([name for name in _called(row, e) if name[1:]] for e in (SUBJECTS, OBJECTS))
-    if not (subject and object_):
-        ends = (_called(row, pair) for pair in _PAIRS_OF_ENDS)
-        subject, object_ = next(([[a] for a in pair] for pair in ends if len(pair) == 2), ([], []))
     below = grid.only(slice(index + 1, None))
-    if not (subject and object_) or recurs(row, below):
+    ends = ends_in(row) or (numbered_ends(row, below.row(0)) if len(below) else None)
+    if ends is None or min(map(len, ends)) < 2 or recurs(row, below):
         return None
-    others = [name for name in row if name and name not in (subject[0], object_[0])]
-    of_ends = tuple(stem_of(name).lower() for name in (subject[0], object_[0]))
-    likely = [name for name in others if re.search("relation|type|predicate", name.lower())]
-    likely = [name for name in likely if not name.lower().startswith(of_ends)]
-    likely.sort(key=lambda name: "display" not in name.lower())
-    likely = likely or ([row[1]] if len(row) == 3 and others == [row[1]] else [])
-    filled = (name for name in likely if _says_something(below, row.index(name)))
-    return index, (subject[0], next(filled, ""), object_[0])
+    if options.header and len(row) == 3:
+        return None
+    between = [row[1]] if len(row) == 3 and row[1] not in ends else []
+    return _with_relation(grid, index, ends, relations_in(row, ends) or between)
 
 
-def _called(row: Sequence[str], names: Sequence[str]) -> list[str]:
-    """The cells that have one of the names, in the order of the names."""
-    cells: dict[str, str] = {}
-    for cell in row:
-        key = plain_column(cell)
-        if end := _END_IDS.fullmatch(key):
-            cells.setdefault({"start": "from", "end": "to"}.get(end[1], end[1]), cell)
-        else:
-            cells[key] = cell
-    return [cells[name] for name in names if name in cells]
+def _with_relation(
+    grid: Grid, index: int, ends: Ends, relations: Sequence[str]
+) -> tuple[int, tuple[str, ...]]:
+    below, header = grid.only(slice(index + 1, None)), grid.top[index]
+    filled = (name for name in relations if _says_something(below, header.index(name)))
+    return index, (ends.subject, next(filled, ""), ends.object)
 
 
 def _says_something(body: Grid, position: int) -> bool:
@@ -226,6 +227,25 @@ def _cytoscape_edges(table: Table, language: str) -> Statements:
     return triple_statements(Grid.of(table.path, in_batches(rows), table.body.delimiter), language)
 
 
+def _matrix_edges(grid: Grid, language: str) -> Statements:
+    """Each row and each column is a node, as in the matrix that Gephi exports."""
+    nodes, alone = grid.row(0), Collector(language)
+    grid.check_widths(len(nodes), len(nodes))
+    rows = []
+    for index in range(1, len(grid)):
+        alone.value(nodes[index], "label", "")
+        cells = zip(nodes[1:], grid.row(index)[1:], strict=False)
+        targets = (node for node, cell in cells if not _NO_EDGE.fullmatch(cell))
+        rows += [(int(grid.lines[index]), [nodes[index], UNNAMED_RELATION, t]) for t in targets]
+    arcs = triple_statements(Grid.of(grid.path, in_batches(rows), grid.delimiter), language)
+    return Statements.joined([arcs, alone.statements()]).with_notices(
+        f"{grid.path.name}: read as a matrix, with an arc for each cell that is not 0 or empty."
+    )
+
+
 def _refuse_if_empty(body: Grid) -> None:
     if not len(body):
-        raise InputError(f"{body.path}: there are no triples below the header. Check the file.")
+        raise InputError(
+            f"{body.path}: there are no triples below the header. "
+            "If they are in another file, move the header to the top of that one."
+        )

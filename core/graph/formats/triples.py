@@ -22,6 +22,7 @@ from core.graph.vocabulary import IRI_PATTERN, NOT_A_NAME, Role, is_code, naming
 from core.words import words
 
 _THING = rf"{IRI_PATTERN}|^<.*>$|^[\w-]*:\S+$"
+_BRACKETED = r"^<([^\s<>=-][^\s<>]*)>$"
 LABELS_SAMPLED = 2_000
 
 
@@ -43,6 +44,9 @@ def edge_statements(
         part: identifiers_in(body, position, id_space(table.header[position]))
         for part, position in positions.items()
     }
+    if "predicate" in columns and _has_brackets(columns["predicate"]):
+        # YAGO writes <Oslo> for an id.
+        columns = {p: pc.replace_substring_regex(c, _BRACKETED, r"\1") for p, c in columns.items()}
     notices = list(table.notices)
     if not (strict and "predicate" in columns):
         relations = columns.get("predicate", pa.repeat(pa.scalar(relation, TEXT), len(body)))
@@ -61,12 +65,16 @@ def edge_statements(
     return statements.with_notices(*notices, *remarks)
 
 
+def _has_brackets(relations: pa.Array) -> bool:
+    return bool(pc.match_substring_regex(pc.unique(relations), _BRACKETED).true_count)
+
+
 def statements_of(triples: pa.Table, language: str, kept: Sequence[str] = ()) -> Statements:
     """Literals and the objects of `label`, `name` and `title`, unless `kept`, are text."""
     predicates, objects = pc.unique(triples["predicate"]).to_pylist(), triples["object"]
     naming = [p for p in predicates if naming_rank(p, "", language) != NOT_A_NAME and p not in kept]
     is_text = pc.is_in(triples["predicate"], pa.array(naming, TEXT))
-    if pc.any(pc.starts_with(objects, '"')).as_py():
+    if any(pc.any(pc.starts_with(objects, quote)).as_py() for quote in "\"'"):
         is_text = pc.or_(is_text, pc.match_substring_regex(objects, LITERAL.pattern))
     in_rdf = [p for p in predicates if re.match(IRI_PATTERN, p) and role_of(p) != Role.TYPE]
     if in_rdf and pc.any(is_iri := pc.match_substring_regex(objects, IRI_PATTERN)).as_py():

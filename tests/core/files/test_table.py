@@ -11,11 +11,12 @@ from unittest import mock
 import openpyxl
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from core.errors import InputError
 from core.files import read_grid, read_table
+from tests.core.files.ambiguous import looks_like_stray_quotes
 
 HEADER = ("rater", "score", "text")
 LINE_ENDS = ["\n", "\r\n"]
@@ -71,6 +72,7 @@ def written(rows, dialect, random):
     expected=st.sampled_from([(), HEADER[:2]]),
 )
 def test_a_table_in_any_dialect_is_read_back(folder, dialect, rows, random, expected):
+    assume(not looks_like_stray_quotes(rows, dialect))
     data, name = written(rows, dialect, random)
     (folder / name).write_bytes(data)
     table = read_table(folder / name, HEADER if dialect == "xlsx" else expected)
@@ -180,6 +182,15 @@ def test_stray_quotes_do_not_swallow_the_rows_between_them(folder, delimiter):
     assert (table.column("text"), len(table.notices)) == (['"Wait', "Go", 'A 12"'], 1)
     with pytest.raises(InputError, match="line 2: a quote opens here and swallows"):
         table_of(folder, text)
+
+
+@pytest.mark.parametrize(
+    "rows", [[("a", "b", "x\n||y")], [("a", "b", "x\nc|d|y"), ("a|b", "c", "d")]]
+)
+def test_quotes_hold_where_the_table_would_be_broken_without_them(folder, rows):
+    text = io.StringIO()
+    csv.writer(text, delimiter="|").writerows([HEADER, *rows])
+    assert rows_of(table_of(folder, text.getvalue())) == rows
 
 
 def test_one_column_may_hold_any_delimiter(folder):

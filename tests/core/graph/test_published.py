@@ -43,6 +43,16 @@ def binding(s, p, o, kind="uri"):
     return terms | ({"o": {"type": kind, "value": o}} if kind != "uri" else {})
 
 
+def typed(number):
+    return {"@type": "g:Int64", "@value": int(number)}
+
+
+def lists(of_nodes, node, of_edges, edge):
+    whole = {of_nodes: [node(*each) for each in NODES], of_edges: [edge(1), edge(2)]}
+    return {"g.json": json.dumps(whole)}
+
+
+INTERACTION = '<att name="interaction" value="wrote"/></edge>'
 FORMS = {
     "Gephi": {
         "n.csv": nodes("Id,Label,timeset,Category", "{0},{1},,{2}"),
@@ -175,6 +185,82 @@ FORMS = {
             nx.generate_gml(nx.relabel_nodes(network("x"), {int(i): n for i, n, _ in NODES}))
         )
     },
+    "ends named after their kind": {
+        "n.tsv": nodes("#protein_id\tpreferred_name\tkind\tsize", "{0}\t{1}\t{2}\t9"),
+        "e.txt": edges("protein1 protein2 edge score", "{} {} wrote 490"),
+    },
+    "ends beside a provenance": {
+        "n.csv": nodes("node_id,name,type"),
+        "e.csv": edges("node_id_start,node_id_end,rel_type,source", "{},{},wrote,archive"),
+    },
+    "R's row numbers": {
+        "n.csv": nodes('"",name,type'),
+        "e.csv": '"",from,to,label\n1,Mira Holt,Salt Road,wrote\n2,Ivo Lenz,Salt Road,wrote',
+    },
+    "PyKEEN": {
+        "t.csv": "head_id,head_label,relation_id,relation_label,tail_id,tail_label\n"
+        "1,Mira Holt,1,wrote,3,Salt Road\n2,Ivo Lenz,1,wrote,3,Salt Road",
+        "n.csv": nodes("id,type", "{0},{2}"),
+    },
+    "KGTK and YAGO": {
+        "t.tsv": edges("node1\tlabel\tnode2", "<Q{}>\t<wrote>\t<Q{}>\n")
+        + nodes("", "<Q{0}>\tlabel\t'{1}'@en\n<Q{0}>\trdf:type\t<{2}>")
+    },
+    "XGMML": {
+        "g.xgmml": '<graph xmlns="http://www.cs.rpi.edu/XGMML">'
+        + nodes("", '<node id="{}" label="{}"><att name="type" value="{}"/></node>')
+        + edges("", '<edge source="{}" target="{}" label="a (wrote) b">' + INTERACTION)
+        + "</graph>"
+    },
+    "GraphSON": {
+        "g.json": "\n".join(
+            json.dumps(
+                {
+                    "id": typed(id_),
+                    "label": type_,
+                    "outE": {"wrote": [{"inV": typed(3)}]} if type_ == "Person" else {},
+                    "properties": {"name": [{"id": typed(9), "value": name}]},
+                }
+            )
+            for id_, name, type_ in NODES
+        )
+    },
+    "networkx's adjacency": {"g.json": json.dumps(nx.adjacency_data(network("name")))},
+    "Hetionet's JSON": lists(
+        "nodes",
+        lambda id_, name, type_: {"kind": type_, "identifier": id_, "name": name},
+        "edges",
+        lambda id_: (
+            {"source_id": ["Person", id_], "target_id": ["Book", 3], "kind": "wrote"}
+            | {"data": {"source": "archive"}}
+        ),
+    ),
+    "nodes known by name": lists(
+        "entities",
+        lambda _, name, type_: {"name": name, "entityType": type_},
+        "relations",
+        lambda id_: {"from": NODES[id_ - 1][1], "to": "Salt Road", "relationType": "wrote"},
+    ),
+    "whole nodes as ends": lists(
+        "nodes",
+        lambda id_, name, type_: {"id": id_, "name": name, "type": type_},
+        "relationships",
+        lambda id_: {"source": {"id": id_}, "target": {"id": 3}, "type": "wrote"},
+    ),
+    "a query in Neo4j's browser": {
+        "g.json": json.dumps(
+            [
+                {
+                    "n": {"identity": id_, "labels": [type_], "properties": {"name": name}},
+                    "r": [
+                        {"identity": 1, "start": id_, "end": 3, "type": "wrote", "properties": {}}
+                    ]
+                    * (type_ == "Person"),
+                }
+                for id_, name, type_ in NODES
+            ]
+        )
+    },
     "JSON rows": {
         "t.jsonl": edges("", '{{"head": {}, "relation": "wrote", "tail": {}}}'),
         "n.json": json.dumps([{"id": i, "name": n, "type": t} for i, n, t in NODES]),
@@ -234,6 +320,38 @@ def test_edges_need_no_relation(tmp_path, text):
     assert graph.notices == ('Edges with no "relation", called relatedTo: 1.',)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "% a ring\nu1 u2\nu2 u3\nu3 u1",
+        "u1,u2,0.5\nu2,u3,1\nu3,u1,2",
+        ";u1;u2;u3\nu1;0;1;0\nu2;0;0;0,5\nu3;1;;",
+    ],
+)
+def test_edge_lists_and_matrices_are_read_with_a_notice(tmp_path, text):
+    graph = graph_of(tmp_path, {"g.txt": text})
+    assert {(s, o) for s, _, o in arcs(graph)} == {("u1", "u2"), ("u2", "u3"), ("u3", "u1")}
+    assert any("g.txt: read as" in notice for notice in graph.notices)
+
+
+@pytest.mark.parametrize(
+    "listed", ["name,group\nMira,1\nIvo,2", "name,start,end,x,y\nMira,1,2,3,4\nIvo,2,3,4,5"]
+)
+def test_a_nodes_numbers_are_neither_its_name_nor_an_edge(tmp_path, listed):
+    graph = graph_of(tmp_path, {"n.csv": listed, "e.csv": "from,to\nMira,Ivo"})
+    assert arcs(graph) == {("Mira", "relatedTo", "Ivo")}
+
+
+def test_an_end_that_no_table_of_nodes_has_is_pointed_out(tmp_path):
+    graph = graph_of(tmp_path, {"n.csv": "id,name\nmira,Mira", "e.csv": "from,to\nmira,ivo"})
+    assert 'Ids in edges that no table of nodes has: 1, such as "ivo".' in graph.notices
+
+
+def test_a_format_that_is_not_read_is_named_with_a_remedy(tmp_path):
+    with pytest.raises(InputError, match="Open it in Gephi, and save it as GraphML"):
+        graph_of(tmp_path, {"g.net": '*Vertices 2\n1 "a"\n2 "b"\n*Arcs\n1 2 1'})
+
+
 def test_a_query_service_gives_names_beside_ids(tmp_path):
     text = "item,itemLabel,p,pLabel,value,valueLabel\nQ1,Mira Holt,P5,wrote,Q3,Salt Road"
     graph = graph_of(tmp_path, {"q.csv": text}, columns=["item", "p", "value"])
@@ -245,7 +363,7 @@ def test_a_query_service_gives_names_beside_ids(tmp_path):
     [
         ("id,name\n7,Nobody", 'none of its ids, such as "7"'),
         ("id,name\n1,Mira\n1,Ivo", 'line 3: the id "1" stands for both "Mira" and "Ivo"'),
-        ("1,2\n2,3", "both its columns hold the graph's ids"),
+        ("1,3\n2,3", "both its columns hold the graph's ids"),
         ("1,P5,3,1999\n2,P5,3,2001", 'Put the header "subject, predicate, object"'),
     ],
 )

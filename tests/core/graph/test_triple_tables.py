@@ -98,7 +98,7 @@ def test_cells_may_be_written_as_in_rdf(tmp_path):
         ("who,how,whom\na,p,b\nb,p,c\n", 'line 1: "who, how, whom" could be a header or a triple'),
         ("title,director,cast\nUp,Docter,Asner\n", "could be a header"),
         ("".join(f"knows,e{n},e{n + 1}\n" for n in range(9)), "second column is too varied"),
-        ("a,b\nb,c\n", 'expected 3 columns, found 2.*"source, target" above edges'),
+        ("a,b\nc,d\n", 'expected 3 columns, found 2.*"source, target" above edges'),
         ("s,p,o\na,p,b\na,p,\n", "line 3: the object is empty"),
         ("s,p,o\na,p,b\nGood Night, and Good Luck,p,b\n", "line 3: expected 3 columns, found 4"),
         ('s,p,o\na,p,"Til Death\nb,p,12"\nb,p,a\n', "line 2: a quote opens here"),

@@ -9,7 +9,7 @@ from unittest import mock
 
 import openpyxl
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from PIL import Image, PngImagePlugin
 
@@ -22,6 +22,7 @@ from study.design.experiments.own_items.reading import read_rows
 from study.design.experiments.own_items.row import SINGLE
 from study.design.sources import Sources
 from study.design.study_file import read_study_file
+from tests.core.files.ambiguous import looks_like_stray_quotes
 from tests.study.design.building.studies import TEXTS, Folder, experiment, items_of
 
 KINDS = ["similarity", "relevance", "choice", "triplet", "questionnaire"]
@@ -63,6 +64,7 @@ def plain(rows):
 
 @given(tables, st.sampled_from(",;\t|"), st.sampled_from(["utf-8", "utf-8-sig", "utf-16"]))
 def test_a_table_reads_as_written(shared, table, delimiter, encoding):
+    assume(not looks_like_stray_quotes(table, delimiter))
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows([("Query", "CONDITION", "text"), *table])
     assert plain(read(shared, "items.csv", text.getvalue().encode(encoding))) == table
