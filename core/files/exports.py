@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,6 +20,7 @@ from core.text import check_unicode
 
 _IMPORT_ID = re.compile(r"""^\{\s*["']ImportId["']\s*:""")
 _FORMS_TIME = re.compile(r"\d+/\d+/\d+ \d+:\d\d:\d\d")
+_NO_ANSWERS = re.compile(r"_(First Click|Last Click|Page Submit|Click Count|DO(_.+)?)$")
 _ONLY_ANSWER = ("", "Response", "Open-Ended Response")
 
 
@@ -33,6 +35,8 @@ class Export:
     doubtful: list[str] = field(default_factory=list)
     shortest_row: int = 0
     """If the tool leaves cells off the end of a row."""
+    asides: frozenset[str] = frozenset()
+    """Columns that stand among the answers but hold none."""
 
     def notices(self) -> list[str]:
         if not self.tool:
@@ -96,12 +100,34 @@ def _qualtrics(export: Export) -> None:
     questions = export.rows_with(("responseid", "v1"), "response id", "responseid")
     questions |= export.rows_with(("startdate",), "start date")
     questions[:-1] |= ids[1:]
+    if export.header[0] == "StartDate" and len(export.body) > 1:  # In any language.
+        dated = pc.match_substring_regex(export.body.column(0), r"\d|^$").to_pylist()
+        questions[0] |= dated[:2] == [False, True]
     export.leave_out(ids | questions, "extra header row")
     previews = export.rows_with(("status", "responsetype"), "survey preview", "survey test")
     previews |= export.rows_with(("distributionchannel",), "preview", "test")
     export.leave_out(previews, "preview or test response")
     export.mention(export.rows_with(("finished",), "false", "0"), "unfinished response")
     export.mention(export.rows_with(("status", "responsetype"), "spam"), "spam response")
+    export.asides = frozenset(filter(_NO_ANSWERS.search, export.header))
+    if export.asides:
+        columns = many(len(export.asides), "column")
+        export.doubtful.append(f"{columns} of timings or display order, which ranges skip")
+
+
+def _google_forms(export: Export) -> None:
+    """Its columns are called by their questions, and a form may ask one many times."""
+    seen = Counter[str]()
+    for position, name in enumerate(export.header):
+        seen[name] += 1
+        if name and seen[name] > 1:
+            export.header[position] = f"{name} ({seen[name]})"
+    if repeats := sum(count - 1 for name, count in seen.items() if name):
+        export.doubtful.append(f"{many(repeats, 'repeated question')}, numbered (2), (3) and so on")
+
+
+def _gorilla(export: Export) -> None:
+    export.leave_out(export.rows_with(("eventindex",), "end of file"), "closing row")
 
 
 def _survey_monkey(export: Export) -> None:
@@ -181,6 +207,7 @@ _SIGNATURES = (
     ("SurveyMonkey", ("respondentid", "collectorid")),
     ("MTurk", ("hitid", "workerid")),
     ("Prolific", ("submissionid", "participantid", "status")),
+    ("Gorilla", ("eventindex", "participantprivateid")),
     ("Label Studio", ("annotationid", "annotator", "leadtime")),
 )
 _TIDYING = {
@@ -188,4 +215,6 @@ _TIDYING = {
     "SurveyMonkey": _survey_monkey,
     "MTurk": _mturk,
     "Prolific": _prolific,
+    "Google Forms": _google_forms,
+    "Gorilla": _gorilla,
 }

@@ -35,7 +35,9 @@ def _answers(annotation: dict[str, Any]) -> dict[str, Any]:
     answers: dict[str, list[Any]] = {}
     for result in _objects(annotation.get("result")):
         for value in _objects([result.get("value")]):
-            answer = value.get(str(result.get("type")), value.get("text", value))
+            answer = value.get(
+                str(result.get("type")), value.get("text", value.get("selected", value))
+            )
             named = answers.setdefault(str(result.get("from_name")), [])
             named += answer if isinstance(answer, list) else [answer]
     return {

@@ -11,7 +11,7 @@ from typing import Any
 from core.errors import InputError
 from core.files.batch import in_batches
 from core.files.binary import open_binary
-from core.files.grid import Grid, names_found, too_many_rows
+from core.files.grid import TOP_ROWS, Grid, names_found, too_many_rows
 from core.files.label_studio import are_tasks, rows_of_tasks
 from core.files.text import detect_encoding, encoding_notices, read_text
 from core.text import check_unicode
@@ -64,11 +64,33 @@ def read_objects(
     if are_tasks(objects):
         objects, notice = rows_of_tasks(objects, path.name)
         notices.append(notice)
+    if text.count("{") != len(objects):
+        objects = [(line, flattened(record)) for line, record in objects]
+        if key := _list_named_in(expected, objects):
+            objects = [(line, row) for line, record in objects for row in _spread(record, key)]
+            notices.append(f'{path.name}: each object in "{key}" was read as a row.')
     if max_rows and len(objects) > max_rows:
         raise too_many_rows(path, max_rows)
-    if text.count("{") == len(objects):
-        return objects, notices
-    return [(line, flattened(record)) for line, record in objects], notices
+    return objects, notices
+
+
+def _list_named_in(expected: Sequence[str], objects: Sequence[Numbered]) -> str:
+    """The key of the list of objects that a column such as "ratings.user" reaches into."""
+    for name in (name for name in expected if "." in name):
+        for _, record in objects[:TOP_ROWS]:
+            for key, cell in record.items() if name not in record else ():
+                if name.startswith(f"{key}.") and _are_objects(cell):
+                    return str(key)
+    return ""
+
+
+def _are_objects(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(v, dict) for v in value)
+
+
+def _spread(record: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    members = record[key] if _are_objects(record.get(key)) else [None]
+    return [record | flattened({key: member}) for member in members]
 
 
 def _one_on_each_line(text: str) -> list[Numbered]:
@@ -91,6 +113,8 @@ def _rows_within(whole: dict[str, Any], expected: Sequence[str]) -> list[Any]:
     columns = [dict(enumerate(each)) if isinstance(each, list) else each for each in whole.values()]
     if columns and all(_is_column(each) and each.keys() == columns[0].keys() for each in columns):
         return [dict(zip(whole, (each[n] for each in columns), strict=True)) for n in columns[0]]
+    if rows := _rows_by_id(whole, expected):
+        return rows
     lists = [v for v in whole.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
     is_row = (
         names_found(whole, expected) >= max(1, names_found(lists[0][0], expected))
@@ -98,6 +122,17 @@ def _rows_within(whole: dict[str, Any], expected: Sequence[str]) -> list[Any]:
         else True
     )
     return [whole] if is_row or len(lists) > 1 or are_tasks([(1, whole)]) else lists[0]
+
+
+def _rows_by_id(whole: dict[str, Any], expected: Sequence[str]) -> list[Any]:
+    """As pandas and Firebase write them, perhaps under the table's name."""
+    if names_found(whole, expected) or not _are_objects(rows := list(whole.values())):
+        return []
+    if names_found(rows[0], expected):
+        return [{"id": id_, **row} for id_, row in whole.items()]
+    inner = rows[0] if len(rows) == 1 else {}
+    is_deeper = _are_objects(rows := list(inner.values())) and names_found(rows[0], expected)
+    return _rows_by_id(inner, expected) if is_deeper else []
 
 
 def _is_column(value: Any) -> bool:

@@ -20,6 +20,8 @@ from core.files.workbook import is_workbook, read_workbook
 class Table:
     header: tuple[str, ...]
     body: Grid
+    asides: frozenset[str] = frozenset()
+    """Columns that a tool puts among the answers, such as timings."""
 
     @classmethod
     def under(cls, grid: Grid, header_row: int) -> Self:
@@ -28,7 +30,7 @@ class Table:
         export = recognised(first, below.without_copies_of(first) if len(first) > 1 else below)
         body, width = export.body.with_notices(*export.notices()), len(export.header)
         body.check_widths(width, int(grid.widths[header_row]), export.shortest_row)
-        return cls(tuple(export.header), body)
+        return cls(tuple(export.header), body, export.asides)
 
     @property
     def path(self) -> Path:
@@ -61,6 +63,16 @@ class Table:
         self.body.check_calculated([position])
         return position
 
+    def span(self, written: str) -> list[int]:
+        """The position of a column, or those from FIRST:LAST. Names may have colons too."""
+        if self.has_column(written) or ":" not in written:
+            return [self.position(written)]
+        cuts = ends_of_range(written)
+        names = max(cuts, key=lambda ends: sum(map(self.has_column, ends)))
+        first, last = sorted(map(self.position, names))
+        inner = (n for n in range(first + 1, last) if self.header[n] not in self.asides)
+        return [first, *inner, last]
+
     def without_summaries(self) -> Self:
         return replace(self, body=without_summaries(self.body))
 
@@ -74,6 +86,11 @@ class Table:
             f"The first is at {self.body.where(int(failed.argmax()))}."
         )
         return replace(self, body=self.body.only(~failed).with_notices(notice))
+
+
+def ends_of_range(written: str) -> list[tuple[str, str]]:
+    """Each way to read FIRST:LAST."""
+    return [(written[:n], written[n + 1 :]) for n, mark in enumerate(written) if mark == ":"]
 
 
 def column_called(name: str, header: Sequence[str], path: Path) -> str:

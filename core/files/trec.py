@@ -1,4 +1,4 @@
-"""TREC's judgements and runs, as trec_eval reads them, and BEIR's judgements."""
+"""TREC's judgements and runs, as trec_eval reads them, and those of BEIR and MS MARCO."""
 
 import math
 import re
@@ -10,7 +10,9 @@ import numpy as np
 
 from core.errors import InputError
 from core.files.numbers import number
-from core.files.text import detect_encoding, open_text
+from core.files.objects import is_json, json_values
+from core.files.text import detect_encoding, open_text, read_text
+from core.text import check_unicode
 
 Values = dict[str, dict[str, float]]
 """By query, then by document."""
@@ -18,6 +20,7 @@ Values = dict[str, dict[str, float]]
 _QRELS = ("query", "iteration", "document", "grade")
 _BEIR = ("query", "document", "grade")
 _RUN = ("query", "Q0", "document", "rank", "score", "name")
+_MARCO = ("query", "document", "rank")
 _HEADER = re.compile(r"(?i)(q|query|topic)[ _-]?(id|no)?")
 _INFINITE = re.compile(r"(?i)[+-]?inf(inity)?")
 
@@ -36,9 +39,17 @@ def read_run(path: Path) -> tuple[Values, list[str]]:
     names: dict[str, str] = {}
     runs: dict[str, None] = {}
     places: set[tuple[str, float]] = set()
+    is_ranked = False
     for place, row in _rows(path, _RUN):
-        query, document, name = row["query"], row["document"], row["name"]
+        query, document, name = row["query"], row["document"], row.get("name", "")
         rank = float(row["rank"]) if row["rank"].isdecimal() else 0
+        if is_ranked := "score" not in row:
+            row["score"] = f"-{row['rank']}"
+            if not row["rank"].isdecimal() or (query, rank) in places:
+                raise InputError(
+                    f"{place}: in a run of 3 columns, the last is a rank that is used once. "
+                    f"For scores, write 6: {' '.join(_RUN)}. The judgements come first."
+                )
         taken = ranks.setdefault(query, {})
         if names.setdefault(query, name) != name and (document in taken or (query, rank) in places):
             raise InputError(
@@ -48,7 +59,7 @@ def read_run(path: Path) -> tuple[Values, list[str]]:
         _enter(scores, row, "score", _number(row, "score", place), place)
         taken[document], runs[name] = rank, None
         places.add((query, rank))
-    notices = []
+    notices = [f"{path.name}: its columns were read as {', '.join(_MARCO)}."] if is_ranked else []
     if len(runs) > 1:
         first, second, *_ = runs
         notices.append(
@@ -98,14 +109,18 @@ def _enter(values: Values, row: dict[str, str], name: str, value: float, place: 
 
 
 def _rows(path: Path, usual: tuple[str, ...]) -> Iterator[tuple[str, dict[str, str]]]:
-    """Each with its place. BEIR's judgements have no iteration."""
+    """Each with its place. BEIR's judgements and MS MARCO's runs have three columns."""
+    if is_json(path):
+        yield from _rows_of_json(path)
+        return
     lines = _lines(path)
     first = next(lines, None)
     has_header = first is not None and _is_header(first[1])
     first = next(lines, None) if has_header else first
     if first is None:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
-    layout = _BEIR if usual == _QRELS and len(first[1]) == len(_BEIR) else usual
+    short = _BEIR if usual == _QRELS else _MARCO
+    layout = short if len(first[1]) == len(short) else usual
     for line, fields in chain([first], lines):
         place = f"{path}, line {line}"
         if layout == _RUN and len(fields) > len(layout) and re.fullmatch(r"\d+(\.0)?", fields[3]):
@@ -117,6 +132,22 @@ def _rows(path: Path, usual: tuple[str, ...]) -> Iterator[tuple[str, dict[str, s
                 f"between them, found {len(fields)}.{swapped}"
             )
         yield place, dict(zip(layout, fields, strict=True))
+
+
+def _rows_of_json(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
+    """As pytrec_eval, ranx and BEIR keep them: by query, then by document."""
+    queries = [value for _, value in json_values(read_text(path), path)]
+    whole = queries[0] if len(queries) == 1 and isinstance(queries[0], dict) else {}
+    if not (any(whole.values()) and all(isinstance(each, dict) for each in whole.values())):
+        raise InputError(f'{path}: write it as one object, such as {{"query": {{"document": 2}}}}.')
+    for query, values in whole.items():
+        for document, value in values.items():
+            check_unicode(query + document, str(path))
+            row = {"query": query, "document": document, "rank": ""}
+            yield (
+                f'{path}, query "{query[:60]}"',
+                row | dict.fromkeys(("score", "grade"), str(value)),
+            )
 
 
 def _is_header(fields: list[str]) -> bool:

@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 
 from core.errors import InputError
 from core.files.binary import BLOCK
-from core.files.grid import folded
-from core.files.objects import DECODER, flattened, json_values, read_objects
+from core.files.grid import ERRORS, folded
+from core.files.objects import DECODER, flattened, is_json, json_values, read_objects
 from core.files.table import read_grid
 from core.files.text import detect_encoding, open_text
 from core.files.workbook import is_workbook
@@ -79,7 +79,7 @@ def _entries(path: Path, names: Names, wanted: Wanted) -> Iterable[_Entry]:
     if is_workbook(path):
         grid = read_grid(path, names.ids)
         rows = ((int(grid.lines[at]), list(grid.row(at))) for at in range(len(grid)))
-        return _of_rows(rows, names, wanted, "\n\n")
+        return _of_rows(path, rows, names, wanted, "\n\n")
     encoding = detect_encoding(path)
     with open_text(path, encoding) as text:
         head = [line[:BLOCK] for line in islice(filter(str.strip, text), _HEAD_ROWS)]
@@ -87,7 +87,7 @@ def _entries(path: Path, names: Names, wanted: Wanted) -> Iterable[_Entry]:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
     if head[0].lstrip().startswith("<"):
         return _tagged(path, encoding, names, wanted)
-    if head[0].lstrip().startswith(("{", "[")):
+    if head[0].lstrip().startswith(("{", "[")) or is_json(path):
         return _of_objects(path, encoding, names, wanted)
     return _delimited(path, encoding, _delimiter(head, names), names, wanted)
 
@@ -102,7 +102,8 @@ def _passage(parts: dict[str, str], names: Names, place: str) -> Passage:
                 f"{place}: which of {', '.join(unknown)} is the text? Say so with {names.advice}."
             )
         bodies = unknown
-    texts = dict.fromkeys(filter(None, (parts[name].strip() for name in bodies)))
+    written = (parts[name].strip() for name in bodies)
+    texts = dict.fromkeys(text for text in written if text and text not in ERRORS)
     return Passage(" ".join(parts[title].split()) if title else "", "\n\n".join(texts))
 
 
@@ -120,12 +121,14 @@ def _delimiter(head: Sequence[str], names: Names) -> str:
         for mark in "\t,;|":
             if _is_header(next(csv.reader([line], delimiter=mark)), names):
                 return mark
-    found = re.search(r"\t", head[0]) or re.search(r"[,;:| ]", head[0].strip())
+    found = re.search(r"\t", head[0] + head[-1]) or re.search(r"[,;:| ]", head[0].strip())
     return found[0] if found else "\t"
 
 
 def _is_header(cells: Sequence[str], names: Names) -> bool:
-    return len(cells) > 1 and _id_among(map(folded, cells), names) is not None
+    """A topic may be the word "number", but then its row has an id as well."""
+    is_data = any(re.search(r"\t|^\S*\d$", cell) for cell in cells[:1])
+    return len(cells) > 1 and not is_data and _id_among(map(folded, cells), names) is not None
 
 
 def _delimited(path: Path, encoding: str, mark: str, names: Names, wanted: Wanted) -> list[_Entry]:
@@ -134,7 +137,8 @@ def _delimited(path: Path, encoding: str, mark: str, names: Names, wanted: Wante
     with open_text(path, encoding) as text:
         reader = csv.reader(text, delimiter=mark, strict=True)
         try:
-            return list(_of_rows(((reader.line_num, row) for row in reader), names, wanted, joint))
+            rows = ((reader.line_num, _unless_swallowing(row, mark)) for row in reader)
+            return list(_of_rows(path, rows, names, wanted, joint))
         except csv.Error:
             if mark in ",;":
                 raise InputError(
@@ -142,12 +146,23 @@ def _delimited(path: Path, encoding: str, mark: str, names: Names, wanted: Wante
                     'Write a quote inside a text as "", or put tabs between the columns.'
                 ) from None
     with open_text(path, encoding) as text:
-        rows = enumerate((line.rstrip("\n").split(mark) for line in text), 1)
-        return list(_of_rows(rows, names, wanted, joint))
+        lines = enumerate((line.rstrip("\n").split(mark) for line in text), 1)
+        return list(_of_rows(path, lines, names, wanted, joint))
+
+
+def _unless_swallowing(cells: list[str], mark: str) -> list[str]:
+    """Two stray quotes make one text of the rows between them, which start as this one does."""
+    for cell in (cell for cell in cells if "\n" in cell):
+        starts = [line.partition(mark) for line in cell.split("\n")[1:] if line]
+        shapes = {(re.sub(r"\d+", "0", id_), found) for id_, found, _ in starts}
+        is_row = mark == "\t" and all(found and id_.strip() for id_, found in shapes)
+        if shapes and (is_row or shapes == {(re.sub(r"\d+", "0", cells[0]), mark)}):
+            raise csv.Error
+    return cells
 
 
 def _of_rows(
-    rows: Iterator[tuple[int, list[str]]], names: Names, wanted: Wanted, joint: str
+    path: Path, rows: Iterator[tuple[int, list[str]]], names: Names, wanted: Wanted, joint: str
 ) -> Iterator[_Entry]:
     """Without a header, the id comes first and the rest is the text."""
     head = list(islice(rows, _HEAD_ROWS))
@@ -157,10 +172,15 @@ def _of_rows(
     first = header.index(key) if key else 0
     for line, cells in chain(head[top + 1 :], rows):
         id_ = cells[first].strip().strip("\ufeff\x1a") if first < len(cells) else ""
-        if not id_ or not wanted(id_):
+        if not id_ or id_.split()[0] == "#" or not wanted(id_):
             continue
         while len(cells) > max(len(header), 1) and not cells[-1].strip():
             cells.pop()
+        if len(cells) > len(header) > 2 and header[-1] not in names.bodies:
+            raise InputError(
+                f"{path}, line {line}: expected {len(header)} columns, found {len(cells)}. "
+                "Put quotes around a text that holds the mark between the columns."
+            )
         last = max(len(header) - 1, 1)
         cells[last:] = [joint.join(cells[last:])]
         named = zip(header or ["", "text"], chain(cells, [""] * len(header)), strict=False)
@@ -182,9 +202,15 @@ def _of_objects(path: Path, encoding: str, names: Names, wanted: Wanted) -> Iter
                 f'{path}, line {line}: there is no "id" among {", ".join(shape[:10])}. '
                 f"Say which to use: {names.advice}."
             )
-        if wanted(id_ := str(record[key]).strip()):
-            parts = ((name, cell) for name, cell in flattened(record).items() if name != key)
+        if record[key] is not None and wanted(id_ := str(record[key]).strip()):
+            parts = ((n, _joined(cell)) for n, cell in flattened(record).items() if n != key)
             yield line, id_, {folded(n): c or "" for n, c in parts if isinstance(c, str | None)}
+
+
+def _joined(cell: Any) -> Any:
+    """A text may be a list of paragraphs."""
+    are_texts = isinstance(cell, list) and cell and all(isinstance(each, str) for each in cell)
+    return "\n\n".join(cell) if are_texts else cell
 
 
 def _objects(path: Path, encoding: str, names: Names) -> Iterator[tuple[int, dict[str, Any]]]:
@@ -202,16 +228,23 @@ def _objects(path: Path, encoding: str, names: Names) -> Iterator[tuple[int, dic
                 break
             if not isinstance(record, dict):
                 break
+            if not (done or _id_among(map(folded, record), names) or any(map(str.strip, text))):
+                break  # The file's only object holds the others.
             done += 1
             yield line, record
         else:
             return
-    yield from read_objects(path, names.ids)[0][done:]
+    objects = read_objects(path, (*names.ids, *names.titles, *names.bodies))[0][done:]
+    match objects:
+        case [(line, texts)] if not done and all(re.search(r"\d", id_) for id_ in texts):
+            objects = [(line, {names.ids[0]: i, "text": text}) for i, text in texts.items()]
+    yield from objects
 
 
 # TREC's markup, in which a topic's tags are never closed
 
 _TAG = re.compile(r"(?s)<!--.*?-->|<[/!?]?[A-Za-z][^<>]*>")
+_CDATA = re.compile(r"(?s)<!\[CDATA\[(.*?)(?:\]\]>|\Z)")
 _UNREAD = re.compile(r"(?is)<(script|style|dochdr|docoldno|docid|docno)\b.*?</\1>")
 _LEAD_IN = re.compile(r"(?i)\s*(number|topic|description|narrative)\s*:")
 _PARAGRAPH = re.compile(r"(?i)</?p\b[^<>]*>|<br\s*/?>|\n\s*\n")
@@ -221,6 +254,7 @@ def _tagged(path: Path, encoding: str, names: Names, wanted: Wanted) -> Iterator
     is_topic, count = names.element == TOPICS.element, 0
     for line, element in _elements(path, encoding, names.element):
         count += 1
+        element = _CDATA.sub(lambda text: html.escape(text[1]), element)
         found = re.search(
             r"""(?i)\A<[^<>]*\b(?:number|id)=["']?([^"'\s>]+)"""
             r"|<(?:docno|num)>\s*(?:number\s*:)?\s*([^<\s]+)",
@@ -257,7 +291,8 @@ def _elements(path: Path, encoding: str, name: str) -> Iterator[tuple[int, str]]
 
 
 def _topic_parts(element: str) -> dict[str, str]:
-    parts = re.findall(r"(?s)<(\w+)[^<>]*>(.*?)(?=</?[A-Za-z])", element)[1:]
+    """CLEF puts the language before a part's name: <EN-title>."""
+    parts = re.findall(r"(?s)<(?:[A-Z]{2}-)?(\w+)[^<>]*>(.*?)(?=</?[A-Za-z])", element)[1:]
     return {
         folded(name): _plain(text[lead.end() :] if (lead := _LEAD_IN.match(text)) else text)
         for name, text in parts

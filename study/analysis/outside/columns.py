@@ -8,6 +8,7 @@ import pandas as pd
 
 from core.errors import InputError
 from core.files import Table
+from core.files.table import ends_of_range
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,8 @@ class Columns:
     @property
     def named(self) -> list[str]:
         ranges = (*self.rater_columns, *self.item_columns)
-        ends = (end for written in ranges for end in written.split(":"))
-        return list(filter(None, (*self.labelled, self.score, self.choice, *ends)))
+        ends = (end for written in ranges for pair in ends_of_range(written) for end in pair)
+        return list(filter(None, (*self.labelled, self.score, self.choice, *ranges, *ends)))
 
     def check(self) -> None:
         layout, needed, barred = "", ["rater", "score", "query"], []
@@ -78,9 +79,7 @@ class Columns:
         """The columns that hold people's scores or choices."""
         positions: list[int] = []
         for each in self.rater_columns or self.item_columns:
-            names = [each] if table.has_column(each) else each.split(":", 1)
-            ends = [table.position(name) for name in names]
-            positions += range(min(ends), max(ends) + 1)
+            positions += table.span(each)
         judge = table.position(self.judge) if self.judge and table.has_column(self.judge) else -1
         scored = [table.header[at] for at in dict.fromkeys(positions) if at != judge]
         scored = scored or [self.choice or self.score or self.judge]

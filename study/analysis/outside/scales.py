@@ -11,7 +11,7 @@ PLAIN = r"^[+-]?(\d{1,40}\.?\d*|\.\d+)$"
 _POINT = r"([+−-]?\d+(?:[.,]\d+)?)"
 _LABELLED = re.compile(
     rf"{_POINT}(?:\s*[-–—=:.)(]\s*[^\W\d]\D*|\s+[A-Z][a-z]\D*|\s+stars?)"  # 4 - Good
-    rf"|[^\W\d]\D*?(?:\(|[=:]\s*|\s[-–]\s){_POINT}\)?"  # Good (4)
+    rf"|[^\W\d]\D*?(?:\(|[=:\n]\s*|\s[-–]\s){_POINT}\)?"  # Good (4)
     rf"|[(\[]{_POINT}[)\]]\s*[^\W\d]\D*"  # (4) Good
     rf"|\[?\{{.(?:rating|number).:\s*\"?{_POINT}\"?\}}\]?"  # Label Studio
 )

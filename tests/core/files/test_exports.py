@@ -129,3 +129,43 @@ def test_subtotals_amid_the_data_are_left_out(tmp_path):
 )
 def test_data_that_only_sounds_like_a_summary_stays(tmp_path, rows):
     assert len(rows_of(table_of(tmp_path, DATA + rows))) == 4 + rows.count("\n")
+
+
+def test_a_range_skips_timings_and_may_have_colons_in_its_ends(tmp_path):
+    text = (
+        "StartDate,EndDate,ResponseId,A: clear,T_Page Submit,B_DO_1,B,C: clear\n"
+        "Startdatum,Enddatum,Antwort-ID,Klar?,Zeit,Folge,Klar?,Klar?\n"
+        "2025-03-02,2025-03-02,R_b,4,12.5,2,3,5"
+    )
+    table = table_of(tmp_path, text)
+    assert [rows_of(table)[0][n] for n in table.span("A: clear:C: clear")] == ["4", "3", "5"]
+    assert "2 columns of timings or display order" in table.notices[0]
+
+
+def test_a_question_that_a_google_form_repeats_is_numbered(tmp_path):
+    table = table_of(tmp_path, "Timestamp,Clear?,Clear?\n3/1/2025 9:01:02,4,2")
+    assert (table.column("Clear?"), table.column("Clear? (2)")) == (["4"], ["2"])
+    assert "1 repeated question" in table.notices[0]
+
+
+def test_gorillas_closing_row_is_left_out(tmp_path):
+    table = table_of(tmp_path, "Event Index,Participant Private ID\n1,77\nEND OF FILE")
+    assert rows_of(table) == [("1", "77")]
+
+
+SCORES = [{"who": "ann", "score": 4}, {"who": "bo", "score": 2}]
+
+
+@pytest.mark.parametrize(
+    ("whole", "prefix"),
+    [
+        ([{"id": 1, "given": {"clear": SCORES}}], "given.clear."),
+        (dict(enumerate(SCORES)), ""),
+        ({"ratings": {"-Na": SCORES[0], "-Nb": SCORES[1]}}, ""),
+    ],
+)
+def test_rows_are_found_where_the_columns_asked_for_lie(tmp_path, whole, prefix):
+    (tmp_path / "t.json").write_text(json.dumps(whole))
+    names = [f"{prefix}who", f"{prefix}score"]
+    table = read_table(tmp_path / "t.json", names)
+    assert list(map(table.column, names)) == [["ann", "bo"], ["4", "2"]]

@@ -18,7 +18,7 @@ def scores(tmp_path, cells, delimiter=",", **keys):
     ("cells", "keys", "expected", "words"),
     [
         (["1 - Bad", "2", "Good (4)", "5 = Best", "3 stars"], {}, [1, 2, 4, 5, 3], ""),
-        (['[{"rating": 4}]', "-1 (worse)"], {}, [4, -1], ""),
+        (['[{"rating": 4}]', "-1 (worse)", "Very poor\n1"], {}, [4, -1, 1], ""),
         (["80%", "12.5 %"], {}, [80, 12.5], ""),
         (
             ["strongly disagree", "Somewhat agree", "Neither agree nor disagree"],
