@@ -47,6 +47,7 @@ def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
         trials.c.position,
         items.c.number.label("item"),
         trials.c.flipped,
+        func.coalesce(places.c.seat, 0).label("seat"),
         answers.c.given,
         answers.c.seconds,
         answers.c.answered_at,

@@ -33,6 +33,9 @@ class Trial(NamedTuple):
     block_id: int | None
     holder_id: int | None
     """Of its place."""
+    seat: int | None
+    number: int
+    """Of its item."""
     participant_id: int
     answered_at: float | None
 

@@ -6,7 +6,6 @@ only its words tell a check from another trial.
 
 import json
 from collections.abc import Sequence
-from dataclasses import asdict
 from html import escape
 from typing import Any
 
@@ -109,7 +108,7 @@ def _trial(trial: Trial) -> Json:
         "page": "trial",
         "text": shown["instructions"] if trial.role == "comprehension" else "",
         "note": _note(trial),
-        "questions": [asdict(each) | {"key": str(number)} for number, each in enumerate(asked)],
+        "questions": [q.sent(content.stimuli) | {"key": str(n)} for n, q in enumerate(asked)],
         "given": None if trial.given is None else trial.numbered(trial.given),
         "may_abstain": trial.may_abstain,
     }

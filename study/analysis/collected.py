@@ -24,7 +24,7 @@ Contents = dict[int, Content]
 """By item."""
 
 _ANSWER_TYPES = {
-    **dict.fromkeys(["participant", "position", "item", "revision"], "int64"),
+    **dict.fromkeys(["participant", "position", "item", "seat", "revision"], "int64"),
     **dict.fromkeys(["seconds", "hidden_seconds", "server_seconds", "answered_at"], "float64"),
     **dict.fromkeys(["flipped", "holds_place"], "bool"),
 }
@@ -41,8 +41,8 @@ class Collected:
     trial_count, failed_checks, excluded (the rule, or empty) and excluded_reason."""
     answers: pd.DataFrame
     """A row per answer and question: participant, position, item, experiment, role, block, query,
-    flipped, question, value, seconds, hidden_seconds, server_seconds, revision, answered_at, and
-    the flags excluded and surplus.
+    flipped, seat, question, value, seconds, hidden_seconds, server_seconds, revision, answered_at,
+    and the flags excluded and surplus.
 
     A value is text. For a side it is the index of the stimulus chosen, wherever that was shown.
     """

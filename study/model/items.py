@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from core.trees import Edge, Node, Tree
+from study.model.orders import order_shown
 from study.model.questions import StoredQuestion
 
 MAX_ITEMS = 500_000
@@ -99,6 +100,8 @@ class Hidden:
     """For relevance, where each ranking puts the item, from 1."""
     name: str = ""
     """The researcher's own name for it."""
+    behind: tuple[tuple[str, ...], ...] = ()
+    """For a ranking, the conditions that gave each stimulus. `sides` has the stimuli's names."""
     rows: tuple[OwnRow, ...] = ()
     """Those behind it, where `name` does not say all. Several may have looked alike."""
 
@@ -109,6 +112,10 @@ class Hidden:
     @property
     def side_names(self) -> tuple[str, ...]:
         return self.sides or SIDES
+
+    def as_shown(self, item: int, seat: int, flipped: bool) -> tuple[int, ...]:
+        """The indexes of its `side_names`, as they stood on someone's screen."""
+        return order_shown(len(self.side_names), bool(self.behind), item, seat, flipped)
 
     @classmethod
     def choice(cls, a: str, b: str, measure: str) -> "Hidden":

@@ -3,6 +3,7 @@
 import shutil
 import weakref
 from pathlib import Path
+from random import Random
 from tempfile import mkdtemp
 
 from db import participants
@@ -52,8 +53,8 @@ class Preview:
 
 
 def _any_answer(trial: Trial) -> dict[str, str]:
-    expected = trial.content.expected
-    return {q.key: (expected.get(q.key) or q.values or ("skipped",))[0] for q in trial.questions}
+    guessed = {each.key: each.guessed(Random(0), trial.content.stimuli) for each in trial.questions}
+    return guessed | {key: right[0] for key, right in trial.content.expected.items()}
 
 
 def _erase(database: Database, folder: Path) -> None:

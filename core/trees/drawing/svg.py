@@ -19,12 +19,14 @@ def svg(layout: Layout, description: str = "", width: float = 0) -> str:
     """Drawings given the same `width` come out at the same scale in columns of one size."""
     width = max(width, layout.width)
     left = (layout.width - width) / 2
+    # A group for each arc and then each node, by which they can be marked or restyled.
+    parts = (*map(_arrow, layout.arrows), *map(_box, layout.boxes))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{_safe(description)}" '
         f'viewBox="{left:.1f} 0 {width:.1f} {layout.height:.1f}" '
         f'width="{width:.0f}" height="{layout.height:.0f}" font-family="{_FONT}" '
         f'font-size="{FONT_SIZE}" text-anchor="middle">'
-        f"{''.join(map(_arrow, layout.arrows))}{''.join(map(_box, layout.boxes))}</svg>"
+        f"{''.join(f'<g>{part}</g>' for part in parts)}</svg>"
     )
 
 

@@ -70,7 +70,9 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
     if content.heading not in heading:
         prose(content.heading)
     # Sides change from one rater to the next, so a choice's stimuli go under their conditions.
-    captions = chain(hidden.side_names if task.is_choice else task.captions, repeat(""))
+    captions = chain(
+        hidden.side_names if task.is_choice or hidden.behind else task.captions, repeat("")
+    )
     panels = list(zip(captions, content.stimuli, strict=False))
     reference = (task.reference_caption, content.reference) if content.reference else None
     show_panels(panels, wording, reference, task.format)
@@ -91,4 +93,4 @@ def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:
 
 
 def _reason(response: Response) -> str:
-    return response.reason if response.values else f"({ABSTAINED}) {response.reason}"
+    return f"({ABSTAINED}) {response.reason}" if response.about == ABSTAINED else response.reason

@@ -6,6 +6,7 @@ from typing import Protocol
 import pandas as pd
 
 from study.analysis.stats import Alpha, Level, agreement_with_others, krippendorff_alpha
+from study.analysis.stats.overlap import Overlap
 from study.analysis.stats.scores import Codes, Floats
 from study.analysis.stats.sets import SetAgreement
 from study.model.questions import Question
@@ -20,10 +21,13 @@ class Statistic(Protocol):
 
 def agreement_on(question: Question, judgements: pd.DataFrame) -> Statistic:
     items, level = judgements["item"].to_numpy(), question.level
-    if level != "masi":
+    if level in ("nominal", "ordinal", "interval"):
         return _OnALine(items, judgements["value"], level)
     values, distinct = pd.factorize(judgements["given"])
-    return SetAgreement(items, values, [question.parts(value) for value in distinct])
+    sets = [question.units(value) for value in distinct]
+    if level == "masi":
+        return SetAgreement(items, values, sets)
+    return Overlap(items, values, sets, level)
 
 
 @dataclass(frozen=True)

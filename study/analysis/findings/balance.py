@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, product
 
 import pandas as pd
 
@@ -21,8 +21,15 @@ def balance_of(
 def _sides(
     conditions: Sequence[str], trials: pd.DataFrame, hidden: Mapping[int, Hidden]
 ) -> Iterator[Balance]:
-    shown = zip(trials["item"].tolist(), trials["flipped"].tolist(), strict=True)
-    counts = Counter(hidden[item].sides[:: -1 if flipped else 1] for item, flipped in shown)
+    counts = Counter[tuple[str, ...]]()
+    for (item, seat, flipped), times in Counter(
+        trials[["item", "seat", "flipped"]].itertuples(index=False, name=None)
+    ).items():
+        each = hidden[item]
+        behind = each.behind or [(name,) for name in each.side_names]
+        for pair in combinations(each.as_shown(item, seat, flipped), 2):
+            for names in product(*(behind[index] for index in pair)):
+                counts[names] += times
     for a, b in combinations(conditions, 2):
         yield Balance("side", a, b, counts[a, b], counts[b, a])
 

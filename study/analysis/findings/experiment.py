@@ -97,9 +97,9 @@ def experiment_findings(
         breakdowns=tuple(comparisons.breakdowns_of(experiment, measures)),
         by_query=tuple(comparisons.query_means(experiment, measures)),
         reasons=tuple(_reasons(experiment, answers, hidden)),
-        consensus=()
-        if len(experiment.conditions) > 1
-        else tuple(spread.consensus_of(experiment, judgements, hidden)),
+        consensus=tuple(spread.consensus_of(experiment, judgements, hidden)),
+        labels=tuple(spread.label_counts_of(experiment, judgements, hidden)),
+        question_means=tuple(spread.question_means_of(experiment, judgements, hidden)),
         notices=tuple(
             dict.fromkeys(
                 (*experiment.notices, *_notices(answers, measures), *_grade_notices(answered))
@@ -141,15 +141,14 @@ def _reasons(
     given = answers.loc[answers["question"] == first.key, [*trial, "value"]]
     rows = answers[answers["question"].isin(written)]
     rows = rows.merge(given, how="left", on=trial, suffixes=("", "_of"))
-    columns = (
-        rows[name].tolist() for name in ("item", "value_of", "value", "participant", "query")
-    )
-    for item, value, text, participant, query in zip(*columns, strict=True):
+    columns = ["item", "value_of", "value", "participant", "query", "question"]
+    for item, value, text, participant, query, key in rows[columns].itertuples(index=False):
         if first.picks_side:
             choice = first.in_words(value, hidden[item].side_names)
         else:
-            choice = ", ".join(dict.fromkeys(tag.condition for tag in hidden[item].tags))
-        yield Reason(choice, text, participant, query)
+            rated = () if hidden[item].sides else hidden[item].tags
+            choice = ", ".join(dict.fromkeys(tag.condition for tag in rated))
+        yield Reason(choice, text, participant, query, key, hidden[item].name or str(item))
 
 
 def _grade_notices(answered: Answered) -> Iterator[str]:

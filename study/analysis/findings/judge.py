@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import get_args
 
 import pandas as pd
 
@@ -11,7 +12,7 @@ from core.files import Table, read_table
 from core.files.numbers import number
 from study.analysis.collected import Collected
 from study.analysis.findings.scoring import Scoring
-from study.analysis.stats import JudgeAgreement, Measure, judge_agreement
+from study.analysis.stats import JudgeAgreement, Level, Measure, judge_agreement
 from study.model.items import Hidden
 from study.model.questions import Question
 
@@ -70,6 +71,8 @@ def _judgements(table: Table, key: str, collected: Collected) -> Iterator[tuple[
         items = main.loc[main["experiment"] == experiment.name, ["item", "hidden"]].to_numpy()
         known = {str(item) if key == "item" else h.name: (item, h) for item, h in items}
         for index, question in enumerate(experiment.task.judged):
+            if question.level not in get_args(Level):
+                continue  # Its answers have no one number to compare.
             columns = [question.key, *[_ANY_QUESTION] * (index == 0)]
             column = next(filter(table.has_column, columns), None)
             for row, text in enumerate(table.column(column) if column else ()):
@@ -89,4 +92,7 @@ def _value(text: str, question: Question, hidden: Hidden) -> float:
         if text not in sides:
             raise ValueError(f'"{text[:40]}" is none of {", ".join(sides)}')
         return question.number(sides[text])
-    return number(text) if question.has_score else question.number(question.read(text))
+    if not question.has_score:
+        return question.number(question.read(text))
+    named = {question.exported(value, ()): value for value in question.values}
+    return question.number(named[text]) if text in named else number(text)

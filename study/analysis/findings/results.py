@@ -1,7 +1,7 @@
 """What the analysis of a study yields. Nothing here is NaN: what cannot be computed is None."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from study.analysis.stats import Alpha, Comparison, JudgeAgreement, Mean, SideEffect, Strength
 from study.model.items import Figure
@@ -30,6 +30,26 @@ class Distribution:
     question: Question
     counts: tuple[int, ...]
     """One for each of `question.points`."""
+
+
+class LabelCount(NamedTuple):
+    """The condition is empty where the items count for none, or for several as rivals."""
+
+    question: str
+    condition: str
+    label: str
+    given: int
+    """The answers that hold the label."""
+    answers: int
+
+
+class QuestionMean(NamedTuple):
+    """Of a question on which conditions are not compared."""
+
+    question: str
+    condition: str
+    answers: int
+    mean: float
 
 
 @dataclass(frozen=True)
@@ -67,6 +87,9 @@ class Reason:
     text: str
     participant: int
     query: str
+    question: str = "reason"
+    item: str = ""
+    """The researcher's name for it, or else its number."""
 
 
 @dataclass(frozen=True)
@@ -75,9 +98,9 @@ class Consensus:
     name: str
     question: str
     label: str | None
-    """The commonest answer, or None if several are equally common."""
+    """The answer that stands for them all, such as the commonest. None if there is a tie."""
     votes: int
-    """How many gave the commonest answer."""
+    """How many gave it, or else the commonest answer."""
     answers: int
     mean: float | None
     """For a scale."""
@@ -139,6 +162,8 @@ class ExperimentFindings:
     consensus: tuple[Consensus, ...]
     """For plain annotation."""
     notices: tuple[str, ...]
+    labels: tuple[LabelCount, ...] = ()
+    question_means: tuple[QuestionMean, ...] = ()
     is_choice: bool = False
     ties: int = 0
     """Choices that went to neither side."""

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
@@ -33,13 +34,17 @@ class Scoring:
         rows = judgements.merge(tags.drop(columns="tag_block"), on=["item", "question"])
         if self._is_ranking(name):
             rows = self._ndcg_rows(rows)
+        elif self.experiment.task.layout.is_ordered:
+            # A digit of the value is a stimulus's place, and `rank` is the rival's stimulus.
+            own, rival = (rows["value"] // 10.0 ** rows[at] % 10 for at in ("side", "rank"))
+            rows["score"] = (1 + np.sign(rival - own)) / 2
         elif (tags["side"] >= 0).all():
             rows["score"] = 1 - (rows["value"] - rows["side"]).abs()  # A tie's value is ½.
         else:
             rows = rows.drop(columns="rival").assign(score=rows["value"])
             if name in self._paired:
                 rows["pair"] = _rater_and_block(rows)
-        if "rival" in rows and "flipped" in rows:
+        if "rival" in rows and "flipped" in rows and not self.experiment.task.layout.is_ordered:
             rows["left"] = np.where((rows["side"] == 0) != rows["flipped"], 1, -1)
         return Measure(
             name,
@@ -53,8 +58,7 @@ class Scoring:
         task = self.experiment.task
         if self._is_ranking(name) or task.is_share(name):
             return 0, 1
-        points = task.scored.get(name, task.scored[self._keys[0]]).points
-        return (points[0], points[-1]) if points else None
+        return task.scored.get(name, task.scored[self._keys[0]]).ends
 
     def _is_ranking(self, name: str) -> bool:
         return name == NDCG and bool(np.isfinite(self._tags[name]["rank"]).any())
@@ -108,6 +112,12 @@ class Scoring:
 
     def _counts_for(self, hidden: Hidden) -> Iterator[tuple[str, int, str, str | None, int, float]]:
         sides, keys = hidden.sides, self._keys
+        if hidden.behind:
+            shown = [(condition, at) for at, each in enumerate(hidden.behind) for condition in each]
+            for (condition, side), (other, other_side) in permutations(shown, 2):
+                if condition != other:
+                    yield hidden.tags[0].measure, 0, condition, other, side, other_side
+            return
         for condition, measure in hidden.tags:
             side = sides.index(condition) if condition in sides else -1
             rival = sides[1 - side] if side >= 0 else None

@@ -1,15 +1,22 @@
 """How the answers spread: over a scale's points, and among the raters of one item."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 
 from study.analysis.findings.agreement import agreement_on
-from study.analysis.findings.results import Agreement, Consensus, Distribution
+from study.analysis.findings.results import (
+    Agreement,
+    Consensus,
+    Distribution,
+    LabelCount,
+    QuestionMean,
+)
 from study.analysis.stats import Measure
-from study.model.items import Hidden
+from study.model.items import Hidden, Tag
+from study.model.measures import NDCG
 from study.model.questions import Question
 from study.model.stored import StoredExperiment
 from study.model.tasks.task import Task
@@ -45,10 +52,53 @@ def _counts(values: pd.Series, question: Question) -> tuple[int, ...]:
     return tuple(np.bincount(points, minlength=len(question.labels)).tolist())
 
 
+def label_counts_of(
+    experiment: StoredExperiment, judgements: pd.DataFrame, hidden: Mapping[int, Hidden]
+) -> Iterator[LabelCount]:
+    for question, rows in by_question(experiment.task, judgements):
+        for condition, own in (
+            _by_condition(experiment, rows, hidden) if question.categories else ()
+        ):
+            counts = Counter[str]()
+            for value, count in own["given"].value_counts().items():
+                counts.update(dict.fromkeys(question.parts(value), count))
+            for label in question.categories:
+                yield LabelCount(question.key, condition, label, counts[label], len(own))
+
+
+def question_means_of(
+    experiment: StoredExperiment, judgements: pd.DataFrame, hidden: Mapping[int, Hidden]
+) -> Iterator[QuestionMean]:
+    task = experiment.task
+    for question, rows in by_question(task, judgements):
+        is_told = question in task.own and (experiment.conditions or question.points)
+        if question.has_score and not is_told:
+            for condition, own in _by_condition(experiment, rows, hidden):
+                yield QuestionMean(question.key, condition, len(own), float(own["value"].mean()))
+
+
+def _by_condition(
+    experiment: StoredExperiment, rows: pd.DataFrame, hidden: Mapping[int, Hidden]
+) -> Iterator[tuple[str, pd.DataFrame]]:
+    """An answer about a whole choice, or a result in a pool, is about no one condition."""
+    items = defaultdict(list)
+    for item in rows["item"].unique().tolist():
+        tags = () if hidden[item].sides else hidden[item].tags
+        for tag in [tag for tag in tags if tag.measure != NDCG] or [Tag("")]:
+            items[tag].append(item)
+    order = ("", *experiment.conditions)
+    for tag in sorted(items, key=lambda tag: (tag.measure, order.index(tag.condition))):
+        yield str(tag), rows[rows["item"].isin(items[tag])]
+
+
 def consensus_of(
     experiment: StoredExperiment, judgements: pd.DataFrame, hidden: Mapping[int, Hidden]
 ) -> Iterator[Consensus]:
-    for question, rows in by_question(experiment.task, judgements):
+    """Where conditions are compared on a question, that is its finding."""
+    task, is_compared = experiment.task, len(experiment.conditions) > 1
+    for question, rows in by_question(task, judgements):
+        if is_compared and question in task.own and not question.categories:
+            continue
         given: dict[int, list[str]] = defaultdict(list)
         for item, value in zip(rows["item"].tolist(), rows["given"].tolist(), strict=True):
             given[item].append(value)

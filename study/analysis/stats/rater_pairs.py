@@ -1,6 +1,9 @@
 """Agreement as a ratio of two sums over all pairs of answers to the same item."""
 
+from collections.abc import Collection, Hashable, Sequence
+
 import numpy as np
+from scipy.sparse import csr_array
 
 from study.analysis.stats.estimate import LEVEL
 from study.analysis.stats.scores import Codes, Floats
@@ -15,6 +18,14 @@ def pairs_within(items: Codes) -> tuple[Codes, Codes]:
     first = np.arange(len(items)).repeat(later)
     second = first + 1 + np.arange(len(first)) - (np.cumsum(later) - later).repeat(later)
     return order[first], order[second]
+
+
+def members_of(sets: Sequence[Collection[Hashable]]) -> csr_array:
+    """A row for each set, with a 1 for each of its members."""
+    columns: dict[Hashable, int] = {}
+    held = [columns.setdefault(label, len(columns)) for each in sets for label in each]
+    starts = np.cumsum([0, *map(len, sets)])
+    return csr_array((np.ones(len(held)), held, starts), (len(sets), len(columns) + 1))
 
 
 def interval_of(above: Floats, below: Floats) -> tuple[float, float] | None:

@@ -1,12 +1,12 @@
 """Krippendorff's alpha for sets of labels, with the MASI distance (Passonneau, 2006)."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from study.analysis.stats.alpha import Alpha
-from study.analysis.stats.rater_pairs import interval_of, pairs_within
+from study.analysis.stats.rater_pairs import interval_of, members_of, pairs_within
 from study.analysis.stats.scores import Codes, Floats
 
 _CELLS_AT_ONCE = 2_000_000
@@ -15,12 +15,12 @@ _CELLS_AT_ONCE = 2_000_000
 class SetAgreement:
     """`values` index `sets`, and `items` says what each was given to."""
 
-    def __init__(self, items: Codes, values: Codes, sets: Sequence[Collection[str]]) -> None:
+    def __init__(self, items: Codes, values: Codes, sets: Sequence[Collection[Hashable]]) -> None:
         self._items = items
         one, other = pairs_within(items)
         self._others = np.bincount(items)[items] - 1
         self._pairable = self._others > 0
-        members = _members(sets)
+        members = members_of(sets)
         sizes = members.sum(axis=1)
         a, b = values[one], values[other]
         distances = 1 - _masi((members[a] * members[b]).sum(axis=1), sizes[a], sizes[b])
@@ -56,13 +56,6 @@ def _masi(shared: Floats, size: Floats, other_size: Floats) -> Floats:
     union = size + other_size - shared
     weight = (1 + (shared == np.minimum(size, other_size)) + (shared == union)) / 3
     return np.where(union == 0, 1, weight * shared / np.maximum(union, 1))
-
-
-def _members(sets: Sequence[Collection[str]]) -> csr_array:
-    columns: dict[str, int] = {}
-    held = [columns.setdefault(label, len(columns)) for each in sets for label in each]
-    starts = np.cumsum([0, *map(len, sets)])
-    return csr_array((np.ones(len(held)), held, starts), (len(sets), len(columns) + 1))
 
 
 def _distance_to_all(members: csr_array, totals: Codes) -> Floats:

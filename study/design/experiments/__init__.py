@@ -7,6 +7,7 @@ from study.design.experiments.own_items import (
     Annotation,
     Choice,
     Questionnaire,
+    Ranking,
     Relevance,
     Similarity,
     Triplet,
@@ -31,4 +32,5 @@ KINDS: dict[str, type[Experiment]] = {
     "triplet": Triplet,
     "questionnaire": Questionnaire,
     "annotation": Annotation,
+    "ranking": Ranking,
 }

@@ -10,10 +10,12 @@ from study.design.sources import Sources
 from study.design.stimuli.reading import read_stimulus
 from study.model.items import Content, Item
 from study.model.questions import AnyQuestionTable, Option, Question, Side, Text
+from study.model.questions.question import InvalidAnswerError
 from study.model.section import Name, Section
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.standard import REASON, statement
 from study.model.tasks.task import Format, Task
+from study.model.wording import Wording
 
 _Values = Annotated[
     tuple[str, ...],
@@ -35,8 +37,9 @@ class Example(Section):
     feedback: str = ""
 
     def content(self, task: Task, sources: Sources, place: str) -> Content:
-        if len(self.stimuli) != task.layout.stimuli:
-            entries = _ENTRIES[task.layout.stimuli]
+        most = task.layout.stimuli
+        if not (2 if task.layout.is_ordered else most) <= len(self.stimuli) <= most:
+            entries = _ENTRIES.get(most, f"2 to {most} entries")
             raise InputError(f"{place}: `stimuli` must have {entries} in a {task.kind} task.")
         stimuli = tuple(read_stimulus(each, sources, place) for each in self.stimuli)
         reference = self.reference and read_stimulus(self.reference, sources, place)
@@ -50,14 +53,19 @@ class Practice(Example):
     def item(self, task: Task, sources: Sources, place: str) -> Item:
         if not task.questions:
             raise InputError(f"{place}: a {task.kind} task has no practice trials. Remove it.")
-        question = task.questions[0]
+        question, content = task.questions[0], self.content(task, sources, place)
         try:
-            good = tuple(map(question.read, self.expected))
+            good = tuple(
+                question.checked(question.read(each), Wording(), content.stimuli)
+                for each in self.expected
+            )
         except InputError as error:
             raise InputError(f"{place}: {error}") from None
+        except InvalidAnswerError:
+            raise InputError(f"{place}: `expected` does not fit its `stimuli`.") from None
         good = good or (() if question.categories else question.values)
         expected = {question.key: good} if good else {}
-        return Item(replace(self.content(task, sources, place), expected=expected), role="practice")
+        return Item(replace(content, expected=expected), role="practice")
 
 
 class Comprehension(Section):
@@ -137,6 +145,11 @@ class TaskWords(Section):
                 raise InputError(f'The name "{table.name}" is taken. Rename the question.')
             taken.add(table.name)
         asked = [table.asked() for table in self.questions]
+        if (drawn := [each.key for each in asked if each.draws_on_stimuli])[1:]:
+            raise InputError(
+                f'"{drawn[0]}" and "{drawn[1]}" would both draw on the item. Make them one '
+                "question, with the labels of both."
+            )
         if asked and all(each.is_written and not each.required for each in (*own, *asked)):
             asked[0] = replace(asked[0], required=True)  # Or nothing at all might be said.
         return tuple(asked)

@@ -1,7 +1,7 @@
 """Turns a failed check of the study file into one message, with its line and a remedy."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -10,7 +10,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from core.errors import InputError
+from core.errors import InputError, suggest
 
 M = TypeVar("M", bound=BaseModel)
 Location = Sequence[int | str]
@@ -75,12 +75,19 @@ def validated(model: type[M], written: dict[str, Any], text: Text) -> M:
 
 def _message(model: type[BaseModel], fault: ErrorDetails, written: Any, text: Text) -> str:
     keys = _keys_along(fault["loc"], written)
+    if fault["type"].startswith("union_tag_"):
+        known = re.findall(r"\w+", fault["ctx"].get("expected_tags", ""))
+        tag = fault["ctx"].get("tag")
+        cause = (
+            f'there is no type "{tag}". {suggest(tag, known)}' if known else "`type` is missing."
+        )
+        return f"{text.place('type' if known else keys[-1])}: `{'.'.join(keys)}`: {cause}"
     if fault["type"] == "missing" and isinstance(key := fault["loc"][-1], str):
         within = f" from `{'.'.join(keys)}`" if keys else ""
         return f"{text.place(keys[-1] if keys else '')}: `{key}` is missing{within}. Add it."
     place = text.place(keys[-1] if keys else "")
     if fault["type"] == "extra_forbidden":
-        advice = _advice(keys[-1], _model_at(model, keys[:-1]), text)
+        advice = _advice(keys[-1], _model_at(model, fault["loc"][:-1]), text)
         return f'{place}: unknown key "{keys[-1]}". {advice}'
     is_misshapen = fault["type"] in ("tuple_type", "dict_type", "model_type")
     shape = is_misshapen and keys and len(keys) <= 1 + (keys[0] == "data") and _SHAPES.get(keys[0])
@@ -123,14 +130,23 @@ def _keys_along(location: Location, written: Any) -> list[str]:
     return keys
 
 
-def _model_at(model: type[BaseModel], keys: Sequence[str]) -> type[BaseModel]:
-    for key in keys:
-        if key in model.model_fields:
-            model = _model_in(model.model_fields[key].annotation) or model
-    return model
+def _model_at(model: type[BaseModel], location: Location) -> type[BaseModel]:
+    """Of several that a key may hold, the location names the one by its `type`."""
+    models = [model]
+    for part in location:
+        if typed := [each for each in models if part in _types_of(each)]:
+            models = typed
+        elif isinstance(part, str) and part in models[0].model_fields:
+            models = [*_models_in(models[0].model_fields[part].annotation)] or models
+    return models[0]
 
 
-def _model_in(annotation: Any) -> type[BaseModel] | None:
+def _types_of(model: type[BaseModel]) -> tuple[Any, ...]:
+    return get_args(model.model_fields["type"].annotation) if "type" in model.model_fields else ()
+
+
+def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return annotation
-    return next(filter(None, map(_model_in, get_args(annotation))), None)
+        yield annotation
+    for inner in get_args(annotation):
+        yield from _models_in(inner)

@@ -29,7 +29,7 @@ from study.model.items import Menu
 from study.model.measures import OF_A_SEARCH
 from study.model.questions import Text
 from study.model.studies import Study, study_of
-from study.model.tasks.answers import CANNOT_JUDGE, Given, is_expected, unflipped, validated
+from study.model.tasks.answers import CANNOT_JUDGE, Given, is_expected, turned, validated
 from study.model.tasks.navigation import Walk
 
 MOVE = "move"
@@ -174,8 +174,8 @@ class _Turn:
         wording, given = screen.settings.wording, screen.keyed(self.entry.given)
         if screen.may_abstain and CANNOT_JUDGE in given:
             return validated([Text(CANNOT_JUDGE, wording.cannot_judge_why)], given, wording)
-        value = validated(screen.questions, given, wording)
-        return unflipped(screen.questions, value) if self.trial.flipped else value
+        value = validated(screen.questions, given, wording, screen.content.stimuli)
+        return turned(screen.questions, value, screen.order)
 
     def _add_step(self, screen: Trial, move: str, timing: Timing | None) -> None:
         trials.add_step(self.tx, self.trial.id, len(screen.moves) + 1, move, timing, self.now)

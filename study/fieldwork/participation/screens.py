@@ -8,11 +8,12 @@ from db import flags, items, participants, studies, trials
 from db.database import Database, Transaction
 from db.participants import Participant
 from study.model.items import Content
+from study.model.orders import inverse, order_shown
 from study.model.questions import Question
 from study.model.settings import Completion, StudySettings
 from study.model.stored import CONTENT
 from study.model.studies import Study, short_hash, study_of
-from study.model.tasks.answers import Given, unflipped
+from study.model.tasks.answers import Given, turned
 from study.model.tasks.task import Task
 from study.model.wording import Wording
 
@@ -74,6 +75,8 @@ class Trial:
     """The answer so far, if they have gone back to it, with sides as they are shown."""
     revision: int = 0
     """Of that answer."""
+    order: tuple[int, ...] = ()
+    """For each stimulus shown, its index in the item. No browser gets it."""
     flag: str | None = None
     """An annotator's note on it, which may be empty."""
 
@@ -168,19 +171,19 @@ def screen_at(
 def trial_screen(
     tx: Transaction, study: Study, participant: Participant, trial: trials.Trial, token: str
 ) -> Trial:
-    content = _content(tx, trial)
+    content, order = _content(tx, study, trial)
     if trial.repeats and not (content.stimuli or content.reference):
-        shown = _content(tx, trials.at(tx, participant.id, trial.repeats))
+        shown, _ = _content(tx, study, trials.at(tx, participant.id, trial.repeats))
         content = replace(shown, menu=None, questions=content.questions, expected=content.expected)
     moves = tuple(trials.moves(tx, trial.id)) if has_steps(study, trial) else ()
     where = _where(participant, trial, token)
-    screen = Trial(study.settings, *where, _task(study, trial), trial.role, content, moves)
+    screen = Trial(
+        study.settings, *where, _task(study, trial), trial.role, content, moves, order=order
+    )
     if participant.name:
         screen = replace(screen, flag=flags.notes(tx, [trial.id]).get(trial.id, ""))
     if trial.is_answered and (answer := trials.answer_to(tx, trial.id)):
-        given = json.loads(answer.given)
-        # Turning the sides round is its own inverse.
-        given = unflipped(screen.questions, given) if trial.flipped else given
+        given = turned(screen.questions, json.loads(answer.given), inverse(order))
         return replace(screen, given=given, revision=answer.revision)
     return screen
 
@@ -229,6 +232,12 @@ def _where(
     return token, trial.id, trial.position, participant.trial_count, token == participant.token
 
 
-def _content(tx: Transaction, trial: trials.Trial) -> Content:
+def _content(tx: Transaction, study: Study, trial: trials.Trial) -> tuple[Content, tuple[int, ...]]:
     content = CONTENT.load(items.content(tx, trial.item_id))
-    return replace(content, stimuli=content.stimuli[::-1]) if trial.flipped else content
+    task = _task(study, trial) if trial.role == "main" else None
+    is_ordered = task is not None and task.layout.is_ordered
+    if not (is_ordered or trial.flipped):
+        return content, ()
+    count, seat = len(content.stimuli), trial.seat or 0
+    order = order_shown(count, is_ordered, trial.number, seat, trial.flipped)
+    return replace(content, stimuli=tuple(content.stimuli[index] for index in order)), order

@@ -1,13 +1,13 @@
 """What simulated people think: a sum of normal draws, in points of a five-point scale."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from hashlib import blake2b
 from random import Random
 from statistics import NormalDist, fmean
 
-from study.model.items import Hidden
+from study.model.items import Hidden, Stimulus
 from study.model.measures import NDCG, SEPARATION
 from study.model.questions import Question
 from study.model.stored import StoredExperiment
@@ -57,12 +57,12 @@ class Person:
     def of(cls, crowd: Crowd, number: int) -> "Person":
         return cls(crowd, number, Random(f"{crowd.seed}/{number}"))
 
-    def answer(self, known: Known, question: Question) -> str:
+    def answer(self, known: Known, question: Question, shown: Sequence[Stimulus] = ()) -> str:
         appeal = ITEM * self.crowd.trait("item", known.item, question.key)
         whose, random = f"{self.crowd.seed}/{known.item}/{question.key}", self.random
         if known.experiment.task.added and question not in known.experiment.task.own:
             random = Random(f"{whose}/{self.number}")  # The other answers stay as they would be.
-        return question.simulated(_Opinion(self, known, appeal, random, whose))
+        return question.simulated(_Opinion(self, known, appeal, random, whose, shown))
 
     def lift(self, known: Known) -> float:
         """How much the conditions behind an item raise its rating."""
@@ -96,6 +96,7 @@ class _Opinion:
     appeal: float
     random: Random
     seed: str
+    shown: Sequence[Stimulus]
 
     def shared(self) -> Random:
         return Random(self.seed)
@@ -115,6 +116,14 @@ class _Opinion:
         merits = [self.person.merit(self.known, each) for each in self.known.hidden.sides]
         lead = merits[0] - merits[1] if merits else 2 * self.appeal
         return lead + self.appeal + self.random.gauss(0, NOISE)
+
+    def merits(self) -> list[float]:
+        return [
+            fmean([self.person.merit(self.known, condition) for condition in conditions] or [0])
+            + ITEM * self.person.crowd.trait("stimulus", self.known.item, index)
+            + self.random.gauss(0, NOISE / math.sqrt(2))
+            for index, conditions in enumerate(self.known.hidden.behind)
+        ]
 
 
 def _height(rank: float) -> float:

@@ -12,10 +12,11 @@ from study.fieldwork import participation
 from study.fieldwork.participation import Instructions, Trial, TurnedAwayError
 from study.fieldwork.simulation.crowd import EFFECT, Crowd, Known, Person
 from study.fieldwork.simulation.searching import search
+from study.model.orders import inverse
 from study.model.questions import Question
 from study.model.stored import HIDDEN
 from study.model.studies import SIMULATED, Study, load_study
-from study.model.tasks.answers import CANNOT_JUDGE, Given, unflipped
+from study.model.tasks.answers import CANNOT_JUDGE, Given, turned
 
 _READING_SECONDS, _ABSTAINS = 20, 0.02
 
@@ -99,8 +100,8 @@ class _Visit:
     database: Database
     token: str
     person: Person
-    lineup: list[tuple[Known | None, bool]]
-    """Each trial's item, if it is a main one, and whether it is flipped."""
+    lineup: list[Known | None]
+    """Each trial's item, if it is a main one."""
     now: float
 
     @classmethod
@@ -112,7 +113,7 @@ class _Visit:
             if who is None:
                 raise InputError("The study was built again meanwhile. Simulate it again.")
             ahead = [trials.at(tx, who.id, at + 1) for at in range(who.trial_count)]
-        lineup = [(known.get(trial.item_id), trial.flipped) for trial in ahead]
+        lineup = [known.get(trial.item_id) for trial in ahead]
         return cls(database, token, Person.of(crowd, who.number), lineup, now)
 
     def run(self, dropout: float) -> None:
@@ -125,12 +126,12 @@ class _Visit:
                 self.now += self.person.seconds(_READING_SECONDS)
                 participation.begin(self.database, screen, self.now)
             else:
-                self._answer(screen, *self.lineup[screen.position - 1])
+                self._answer(screen, self.lineup[screen.position - 1])
 
     def _look(self) -> participation.Screen:
         return participation.current_screen(self.database, self.token)
 
-    def _answer(self, screen: Trial, known: Known | None, flipped: bool) -> None:
+    def _answer(self, screen: Trial, known: Known | None) -> None:
         usual = screen.task.seconds if screen.task else _READING_SECONDS
         usual = max(usual, 3 * (screen.settings.plan.min_median_seconds or 0))
         if known and screen.content.menu:
@@ -141,15 +142,16 @@ class _Visit:
                     participation.move(self.database, seen, move, self.now)
             return
         given: Given = {each.key: self._value(screen, known, each) for each in screen.questions}
-        # Turning the sides round is its own inverse.
-        given = unflipped(screen.questions, given) if flipped else given
+        given = turned(screen.questions, given, inverse(screen.order))
         if screen.may_abstain and self.person.random.random() < _ABSTAINS:
             given = {CANNOT_JUDGE: "Simulated: I do not know these names."}
         self.now += self.person.seconds(usual)
         participation.answer(self.database, screen, given, self.now)
 
     def _value(self, screen: Trial, known: Known | None, question: Question) -> str:
+        shown = screen.content.stimuli
         if known:
-            return self.person.answer(known, question)
+            stimuli = [shown[spot] for spot in inverse(screen.order)] or shown
+            return self.person.answer(known, question, stimuli)
         right, random = screen.content.expected.get(question.key), self.person.random
-        return random.choice(right) if right else question.guessed(random)
+        return random.choice(right) if right else question.guessed(random, shown)

@@ -7,7 +7,9 @@ from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter
 
 from study.model.questions.label import Label, LabelTable
 from study.model.questions.labels import Labels, LabelsTable
+from study.model.questions.marks import Marks, MarksTable
 from study.model.questions.option import Option
+from study.model.questions.order import Order
 from study.model.questions.question import Question
 from study.model.questions.scale import Scale, ScaleTable
 from study.model.questions.side import Side
@@ -17,6 +19,7 @@ __all__ = [
     "TYPES",
     "AnyQuestionTable",
     "Option",
+    "Order",
     "Question",
     "Scale",
     "Side",
@@ -27,14 +30,16 @@ __all__ = [
 TYPES: tuple[type[Question], ...] = (
     Label,
     Labels,
+    Marks,
     Option,
+    Order,
     Scale,
     Side,
     Text,
 )
 
 AnyQuestionTable = Annotated[
-    LabelTable | LabelsTable | ScaleTable | TextTable, Field(discriminator="type")
+    LabelTable | LabelsTable | MarksTable | ScaleTable | TextTable, Field(discriminator="type")
 ]
 """Those that a study file can ask for."""
 

@@ -52,7 +52,7 @@ class Label(Question):
 
     def simulated(self, opinion: Opinion) -> str:
         is_careful = opinion.random.random() < _CAREFUL
-        return self.guessed(opinion.shared() if is_careful else opinion.random)
+        return self.guessed(opinion.shared() if is_careful else opinion.random, opinion.shown)
 
 
 class Category(Section):

@@ -1,16 +1,18 @@
 """Any number of categories. The value is their names, sorted and joined by `;`."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from random import Random
-from typing import Literal
+from typing import Literal, TypeVar
 
 from pydantic import field_validator
 
 from study.model.questions.label import Categories, CategoryTable, Label
-from study.model.questions.question import InvalidAnswerError, Question, fingerprint
+from study.model.questions.question import InvalidAnswerError, Question, Shown, fingerprint
 from study.model.wording import Wording
+
+T = TypeVar("T")
 
 NONE = ";"
 """That no label applies is an answer, unlike the empty value."""
@@ -25,7 +27,7 @@ class Labels(Label):
     def parts(self, value: str) -> tuple[str, ...]:
         return tuple(filter(None, value.split(";")))
 
-    def checked(self, value: str, wording: Wording) -> str:
+    def checked(self, value: str, wording: Wording, shown: Sequence[Shown] = ()) -> str:
         if not self._indexes.keys() >= set(self.parts(value)):
             raise InvalidAnswerError(wording.not_saved)
         return _joined(self.parts(value)) or self._none
@@ -50,12 +52,8 @@ class Labels(Label):
         return 1 - weight * len(one & other) / len(one | other)
 
     def consensus(self, values: Sequence[str]) -> str | None:
-        """Each label that more than half gave. A label that just half gave leaves it open."""
-        votes = Counter(label for value in values for label in self.parts(value))
-        if not values or len(values) / 2 in votes.values():
-            return None
-        agreed = _joined(label for label in votes if votes[label] > len(values) / 2)
-        return agreed or (NONE if values.count(NONE) > len(values) / 2 else None)
+        agreed = agreed_on([self.parts(value) for value in values])
+        return None if agreed is None else _joined(agreed) or NONE
 
     def exported(self, value: str, sides: Sequence[str]) -> str:
         return ";".join(self.parts(value))
@@ -71,8 +69,16 @@ class Labels(Label):
     def in_methods(self) -> str:
         return f" with any number to choose from {self._listed}"
 
-    def guessed(self, random: Random) -> str:
+    def guessed(self, random: Random, shown: Sequence[Shown] = ()) -> str:
         return _joined(random.choices(self.labels, k=random.randint(self.required, 3))) or NONE
+
+
+def agreed_on(answers: Sequence[Collection[T]]) -> list[T] | None:
+    """All that more than half gave. None if just half gave something, or most gave other things."""
+    votes, half = Counter(each for answer in answers for each in answer), len(answers) / 2
+    agreed = [each for each in votes if votes[each] > half]
+    is_settled = agreed or sum(not answer for answer in answers) > half
+    return agreed if is_settled and half not in votes.values() else None
 
 
 def _joined(names: Iterable[str]) -> str:

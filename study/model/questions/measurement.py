@@ -13,8 +13,8 @@ class Measurement(Question):
     level = "interval"
 
     @property
-    def span(self) -> float | None:
-        return 1 if self.labels else None
+    def ends(self) -> tuple[float, float] | None:
+        return (0, 1) if self.labels else None
 
     def number(self, value: str) -> float:
         return float(value)

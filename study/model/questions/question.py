@@ -2,8 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Hashable, Sequence
+from dataclasses import asdict, dataclass, field
 from hashlib import blake2b
 from random import Random
 from typing import Any, ClassVar, Literal, Protocol, Self
@@ -12,6 +12,7 @@ from unicodedata import normalize
 from pydantic import Field
 
 from core.errors import InputError, suggest
+from core.trees import Tree
 from study.model.section import Name, Section
 from study.model.wording import Wording
 
@@ -20,11 +21,27 @@ class InvalidAnswerError(ValueError):
     """Its message is for the participant."""
 
 
+Level = Literal["nominal", "ordinal", "interval", "masi", "overlap", "kendall"]
+
+
+class Shown(Protocol):
+    """A stimulus."""
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def trees(self) -> tuple[Tree, ...]: ...
+
+
 class Opinion(Protocol):
     """What a simulated person thinks of an item."""
 
     @property
     def random(self) -> Random: ...
+
+    @property
+    def shown(self) -> Sequence[Shown]: ...
 
     def shared(self) -> Random:
         """It gives everyone the same draws for this item and question."""
@@ -34,6 +51,9 @@ class Opinion(Protocol):
 
     def lead(self) -> float:
         """Of the first stimulus over the second."""
+
+    def merits(self) -> Sequence[float]:
+        """Of each stimulus in a ranking."""
 
 
 @dataclass(frozen=True)
@@ -47,13 +67,15 @@ class Question:
     labels: tuple[str, ...] = ()
     required: bool = True
 
-    level: ClassVar[Literal["nominal", "ordinal", "interval", "masi"]] = "nominal"
-    """How far apart two answers are, for agreement."""
+    level: ClassVar[Level] = "nominal"
+    """How far apart two answers are, for agreement. The last three compare their `units`."""
     is_written: ClassVar[bool] = False
     """Then it is listed as a reason, and enters no statistic."""
     picks_side: ClassVar[bool] = False
     may_gain_labels: ClassVar[bool] = False
     """Once people have answered it. Their values must then mean what they did."""
+    draws_on_stimuli: ClassVar[bool] = False
+    """A trial has room for one such question."""
 
     # Answering
 
@@ -67,7 +89,11 @@ class Question:
         """By the names with which attention checks and practice trials ask for them."""
         return {value: value for value in self.values}
 
-    def checked(self, value: str, wording: Wording) -> str:
+    def sent(self, shown: Sequence[Shown]) -> dict[str, Any]:
+        """What its script gets."""
+        return asdict(self)
+
+    def checked(self, value: str, wording: Wording, shown: Sequence[Shown] = ()) -> str:
         """As it is to be stored. It is empty if the question was left out."""
         if value and value not in self.values:
             raise InvalidAnswerError(wording.not_saved)
@@ -75,7 +101,8 @@ class Question:
 
     def read(self, written: str) -> str:
         """The value that a researcher means by it, in a study file or a column of answers."""
-        names, name = self.named_values, " ".join(normalize("NFC", written).split())
+        names = self.named_values or {each: each for each in self.categories}
+        name = " ".join(normalize("NFC", written).split())
         if name in names:
             return names[name]
         alike = [each for each in names if each.casefold() == name.casefold()]
@@ -83,8 +110,8 @@ class Question:
             raise InputError(f'"{name}" is no answer. {suggest(name, names)}')
         return names[alike[0]]
 
-    def turned(self, value: str) -> str:
-        """The same answer, with the stimuli the other way round."""
+    def turned(self, value: str, order: Sequence[int]) -> str:
+        """The same answer, with `order[i]` in place of stimulus i."""
         return value
 
     def rescaled(self, labels: tuple[str, ...] | None, lowest: int) -> Self:
@@ -99,9 +126,15 @@ class Question:
         return range(0)
 
     @property
+    def ends(self) -> tuple[float, float] | None:
+        """Its lowest score and its highest, if there are such."""
+        if not (self.has_score and self.values):
+            return None
+        return self.number(self.values[0]), self.number(self.values[-1])
+
+    @property
     def span(self) -> float | None:
-        """From its lowest number to its highest. None if there is no highest."""
-        return len(self.labels) - 1
+        return self.ends[1] - self.ends[0] if self.ends else None
 
     def number(self, value: str) -> float:
         """What stands for the value in a table of judgements."""
@@ -124,11 +157,16 @@ class Question:
         """The categories that an answer holds."""
         return (value,)
 
+    def units(self, value: str) -> Collection[Hashable]:
+        """What two answers can have in common, if they are partly alike."""
+        return self.parts(value)
+
     def distance(self, a: str, b: str) -> float:
         """From 0, for the same answer, to 1."""
         if self.has_score and self.span:
             return abs(self.number(a) - self.number(b)) / self.span
-        return float(a != b)
+        one, other = set(self.units(a)), set(self.units(b))
+        return len(one ^ other) / max(len(one) + len(other), 1)
 
     def consensus(self, values: Sequence[str]) -> str | None:
         """The answer that stands for them all: the commonest, or None if there is a tie."""
@@ -160,11 +198,11 @@ class Question:
 
     # Simulation
 
-    def guessed(self, random: Random) -> str:
+    def guessed(self, random: Random, shown: Sequence[Shown] = ()) -> str:
         return random.choice(self.values)
 
     def simulated(self, opinion: Opinion) -> str:
-        return self.guessed(opinion.random)
+        return self.guessed(opinion.random, opinion.shown)
 
 
 class QuestionTable(Section, ABC):

@@ -29,8 +29,8 @@ class Side(Question):
     def read(self, written: str) -> str:
         return TIE if self.ties and written.strip().casefold() == TIE else super().read(written)
 
-    def turned(self, value: str) -> str:
-        return TIE if value == TIE else str(1 - int(value))
+    def turned(self, value: str, order: Sequence[int]) -> str:
+        return TIE if value == TIE else str(order[int(value)])
 
     def number(self, value: str) -> float:
         """The second stimulus's share of the win."""

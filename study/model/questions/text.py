@@ -1,12 +1,13 @@
 """A few words of the participant's own."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from random import Random
 from typing import Literal
 
 from pydantic import Field
 
-from study.model.questions.question import InvalidAnswerError, Question, QuestionTable
+from study.model.questions.question import InvalidAnswerError, Question, QuestionTable, Shown
 from study.model.wording import Wording, fill
 
 MAX_TEXT_LENGTH = 5_000
@@ -20,7 +21,7 @@ class Text(Question):
 
     is_written = True
 
-    def checked(self, value: str, wording: Wording) -> str:
+    def checked(self, value: str, wording: Wording, shown: Sequence[Shown] = ()) -> str:
         if len(value) > MAX_TEXT_LENGTH:
             raise InvalidAnswerError(fill(wording.too_long, limit=f"{MAX_TEXT_LENGTH:,}"))
         return value.replace("\0", "").encode(errors="replace").decode().strip()
@@ -32,7 +33,7 @@ class Text(Question):
     def in_codebook(self) -> str:
         return "a text"
 
-    def guessed(self, random: Random) -> str:
+    def guessed(self, random: Random, shown: Sequence[Shown] = ()) -> str:
         return f"Simulated: {random.choice(_SIMULATED)}"
 
 

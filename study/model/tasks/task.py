@@ -23,6 +23,8 @@ class Layout:
     """Its first question gives grades of relevance, which are also exported for trec_eval."""
     keeps_sides: bool = False
     """Its two stimuli have roles, as a premise and a hypothesis do, so they never change sides."""
+    is_ordered: bool = False
+    """Its first question puts the stimuli in order. An item may have fewer of them."""
 
 
 LAYOUTS = {
@@ -34,6 +36,7 @@ LAYOUTS = {
     "navigation": Layout(recorded=OF_A_SEARCH),
     "annotation": Layout(),
     "pair-annotation": Layout(stimuli=2, keeps_sides=True),
+    "ranking": Layout(stimuli=8, is_ordered=True),
 }
 
 

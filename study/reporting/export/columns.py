@@ -20,7 +20,7 @@ ANSWERS = {
     **_WHO,
     **_WHAT,
     "question": "The question's key: see Questions below. cannot_judge has the reason as value.",
-    "value": "A scale's point, an option, a text or, for a choice, the condition chosen or tie. "
+    "value": "A scale's point, a label, a text or, for a choice, the condition chosen or tie. "
     "Where the stimuli stand for no condition, it is a or b, as in items.csv.",
     "score": "The value again if it is a rating or a measurement, and otherwise empty.",
     "counts_for": "condition:measure for all that the answer counts for, joined by semicolons.",
@@ -42,6 +42,7 @@ ANSWERS = {
     "hidden_seconds": "While the trial's tab was hidden. Empty if that was not recorded.",
     "server_seconds": "By the server's clock, from storing the answer before to storing this "
     "trial's first. It includes any time without a connection.",
+    "shown": "For a ranking, its stimuli as they stood on the screen, joined by semicolons.",
 }
 
 EARLIER_ANSWERS = {
@@ -70,6 +71,7 @@ ITEMS = {
     "condition_b": "For a choice, the condition behind stimulus_b.",
     "ranks": "For relevance, JSON: where each ranking puts the item, from 1.",
     "expected": "For checks, practice and comprehension, JSON: each question's right values.",
+    "ranked": "For a ranking, JSON: each stimulus, under the name that the answers call it by.",
 }
 
 PARTICIPANTS = {

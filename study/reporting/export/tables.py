@@ -28,7 +28,7 @@ def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
         ).astype("str"),
         labels_added_later=_labels_added_later(rows, collected),
     )
-    return laid_out(rows, collected, columns.ANSWERS)
+    return laid_out(rows.assign(shown=_orders_shown(rows, collected)), collected, columns.ANSWERS)
 
 
 def earlier_answers_table(
@@ -78,12 +78,20 @@ def _meanings(answers: pd.DataFrame, collected: Collected, contents: Contents) -
     recorded = (e.task.layout.recorded for e in collected.study.experiments.values())
     unasked = {each.key: each for each in (*chain(*recorded), Text(CANNOT_JUDGE, ""))}
     questions = questions_of(collected, contents)
+    tasks = {each.name: each.task for each in collected.study.experiments.values()}
+    # An added question counts for none of the experiment's measures.
+    beside = {
+        (item, question.key)
+        for item, name in zip(collected.items["item"], collected.items.experiment, strict=True)
+        if name in tasks
+        for question in tasks[name].questions[len(tasks[name].own) :]
+    }
 
     def meaning(item: int, key: str, value: str, flipped: bool) -> tuple[object, ...]:
         question = next((each for each in questions[item] if each.key == key), None) or unasked[key]
-        tags = () if key == CANNOT_JUDGE else hidden[item].tags
+        tags = () if key == CANNOT_JUDGE or (item, key) in beside else hidden[item].tags
         return (
-            question.exported(value, hidden[item].side_names),
+            question.exported(value, hidden[item].sides or "abcdefgh"),  # Practice has no names.
             question.score(value),
             question.side_taken(value, flipped),
             ";".join(str(Tag(tag.condition, tag.measure or key)) for tag in tags),
@@ -105,9 +113,21 @@ def _labels_added_later(rows: pd.DataFrame, collected: Collected) -> pd.Series:
     return later.str.removeprefix(";")
 
 
+def _orders_shown(rows: pd.DataFrame, collected: Collected) -> pd.Series:
+    items = zip(collected.items["item"], collected.items.hidden, strict=True)
+    ranked = {item: hidden for item, hidden in items if hidden.behind}
+    trials = rows.loc[rows["item"].isin(list(ranked)), ["item", "seat"]]
+    names = [
+        ";".join(ranked[item].sides[index] for index in ranked[item].as_shown(item, seat, False))
+        for item, seat in trials.itertuples(index=False)
+    ]
+    return pd.Series(names, trials.index, dtype="str").reindex(rows.index, fill_value="")
+
+
 def _described(content: Content, hidden: Hidden) -> dict[str, str]:
     a, b, *_ = *content.stimuli, None, None
-    condition_a, condition_b = hidden.sides or ("", "")
+    condition_a, condition_b = hidden.sides if hidden.sides and not hidden.behind else ("", "")
+    ranked = zip(hidden.sides, map(stimulus_cell, content.stimuli), strict=False)
     return {
         "name": hidden.name,
         "counts_for": ";".join(map(str, hidden.tags)),
@@ -119,6 +139,7 @@ def _described(content: Content, hidden: Hidden) -> dict[str, str]:
         "condition_b": condition_b,
         "ranks": json_cell(hidden.ranks),
         "expected": json_cell(content.expected),
+        "ranked": json_cell(dict(ranked) if hidden.behind else {}),
     }
 
 

@@ -7,18 +7,35 @@ from itertools import groupby
 
 from core.plurals import many
 from study.analysis.findings.results import Breakdown, ExperimentFindings
+from study.model.tasks.standard import REASON
 from study.reporting.report import tables
 from study.reporting.report.balance import balance_table
 from study.reporting.report.cells import Cell, number, percent
 from study.reporting.report.document import Part, Table, Text, folded
+from study.reporting.report.questions import question_tables, written_tables
 from study.reporting.report.tables import amount, title_of
 
 _FACETS = {"entities": "number of entities"}
 _FEW_ITEMS = 25
+_LEVELS = {"masi": "sets (MASI)"}
+_NO_ALPHAS = {
+    "overlap": (
+        "Overlap",
+        "The share of what one rater marked that another marked too, with the same label (F1 over "
+        "characters, nodes and arcs), with its 95% bootstrap interval. It is not corrected for "
+        "chance.",
+    ),
+    "kendall": (
+        "Tau",
+        "The mean of Kendall's tau between two raters' orders of an item, with its 95% bootstrap "
+        "interval. 1 is the same order, 0 is chance, and −1 is the reverse.",
+    ),
+}
 
 
 def details(found: ExperimentFindings) -> Iterator[Part]:
     agreement, by_item = list(_agreement(found)), [_consensus(found)]
+    yield from question_tables(found)
     if not found.comparisons:  # With nothing to compare, these are the findings.
         yield from agreement
         agreement = []
@@ -37,6 +54,7 @@ def details(found: ExperimentFindings) -> Iterator[Part]:
     yield from folded("By query", _by_query(found))
     yield from folded("By item", *by_item)
     yield from folded("Written reasons", *_reasons(found))
+    yield from folded("Written answers", *written_tables(found))
 
 
 def _distributions(found: ExperimentFindings) -> Iterator[Table]:
@@ -57,8 +75,15 @@ def _agreement(found: ExperimentFindings) -> Iterator[Part]:
         "Krippendorff's alpha, with its 95% bootstrap interval, over the items with two answers "
         "or more. 1 is perfect agreement and 0 is chance.",
         ("Question", "Level", "Items", "Alpha"),
-        [(name, a.level, a.items, number(a.value, 2, a.ci)) for name, a in alphas],
+        [
+            (name, _LEVELS.get(a.level, a.level), a.items, number(a.value, 2, a.ci))
+            for name, a in alphas
+            if a.level not in _NO_ALPHAS
+        ],
     )
+    for level, (header, caption) in _NO_ALPHAS.items():
+        rows = [(n, a.items, number(a.value, 2, a.ci)) for n, a in alphas if a.level == level]
+        yield Table(f"agreement by {level}", caption, ("Question", "Items", header), rows)
     yield from (Text(note, "note") for note in dict.fromkeys(a.note for _, a in alphas) if note)
 
 
@@ -116,7 +141,7 @@ def _consensus(found: ExperimentFindings) -> Table:
 
 def _reasons(found: ExperimentFindings) -> Iterator[Table]:
     by_choice: dict[str, list[tuple[Cell, ...]]] = defaultdict(list)
-    for each in found.reasons:
+    for each in (each for each in found.reasons if each.question == REASON):
         by_choice[each.choice].append((str(each.participant), each.query, each.text))
     for choice, rows in by_choice.items():
         deed = "choosing" if found.is_choice else "a rating of"

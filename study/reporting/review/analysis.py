@@ -13,7 +13,7 @@ from study.analysis.findings.results import Looks, StudyFindings
 from study.analysis.findings.whole_study import answered_experiments, main_answers
 from study.fieldwork.progress import stamp_of
 from study.reporting.report import Report, report_of
-from study.reporting.review.tallies import Tally, tally_of
+from study.reporting.review.tallies import Tally, tallies_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ class Analysis:
 
     @cached_property
     def tallies(self) -> list[Tally]:
-        return list(map(tally_of, self.experiments.values()))
+        return [tally for each in self.experiments.values() for tally in tallies_of(each)]
 
     @cached_property
     def looks(self) -> Looks:

@@ -1,12 +1,17 @@
 """The items behind a comparison, the most disputed first."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import combinations
 
 import pandas as pd
 
 from study.analysis.findings.experiment import Answered
 from study.analysis.stats import Comparison
 from study.model.items import Hidden
+from study.model.questions import Question
 
 
 @dataclass(frozen=True)
@@ -40,13 +45,27 @@ def _counts_for(hidden: Hidden, comparison: Comparison) -> bool:
 
 
 def _disputes(answered: Answered, measure: str) -> dict[int, float]:
-    """The variance of an item's answers, as a share of the most that its scale allows."""
-    keys, rows = list(answered.experiment.task.scored), answered.counted
-    if measure in keys:
-        rows = rows[rows["question"] == keys.index(measure)]
-    scaled = rows["value"] / rows["question"].map(_ranges(answered))
-    variances = scaled.groupby([rows["item"], rows["question"]]).var(ddof=0).fillna(0)
-    return dict((4 * variances).groupby("item").mean().items())
+    """The mean over the questions of that measure, or else over the experiment's own."""
+    task, counted, ranges = answered.experiment.task, answered.counted, _ranges(answered)
+    own, disputes = (*task.own, *task.layout.recorded), []
+    for index, question in enumerate(task.scored.values()):
+        rows = counted[counted["question"] == index]
+        if (question.key != measure) if measure in task.scored else (question not in own):
+            continue
+        if question.has_score:
+            # The variance, as a share of the most that its scale allows.
+            scaled = rows["value"] / ranges[index]
+            disputes.append(4 * scaled.groupby(rows["item"]).var(ddof=0).fillna(0))
+        else:
+            disputes.append(rows.groupby("item")["given"].agg(list).map(partial(_apart, question)))
+    return dict(pd.concat(disputes).groupby(level=0).mean().items()) if disputes else {}
+
+
+def _apart(question: Question, values: Sequence[str]) -> float:
+    """Like a variance, it is 1 if they split evenly between two answers that share nothing."""
+    pairs = combinations(Counter(values).items(), 2)
+    apart = sum(m * n * question.distance(a, b) for (a, m), (b, n) in pairs)
+    return min(1, 4 * apart / len(values) ** 2)
 
 
 def _ranges(answered: Answered) -> pd.Series:

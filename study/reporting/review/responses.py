@@ -1,7 +1,7 @@
 """What each person said in a trial, in words."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import pandas as pd
@@ -13,7 +13,7 @@ from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.task import Task
 
 ABSTAINED = "cannot judge"
-_TRIAL = ["participant", "position", "item", "query", "flipped", "seconds"]
+_TRIAL = ["participant", "position", "item", "query", "seat", "flipped", "seconds"]
 
 
 @dataclass(frozen=True)
@@ -47,18 +47,19 @@ def responses_with_reasons(answered: Answered) -> list[Response]:
 def _responses(answered: Answered, chosen: pd.Series) -> list[Response]:
     rows = answered.answers[chosen & answered.answers["counts"]]
     hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
-    given: dict[tuple[int, int, int, str, bool, float], dict[str, str]] = defaultdict(dict)
+    given: dict[tuple[int, int, int, str, int, bool, float], dict[str, str]] = defaultdict(dict)
     for *trial, question, value in rows[[*_TRIAL, "question", "value"]].itertuples(index=False):
         given[tuple(trial)][question] = value
     task, responses = answered.experiment.task, []
-    for (participant, position, item, query, flipped, seconds), answer in sorted(given.items()):
-        words = _in_words(task, hidden[item], answer, flipped)
+    for key, answer in sorted(given.items()):
+        participant, position, item, query, seat, flipped, seconds = key
+        words = _in_words(task, hidden[item], answer, hidden[item].as_shown(item, seat, flipped))
         responses.append(Response(participant, position, item, query, seconds, *words))
     return responses
 
 
 def _in_words(
-    task: Task, hidden: Hidden, answer: dict[str, str], flipped: bool
+    task: Task, hidden: Hidden, answer: dict[str, str], order: Sequence[int]
 ) -> tuple[dict[str, str], str, str, str]:
     """A response's values, about, seen_as and reason."""
     names = hidden.side_names
@@ -66,8 +67,8 @@ def _in_words(
     asked = [q for q in task.scored.values() if q.key in answer and (q.key != TIME or task.judged)]
     values = {each.key: each.in_words(answer[each.key], names) for each in asked}
     about, seen_as = ", ".join(dict.fromkeys(tag.condition for tag in hidden.tags)), ""
-    for question in (each for each in asked if each.picks_side):
-        shown = zip(question.labels, names[::-1] if flipped else names, strict=False)
-        about, seen_as = values[question.key], ", ".join(f"{at} = {name}" for at, name in shown)
+    if asked and (task.is_choice or task.layout.is_ordered):
+        shown = zip(asked[0].labels, (names[index] for index in order), strict=False)
+        about, seen_as = values[asked[0].key], ", ".join(f"{at} = {name}" for at, name in shown)
     reason = "\n".join(text for key, text in answer.items() if key not in task.scored)
     return values, ABSTAINED if CANNOT_JUDGE in answer else about, seen_as, reason

@@ -1,15 +1,24 @@
 """Plain counts of the answers so far, for a room to watch. They are no test of anything."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
 
 from study.analysis.findings.experiment import Answered, tie_count
-from study.analysis.findings.spread import distributions_of
+from study.analysis.findings.spread import by_question, distributions_of
 from study.model.items import SIDES
 from study.model.measures import SUCCESS
+from study.model.questions import Question
 from study.model.questions.side import TIE
 from study.reporting.report.tables import row_label
 
 Bars = dict[str, tuple[int, ...]]
+
+_MOST_BARS, _STRETCHES = 15, 5
 
 
 @dataclass(frozen=True)
@@ -23,16 +32,42 @@ class Tally:
     """By label, a count for each segment."""
 
 
-def tally_of(answered: Answered) -> Tally:
-    task = answered.experiment.task
-    if task.layout.recorded:
-        segments, bars = _searches(answered)
-    elif task.is_choice:
-        segments, bars = _choices(answered)
-    else:
-        segments, bars = _ratings(answered)
-    answers = len(answered.counted[["rater", "item"]].drop_duplicates())
-    return Tally(task.title, answers, segments, bars)
+def tallies_of(answered: Answered) -> Iterator[Tally]:
+    """One for what the task is about, and one for each question that does not fit into that."""
+    task, counted = answered.experiment.task, answered.counted
+    rated = [each for each in task.own if each.points]
+    main = _searches if task.layout.recorded else _ratings if rated else None
+    main = _choices if task.is_choice else _first_places if task.layout.is_ordered else main
+    if main:
+        yield Tally(task.title, len(counted[["rater", "item"]].drop_duplicates()), *main(answered))
+    for question, rows in by_question(task, counted):
+        if question not in rated and (question.categories or question.has_score):
+            yield Tally(question.text, len(rows), ("given",), _given(question, rows))
+
+
+def _given(question: Question, rows: pd.DataFrame) -> Bars:
+    if question.points:
+        counts = Counter(rows["given"])
+        return {question.in_words(value, SIDES): (counts[value],) for value in question.values}
+    if question.has_score:
+        low, high = question.ends or (rows["value"].min(), rows["value"].max())
+        heights, edges = np.histogram(rows["value"], _STRETCHES, (low, high))
+        stretches = zip(pairwise(edges), heights.tolist(), strict=True)
+        return {f"{start:g} to {end:g}": (height,) for (start, end), height in stretches}
+    counts = Counter(label for value in rows["given"] for label in question.parts(value))
+    commonest = set(sorted(question.categories, key=lambda label: -counts[label])[:_MOST_BARS])
+    return {label: (counts[label],) for label in question.categories if label in commonest}
+
+
+def _first_places(answered: Answered) -> tuple[tuple[str, ...], Bars]:
+    """Without conditions, the stimuli of different items have nothing in common to count."""
+    hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
+    _, rows = next(by_question(answered.experiment.task, answered.counted))
+    counts = Counter[str]()
+    for item, value in zip(rows["item"].tolist(), rows["given"], strict=True):
+        counts.update(hidden[item].behind[int(value.partition(";")[0])])
+    bars: Bars = {f"{each} first": (counts[each],) for each in answered.experiment.conditions}
+    return ("put first",), bars or {"put in order": (len(rows),)}
 
 
 def _searches(answered: Answered) -> tuple[tuple[str, ...], Bars]:
@@ -61,11 +96,14 @@ def _choices(answered: Answered) -> tuple[tuple[str, ...], Bars]:
 
 
 def _ratings(answered: Answered) -> tuple[tuple[str, ...], Bars]:
-    measures = answered.scoring.measures(answered.counted)
-    spreads = list(distributions_of(answered.experiment.task, answered.counted, measures))
+    task, measures = answered.experiment.task, answered.scoring.measures(answered.counted)
+    spreads = [
+        d for d in distributions_of(task, answered.counted, measures) if d.question in task.own
+    ]
     points = sorted({point for each in spreads for point in each.question.points})
     bars = {}
     for each in spreads:
         counts = dict(zip(each.question.points, each.counts, strict=True))
         bars[row_label(each.measure, each.condition)] = tuple(counts.get(at, 0) for at in points)
-    return tuple(map(str, points)), bars
+    names = {tuple(d.question.in_words(v, SIDES) for v in d.question.values) for d in spreads}
+    return names.pop() if len(names) == 1 else tuple(map(str, points)), bars

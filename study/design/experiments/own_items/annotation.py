@@ -19,7 +19,7 @@ from study.model.tasks.task import Task
 class Annotation(OwnItems):
     """Label items, alone or as a team.
 
-    People answer your own questions about each: categories, scales or free text.
+    People answer your own questions about each: categories, marks, scales or free text.
     """
 
     questions: tuple[AnyQuestionTable, ...] = Field(min_length=1, title="Questions")

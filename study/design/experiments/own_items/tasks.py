@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from study.design.experiments.own_items.row import Row
 from study.model.items import Material, Stimulus
-from study.model.questions import Question
+from study.model.questions import Order, Question
 from study.model.tasks import standard
 from study.model.tasks.task import Task
 
@@ -97,6 +97,16 @@ def _task(kind: str, noun: str) -> Task:
             captions=(noun.capitalize(),),
             query_label="Topic",
             seconds=12,
+        ),
+        Task(
+            "ranking",
+            f"Put the {noun}s in order",
+            f"You will see a few {noun}s at a time. Put them in order: choose the best one, then "
+            "the next best, and so on.",
+            (Order("ranking", f"Put the {noun}s in order, the best first.", tuple("ABCDEFGH")),),
+            captions=tuple("ABCDEFGH"),
+            query_label="Topic",
+            seconds=6,
         ),
         Task(
             "annotation",

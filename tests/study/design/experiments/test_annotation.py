@@ -1,5 +1,6 @@
 """Questions from the study file: on own items, and added to other experiments."""
 
+import json
 from dataclasses import replace
 
 import pytest
@@ -7,7 +8,10 @@ import pytest
 from study.analysis.collected import collect
 from study.analysis.findings import findings_of
 from study.fieldwork.simulation import simulate
+from study.model.questions.question import InvalidAnswerError
 from study.reporting.export import export_files
+from study.reporting.review.analysis import Analysis
+from study.reporting.review.items import items_behind
 from tests.study.design.building.studies import TEXTS, Folder, experiment, items_of
 from tests.study.reporting.report.studies import rows_of
 
@@ -19,7 +23,8 @@ def question(type_, name=None, **keys):
 LABEL = question("label", options=["good", {"name": "bad", "key": "B", "description": "Not good"}])
 LABELS = question("labels", options=["price", "food", "service"], required=False)
 SCALE = question("scale", options=["low", "mid", "high"])
-ALL = [LABEL, LABELS, SCALE, question("text")]
+MARKS = question("marks", options=["wrong", "missing"])
+ALL = [LABEL, LABELS, SCALE, question("text"), MARKS]
 
 
 def annotation(folder, *questions, table="id,text\nr1,one\nr2,two\n", **keys):
@@ -36,7 +41,7 @@ def exported(folder, simulated=False):
 
 
 def test_answers_go_by_name_from_the_screen_to_the_export(folder):
-    folder.build("raters_per_item = 3", annotation(folder, *ALL, table="id,text\nr1,one\n"))
+    folder.build("raters_per_item = 3", annotation(folder, *ALL[:4], table="id,text\nr1,one\n"))
     for said in ("bad|service;food|3|hm", "bad||3|", "good|food;price|1|"):
         given = dict(zip(("label", "labels", "scale", "text"), said.split("|"), strict=True))
         folder.take_part(lambda _, asked, given=given: given[asked.key])
@@ -49,6 +54,58 @@ def test_answers_go_by_name_from_the_screen_to_the_export(folder):
     assert [a.alpha.level for a in found.agreement] == ["nominal", "masi", "ordinal"]
     values = [row["value"] for row in exported(folder)]
     assert values[:7] == ["bad", "food;service", "high", "hm", "bad", "", "high"]
+
+
+def test_labels_are_counted_by_name_and_by_condition(folder):
+    folder.build("raters_per_item = 2", annotation(folder, LABEL, table=TEXTS))
+    folder.take_part(lambda *_: "good")
+    folder.take_part(lambda trial, _: "bad" if trial.content.stimuli[0].text == "two" else "good")
+    analysis = Analysis(folder.database, collect(folder.database, "s"))
+    parts = (part for section in analysis.report.parts for part in getattr(section, "parts", ()))
+    table = next(part for part in parts if getattr(part, "name", "") == "labels label")
+    assert table.header == ("Label", "ours", "Share of ours", "theirs", "Share of theirs")
+    assert [(row[0], row[1], row[3]) for row in table.rows] == [("good", 4, 3), ("bad", 0, 1)]
+    assert [tally.bars for tally in analysis.tallies] == [{"good": (7,), "bad": (1,)}]
+    assert [each.dispute for each in items_behind(analysis.experiments["annotation"])] == [
+        1,
+        0,
+        0,
+        0,
+    ]
+
+
+def test_marks_follow_their_text_when_sides_change(folder):
+    def mark_the_word(trial, asked):
+        on = [each.text for each in trial.content.stimuli].index("👩‍🔬 is here")
+        marks = [{"on": on, "start": 4, "end": 6, "label": "wrong", "text": "ignored"}]
+        return json.dumps(marks) if asked.key == "marks" else "0"
+
+    folder.write("items.csv", "query,condition,text\nq,x,other\nq,y,👩‍🔬 is here\n")
+    folder.build("raters_per_item = 2", experiment("choice", items="items.csv", questions=[MARKS]))
+    folder.take_part(mark_the_word)
+    folder.take_part(mark_the_word)
+    rows = [row for row in exported(folder) if row["question"] == "marks"]
+    assert {row["flipped"] for row in rows} == {"true", "false"}
+    mark = {"on": "y", "start": 4, "end": 6, "text": "is", "label": "wrong"}
+    assert [(json.loads(row["value"]), row["counts_for"]) for row in rows] == [([mark], "")] * 2
+    assert findings(folder).consensus[0].label == "wrong: “is” in y"
+
+
+@pytest.mark.parametrize(
+    "mark",
+    [
+        {"start": 0, "end": 4, "label": "wrong"},
+        {"start": 1, "end": 1, "label": "wrong"},
+        {"start": 0, "end": 1, "label": "other"},
+        {"on": 1, "start": 0, "end": 1, "label": "wrong"},
+        {"node": "0", "label": "wrong"},
+        {"colour": "red"},
+    ],
+)
+def test_a_mark_must_lie_on_the_item(mark, folder):
+    folder.build(annotation(folder, MARKS))
+    with pytest.raises(InvalidAnswerError):
+        folder.take_part(lambda *_: json.dumps([mark]))
 
 
 def test_rows_that_look_alike_stay_apart_under_their_own_ids(folder):
@@ -107,6 +164,10 @@ def test_each_type_is_simulated_with_practice_and_checks(asked, folder):
         ([question("labels", options=["a;b", "c"])], '"a;b" cannot hold one'),
         ([question("label", options=["a", {"name": "b", "key": "F1"}])], '"F1" is no key'),
         ([question("label")], "`options` is missing"),
+        ([question("lable")], 'no type "lable". Did you mean "label"?'),
+        ([{"name": "a", "question": "?"}], "`type` is missing"),
+        ([question("scale", scale_form=0)], 'Did you mean "scale_from"?'),
+        ([MARKS, question("marks", "more")], "would both draw on the item"),
     ],
 )
 def test_a_faulty_question_is_refused_with_its_cause(questions, message, folder):
