@@ -71,3 +71,10 @@ export function openDialog(anchor, { title, body, close, confirm }) {
   dialog.showModal();
   return dialog;
 }
+
+/** Rules that belong to one script, such as a question type's. They follow the style sheets. */
+export function addStyle(/** @type {string} */ rules) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+}

@@ -1,7 +1,12 @@
 // The question types. Each is one file that draws it, and a line in the table below.
+// What several of them use is in parts/.
 
 /** @import {Question, Study} from "../types.js" */
+import { label } from "./label.js";
+import { labels } from "./labels.js";
+import { marks } from "./marks.js";
 import { option } from "./option.js";
+import { order } from "./order.js";
 import { scale } from "./scale.js";
 import { side } from "./side.js";
 import { text } from "./text.js";
@@ -34,4 +39,4 @@ import { text } from "./text.js";
  */
 
 /** @type {Record<string, (asked: Asked<any>) => Drawn>} By a question's `kind`. */
-export const TYPES = { option, scale, side, text };
+export const TYPES = { label, labels, marks, option, order, scale, side, text };

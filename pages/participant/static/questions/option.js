@@ -2,7 +2,7 @@
 
 /** @import {Asked} from "./index.js" */
 import { make } from "../dom.js";
-import { keyCap, radios } from "./radios.js";
+import { keyCap, radios } from "./parts/radios.js";
 
 /** @param {Asked} asked */
 export function option(asked) {

@@ -2,7 +2,7 @@
 
 /** @import {Asked} from "./index.js" */
 import { make } from "../dom.js";
-import { radios } from "./radios.js";
+import { radios } from "./parts/radios.js";
 
 /** @param {Asked<{ties: boolean}>} asked */
 export function side(asked) {

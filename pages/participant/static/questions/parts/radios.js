@@ -1,7 +1,7 @@
 // One choice among a few, for the types that are that.
 
-/** @import {Asked, Drawn} from "./index.js" */
-import { make } from "../dom.js";
+/** @import {Asked, Drawn} from "../index.js" */
+import { make } from "../../dom.js";
 
 /** Within this time, 1 and then 0 are 10. */
 const SAME_NUMBER_MS = 800;
@@ -52,7 +52,7 @@ export function radios({ question, value, label, change }, choices, hint) {
       inputs[index].checked = true;
       if (element.contains(document.activeElement)) inputs[index].focus();
       inputs[index].scrollIntoView({ block: "nearest" });
-      const mayGoOn = choices.some(({ keys }) => keys[0] !== key && keys[0].startsWith(key));
+      const mayGoOn = choices.some(({ keys }) => keys[0] !== key && keys[0]?.startsWith(key));
       change(choices[index].value, longer >= 0 || !mayGoOn);
       return true;
     },
