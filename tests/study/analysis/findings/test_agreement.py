@@ -49,7 +49,7 @@ def test_masi_weighs_a_subset_above_a_mere_overlap():
     [
         (ONE, (), 0.1694225229),  # NLTK's AnnotationTask.alpha with binary_distance
         (SETS, (), 0.1551320104),  # The same, with masi_distance, and 0 between empty sets
-        (MARKS, TEXT, 0.2331511840),  # scikit-learn's f1_score over all pairs' characters and labels
+        (MARKS, TEXT, 0.2331511840),  # scikit-learn's f1_score, over characters and labels
     ],
 )
 def test_it_is_what_another_library_gives(question, shown, expected):
