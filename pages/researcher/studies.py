@@ -7,6 +7,7 @@ from pages.parts.routes import researcher_page
 from pages.parts.storage import database
 from pages.parts.text import literal, prose
 from pages.researcher.frame import study_screen
+from pages.researcher.keeping import offer_backup, offer_change, offer_copy
 from study.fieldwork.progress import Progress, has_answers, progress_of
 from study.model.studies import study_names
 
@@ -19,6 +20,7 @@ _FIRST_STEPS = {
 
 def show() -> None:
     with study_screen("Studies"):
+        offer_backup()
         for name in study_names(database()):
             with st.container(border=True):
                 _show_study(progress_of(database(), name))
@@ -41,6 +43,8 @@ def _show_study(progress: Progress) -> None:
                 if st.button(screen.capitalize(), key=f"{screen}-{study.name}"):
                     st.session_state["study"] = study.name
                     st.switch_page(researcher_page(screen))
+            offer_change(study)
+            offer_copy(study.name)
 
 
 def _next_step(progress: Progress) -> str:
@@ -51,8 +55,9 @@ def _next_step(progress: Progress) -> str:
         return "Nobody new can begin. Open it again under Monitor."
     if progress.answered == progress.needed:
         return "Every answer is in. Close it under Monitor, and read the results."
-    if progress.people:
+    if any(person.status != "invited" for person in progress.people):
         return "Follow it under Monitor until every answer is in."
     simulated = has_answers(database(), study.name, simulated=True)
     meanwhile = " Until someone answers, Results shows simulated answers." if simulated else ""
-    return _FIRST_STEPS[study.settings.entry] + meanwhile
+    team = "Send each annotator their link, from Monitor." if study.settings.annotators else ""
+    return (team or _FIRST_STEPS[study.settings.entry]) + meanwhile

@@ -3,6 +3,7 @@
 import time
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import tomlkit
 from pydantic import TypeAdapter, ValidationError
@@ -85,6 +86,12 @@ def discard_participants(database: Database, name: str, expected: int) -> Path:
         who = many(expected, "participant")
         studies.log(tx, study.id, time.time(), f"a trial run by {who} was discarded")
     return backup
+
+
+def backup_bytes(database: Database) -> bytes:
+    with TemporaryDirectory() as scratch:
+        back_up(database, backup := Path(scratch, "backup.db"))
+        return backup.read_bytes()
 
 
 def _backed_up(database: Database) -> Path:

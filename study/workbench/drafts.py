@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Callable, Iterator
 from io import BytesIO
-from itertools import count
 from pathlib import PurePosixPath
 from secrets import token_hex
 from typing import Any
@@ -11,7 +10,7 @@ from typing import Any
 from core.files import file_digest
 from study.workbench.draft import Draft, KeyPath, editing_lock, value_at
 from study.workbench.folder import Folder
-from study.workbench.uploads import safe_name, store
+from study.workbench.uploads import numbered_names, store
 
 
 def new_draft(folder: Folder) -> Draft:
@@ -44,21 +43,22 @@ def changed(draft: Draft, seen: str, path: KeyPath, change: Callable[[Draft], No
     return draft
 
 
-def upload(draft: Draft, given_name: str, content: BytesIO) -> str:
-    """Returns the name that it has here: another, if it would replace another study's file."""
-    others = (each for each in draft.others() if each.name != draft.name)
+def upload(draft: Draft, given_name: str, content: BytesIO, replacing: bool = True) -> str:
+    """Returns the name that it has here: another, if it would replace another study's file.
+
+    Without `replacing`, it replaces no file that its own study names either.
+    """
+    others = (e for e in saved_drafts(draft.folder) if not replacing or e.name != draft.name)
     theirs = {
         PurePosixPath(text).name for each in others for text in _texts(value_at(each.text, ()))
     }
-    stem, dot, suffixes = safe_name(given_name).partition(".")
-    names = (f"{stem}{f'-{number}' if number > 1 else ''}{dot}{suffixes}" for number in count(1))
     digest = hashlib.sha256(content.getbuffer()).hexdigest()
 
     def is_free(name: str) -> bool:
         path = draft.folder.uploads / name
         return name not in theirs or not path.exists() or file_digest(path) == digest
 
-    return store(draft.folder, next(filter(is_free, names)), content)
+    return store(draft.folder, next(filter(is_free, numbered_names(given_name))), content)
 
 
 def _part(text: str, path: KeyPath) -> Any:

@@ -7,8 +7,9 @@ from textwrap import shorten
 from core.files import folded
 from study.design.experiments import KINDS
 from study.design.experiments.own_items.base import OwnItems
-from study.design.experiments.own_items.columns import ONE, REFERENCE, Columns
+from study.design.experiments.own_items.columns import ONE, REFERENCE, A, Columns
 from study.design.experiments.own_items.records import read_records
+from study.design.experiments.own_items.wide import obvious_conditions, prompt_column
 from study.design.sources import Sources
 from study.workbench.draft import Draft, Table
 from study.workbench.fields import fields_of
@@ -25,6 +26,8 @@ class Head:
     rows: int
     cells: dict[str, list[str]]
     """The first few, by column."""
+    guessed: dict[str, str]
+    """The roles that a build gives by itself in a table with a column for each method."""
 
 
 @lru_cache(maxsize=8)
@@ -32,7 +35,11 @@ def head_of(folder: Folder, name: str, version: Version) -> Head:
     path = Sources(folder.uploads, {}, trusted=False).path(name)
     records = read_records(path, [*Columns.model_fields])
     firsts = {column: records.shown(column)[:ROWS_SHOWN] for column in records.header}
-    return Head(len(records.lines), {c: [*map(_brief, cells)] for c, cells in firsts.items()})
+    cells = {column: [*map(_brief, first)] for column, first in firsts.items()}
+    found = Columns().found_in(records.header, path)
+    prompt = prompt_column(records, found, ())
+    guessed = dict.fromkeys(obvious_conditions(records, found | prompt), A_METHODS_TEXTS)
+    return Head(len(records.lines), cells, guessed | {c: key for key, c in prompt.items()})
 
 
 def roles_for(kind: str) -> dict[str, str]:
@@ -50,9 +57,9 @@ def roles_for(kind: str) -> dict[str, str]:
     return {UNUSED: "Not used", **dict(labels)}
 
 
-def roles_of(experiment: Table, header: list[str]) -> dict[str, str]:
+def roles_of(experiment: Table, head: Head) -> dict[str, str]:
     """By column, as a build would take them."""
-    written = experiment.get("columns")
+    header, written = [*head.cells], experiment.get("columns")
     named = written if isinstance(written, dict) else {}
     offered, by_name = roles_for(experiment["kind"]), {folded(c): c for c in header}
     usual = {key: key for key in Columns.model_fields if key not in named}
@@ -61,19 +68,28 @@ def roles_of(experiment: Table, header: list[str]) -> dict[str, str]:
         column = name if name in header else by_name.get(folded(str(name)))
         if name and column and key in offered:
             roles[column] = key
-    if isinstance(wide := experiment.get("conditions"), list) and not {*ONE} & {*roles.values()}:
+    if A_METHODS_TEXTS not in offered or {*ONE, *A} & {*roles.values()}:
+        return roles
+    has_context = {"query", *REFERENCE} & {*named, *roles.values()}
+    wide = experiment.get("conditions")
+    for column, role in head.guessed.items():
+        if not roles[column] and not (wide if role == A_METHODS_TEXTS else has_context):
+            roles[column] = role
+    if isinstance(wide, list):
         roles |= {c: A_METHODS_TEXTS for name in wide if (c := by_name.get(folded(str(name))))}
     return roles
 
 
-def set_role(draft: Draft, index: int, header: list[str], column: str, role: str) -> None:
+def set_role(draft: Draft, index: int, head: Head, column: str, role: str) -> None:
     """The column that had this role before loses it."""
-    before = roles_of(draft.values()["experiments"][index], header)
+    before = roles_of(draft.values()["experiments"][index], head)
     rivals = {*ONE} if role == A_METHODS_TEXTS else {role, *[A_METHODS_TEXTS] * (role in ONE)}
     roles = {c: UNUSED if had in rivals else had for c, had in before.items()} | {column: role}
     usual = {folded(key): key for key in Columns.model_fields}
     # A column whose own name is a key would be taken for that, unless the key is given none.
-    columns = {usual[folded(c)]: "" for c in header if folded(c) in usual}
+    columns = {usual[folded(c)]: "" for c in roles if folded(c) in usual}
+    if A_METHODS_TEXTS in roles.values():
+        columns |= {key: "" for key in head.guessed.values() if key != A_METHODS_TEXTS}
     columns |= {key: c for c, key in roles.items() if key in Columns.model_fields}
     columns = {key: name for key, name in columns.items() if key != name}
     draft.set(("experiments", index, "columns"), columns or None)

@@ -1,5 +1,6 @@
-"""The keys that word an experiment's task, with its standard words as their defaults."""
+"""Fields whose defaults rest on the rest of the draft: a task's words, and a team's settings."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +10,7 @@ from core.errors import InputError
 from study.design.experiments import KINDS
 from study.design.experiments.task_words import TaskWords
 from study.design.sources import Sources
+from study.model.settings import StudySettings
 from study.model.tasks.task import Task
 from study.workbench.draft import Table
 from study.workbench.fields import Field, fields_of
@@ -16,6 +18,19 @@ from study.workbench.folder import Folder
 
 _MAY_BE_EMPTY = ("reason", "query_label")
 _FOR_SOME_TASKS = {"question", "statements", "scale", "scale_from", "ties", "reason", "questions"}
+_FOR_A_CROWD = {"entry", "idle_minutes", "trials_per_participant", "panel", "completion"}
+
+
+def study_fields(study: Table, keys: Sequence[str]) -> list[Field]:
+    """Without those that do nothing for a team, or nothing without one, unless they are written."""
+    idle = _FOR_A_CROWD if study.get("annotators") else {"overlap"}
+    fields = fields_of(StudySettings, [key for key in keys if key in study or key not in idle])
+    team = {key: study[key] for key in ("annotators", "overlap", "raters_per_item") if key in study}
+    try:
+        usual = StudySettings(name="any", **team)
+    except ValidationError:
+        return fields
+    return [replace(f, default=getattr(usual, f.key)) if f.is_plain else f for f in fields]
 
 
 def task_fields(folder: Folder, experiment: Table) -> list[Field]:

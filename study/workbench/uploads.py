@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from typing import IO
 
@@ -47,6 +49,16 @@ def store(folder: Folder, given_name: str, content: IO[bytes]) -> str:
         raise InputError(f"{name} is the name of the demo's file. Rename yours.")
     write_whole(folder.uploads / name, content)
     return name
+
+
+def numbered_names(given: str) -> Iterator[str]:
+    """The name, and then others like it."""
+    stem, dot, suffixes = safe_name(given).partition(".")
+    return (f"{stem}{f'-{number}' if number > 1 else ''}{dot}{suffixes}" for number in count(1))
+
+
+def unused_name(folder: Folder, given: str) -> str:
+    return next(name for name in numbered_names(given) if not (folder.uploads / name).exists())
 
 
 def remove(folder: Folder, name: str) -> None:

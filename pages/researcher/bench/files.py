@@ -14,14 +14,15 @@ from study.workbench.drafts import upload
 OnUpload = Callable[[list[str]], None]
 
 
-def show_drop_zone(label: str, on_upload: OnUpload) -> None:
+def show_drop_zone(label: str, on_upload: OnUpload, replacing: bool = True) -> None:
     # A new key empties the uploader, so that the server does not keep the files in memory.
     key = f"upload-{st.session_state.setdefault('uploads', 0)}-{label}"
 
     def keep() -> None:
         st.session_state["uploads"] += 1
         with keeping_errors():
-            on_upload([upload(current_draft(), file.name, file) for file in st.session_state[key]])
+            files = st.session_state[key]
+            on_upload([upload(current_draft(), file.name, file, replacing) for file in files])
 
     st.file_uploader(label, accept_multiple_files=True, key=key, on_change=keep)
 

@@ -1,15 +1,18 @@
 """What the draft comes to: its items, people and minutes, what was left out, and a cheaper way."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 import streamlit as st
 
+from core.errors import InputError
 from pages.parts.text import note
 from pages.researcher.bench.drafts import change
 from pages.researcher.bench.messages import show_notices
 from pages.researcher.bench.work import in_worker, short_file_names
 from pages.researcher.frame import explaining_errors
+from study.design.experiments.own_items.columns import Columns
 from study.workbench.draft import Draft, UnfinishedError
 from study.workbench.draft_build import (
     PAIRS_WHEN_CAPPED,
@@ -18,8 +21,10 @@ from study.workbench.draft_build import (
     build_draft,
     cheaper,
 )
+from study.workbench.fields import fields_of
 
 _LEFT_OUT_SHOWN = 3
+_NO_COLUMN = re.compile(r"which to use: columns = \{ (\w+) =")
 
 
 def show_outcome(draft: Draft) -> None:
@@ -42,6 +47,12 @@ def explaining_faults() -> Iterator[None]:
             yield
         except UnfinishedError as error:
             note(str(error))
+        except InputError as error:
+            # The build's own advice is a line for the study file.
+            if not (lacking := _NO_COLUMN.search(str(error))):
+                raise
+            (role,) = fields_of(Columns, [lacking[1]])
+            note(f"No column is “{role.label}” yet. Choose one, under Experiments.")
 
 
 def show_size(build: DraftBuild) -> None:

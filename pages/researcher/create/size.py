@@ -12,7 +12,7 @@ from pages.researcher.bench.work import in_worker
 from pages.researcher.create.bound import Place
 from pages.researcher.create.form import opened_fold, show_form
 from pages.researcher.create.outcome import explaining_faults, offer_saving, show_size
-from pages.researcher.create.settings import PLAN, SIZE
+from pages.researcher.create.settings import PLAN, SIZE, show_settings
 from study.fieldwork.progress import has_answers, progress_of
 from study.model.settings import StudySettings
 from study.model.studies import study_names
@@ -27,7 +27,7 @@ def show(draft: Draft) -> None:
     study = Place(draft.values())
     keys, size = st.columns([9, 11], vertical_alignment="bottom")
     with keys:
-        show_form(study, fields_of(StudySettings, SIZE))
+        show_settings(draft, SIZE)
     power = st.container()
     if fold := opened_fold("The plan: comparisons and exclusions, fixed beforehand", "plan"):
         with fold:

@@ -8,6 +8,7 @@ from core.errors import InputError
 from pages.parts.links import invitation_link, participant_link
 from pages.parts.storage import database
 from pages.parts.text import note, prose
+from pages.researcher.keeping import offer_change
 from study.fieldwork import keeping, pay, running
 from study.fieldwork.progress import Progress
 from study.model.studies import Study
@@ -28,6 +29,7 @@ def show_state(study: Study) -> None:
             if state != study.row.state and st.button(verb, key=f"{state}-{study.name}"):
                 running.set_state(database(), study.name, state)
                 st.rerun()
+        offer_change(study)
     if study.settings.entry != "invitation":
         st.code(participant_link(study.name), language=None, wrap_lines=True)
 

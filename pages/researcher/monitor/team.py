@@ -4,16 +4,22 @@ import streamlit as st
 
 from pages.parts.links import invitation_link
 from pages.parts.storage import database
-from pages.parts.text import literal, note, prose
+from pages.parts.text import literal, note
 from study.fieldwork import team
 
 
-def show(name: str) -> None:
-    tokens = team.tokens(database(), name)
+def show_links(name: str) -> None:
     st.caption("Send each person their own link. Whoever has it can answer in their name.")
-    for annotator, token in tokens.items():
-        prose(annotator)
-        st.code(invitation_link(token), language=None)
+    with st.container(key="link", gap="xxsmall"):
+        for annotator, token in team.tokens(database(), name).items():
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.text(annotator, width=120)
+                st.code(invitation_link(token), language=None)
+
+
+def show(name: str) -> None:
+    show_links(name)
+    tokens = team.tokens(database(), name)
     if said := st.session_state.pop("team-changed", None):
         note(said, "good")
     with st.form(f"add-annotator-{name}", border=False, clear_on_submit=True):

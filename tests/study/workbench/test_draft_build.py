@@ -126,5 +126,5 @@ def test_the_cheaper_design_needs_the_people_that_it_promises_and_is_offered_onc
     for path, value in saving.changes:
         small.set(path, value)
     assert build_draft(Snapshot.of(small)).workload.people == saving.workload.people
-    assert saving.workload.people < before.people / 2
+    assert saving.workload.items < before.items / 2
     assert cheaper(Snapshot.of(small)) is None

@@ -28,7 +28,7 @@ from study.design.experiments.own_items.wide import (
 from study.design.sources import Sources
 
 _IN_ANY_FILE = ("id", "query", "query_id", *REFERENCE)
-_NEVER_SHOWN = ("id", "query_id", "rank", "condition", "condition_a", "condition_b")
+NEVER_SHOWN = ("id", "query_id", "rank", "condition", "condition_a", "condition_b")
 
 
 def read_rows(
@@ -64,7 +64,7 @@ def read_rows(
     found = {key: column for key, column in found.items() if key in usable}
     records = records.without_errors([*spread.values(), *(found[k] for k in found if k != "id")])
     cells = {
-        key: (records.column if key in _NEVER_SHOWN else records.shown)(column)
+        key: (records.column if key in NEVER_SHOWN else records.shown)(column)
         for key, column in found.items()
     }
     cells = {key: column for key, column in cells.items() if not all(map(is_empty, column))}
