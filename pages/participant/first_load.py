@@ -16,12 +16,15 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from pages.participant.routes import folder
 
 _BUNDLE = re.compile(r"/static/(js|css)/[\w.-]+\.\1$")
-_FONT = re.compile(rb'<link\s+rel="preload"[^>]*as="font"[^>]*>')
+_FONTS = re.compile(rb'<link\s[^>]*(as="font"|rel="stylesheet")[^>]*>')
+"""Streamlit's style sheet brings 0.5 MB of them. The screen uses the device's own."""
 _LOADING = (
     '<main style="position:fixed;inset:0;z-index:2147483647;display:grid;place-content:center;'
     "text-align:center;font:1rem system-ui;color-scheme:light dark;color:CanvasText;"
     'background:Canvas"><p>Loading…</p><progress aria-label="Loading"></progress>'
     "<noscript>This study needs JavaScript.</noscript></main>"
+    # Where Streamlit is slow to load, or its websocket is blocked, the screen starts without it.
+    "<script>setTimeout(async () => (await treejury).mount(document.body, {}), 4000)</script>"
 )
 
 
@@ -70,13 +73,13 @@ class FirstLoad:
 
 
 def _with_screen(response: Response, is_participants: bool) -> Response:
-    """The screen's scripts load beside Streamlit's. It uses the device's fonts, not Streamlit's."""
+    """The screen's scripts load beside Streamlit's."""
     if response.status_code != 200 or not _is_html(response):
         return response
     script = f'<script>window.treejury = import("./{folder()}/main.js")</script></head>'
     html = bytes(response.body).replace(b"</head>", script.encode(), 1)
     if is_participants:
-        html = _FONT.sub(b"", html).replace(b"</body>", f"{_LOADING}</body>".encode(), 1)
+        html = _FONTS.sub(b"", html).replace(b"</body>", f"{_LOADING}</body>".encode(), 1)
     _set_body(response, html)
     return response
 

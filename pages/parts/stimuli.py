@@ -1,6 +1,7 @@
 """Stimuli side by side, in one style and at one scale, for participants and researchers alike."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from itertools import chain, repeat
 
@@ -86,7 +87,7 @@ def _shown(stimulus: Stimulus, wording: Wording, width: float, format_: Format) 
     # The keyboard must be able to reach a drawing that scrolls sideways.
     reachable = ' tabindex="0"' if width > _MAY_SCROLL_FROM_WIDTH else ""
     trees = "".join(
-        f'<span class="tj-tree"{reachable}>{svg(lay_out(tree), facts(tree, *words), width)}</span>'
+        f'<span class="tj-tree"{reachable}>{_drawing(tree, words, width)}</span>'
         for tree in stimulus.trees
     )
     parts = (
@@ -96,3 +97,8 @@ def _shown(stimulus: Stimulus, wording: Wording, width: float, format_: Format) 
         and f'<section class="tj-words">{formatted(stimulus.text, format_)}</section>',
     )
     return "".join(parts)
+
+
+@lru_cache(maxsize=2048)
+def _drawing(tree: Tree, words: tuple[str, str, str], width: float) -> str:
+    return svg(lay_out(tree), facts(tree, *words), width)

@@ -48,6 +48,17 @@ export class Frame {
     addEventListener("pagehide", keepTime, { signal });
   }
 
+  /** Streamlit gives the page a title of its own, whenever it connects. */
+  namePage() {
+    const { study } = this.#visit;
+    if (!study) return;
+    const root = this.#isPreview ? this.element : document.documentElement;
+    // Setting them anew would restyle everything.
+    if (root.lang !== study.language) root.lang = study.language;
+    if (root.dir !== study.direction) root.dir = study.direction;
+    if (!this.#isPreview && document.title !== study.title) document.title = study.title;
+  }
+
   #update() {
     const { screen, study, trouble, unsaved } = this.#visit;
     const retry = study && button(study.words.retry, () => this.#visit.retry(), "quiet");
@@ -72,9 +83,7 @@ export class Frame {
   /** @param {Screen} screen @param {Study} study */
   #draw(screen, study) {
     const page = PAGES[screen.page](screen, this.#visit, study);
-    const language = { lang: study.language, dir: study.direction };
-    Object.assign(this.#isPreview ? this.element : document.documentElement, language);
-    if (!this.#isPreview) document.title = study.title;
+    this.namePage();
     holding(this.#top, ...(screen.position ? this.#progress(screen, study) : []));
     holding(this.#body, ...page.parts);
     Object.assign(this.#body.dataset, { screen: screen.id, page: screen.page });

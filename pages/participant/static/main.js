@@ -24,6 +24,7 @@ export async function mount(parent, data) {
     mounted = { key, frame: new Frame(link, preview, stop.signal), stop };
   }
   const { element } = mounted.frame;
+  mounted.frame.namePage();
   if (element.isConnected) return;
   if (preview) parent.append(element);
   else coverPage(element);
