@@ -109,14 +109,14 @@ def _listing(
     nodes.sort(key=lambda node: elsewhere[node] - own[node])
     shared = [node.label for node in nodes if own[node] == len(members)]
     varying = [node.label for node in nodes if own[node] < len(members)]
-    shown = 1 if shared else 2
-    if len(varying) > shown + 1:
-        varying[shown:] = [f"{len(varying) - shown} more"]
-    return ", with ".join(filter(None, [_joined(shared, "and"), _joined(varying, "or")]))
+    parts = [_joined(shared, "and"), _joined(varying, "or", shown=1 if shared else 2)]
+    return ", with ".join(filter(None, parts))
 
 
-def _joined(names: Sequence[str], word: str) -> str:
+def _joined(names: Sequence[str], word: str, shown: int = 3) -> str:
     names = [f"“{name}”" if "," in name else name for name in names]
+    if len(names) > shown + 1:
+        names[shown:] = [f"{len(names) - shown} more"]
     return f" {word} ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
 
 

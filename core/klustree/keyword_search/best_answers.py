@@ -9,7 +9,7 @@ from core.klustree.keyword_search.distances import KeywordDistances
 from core.klustree.keyword_search.leaderboard import Leaderboard
 from core.klustree.keyword_search.network import network_of
 from core.klustree.keyword_search.partial_tree import Branch, PartialTree, forks
-from core.klustree.keyword_search.query import Query
+from core.klustree.keyword_search.query import Query, between_matches
 from core.trees import Tree
 
 MAX_COST = 200
@@ -53,8 +53,7 @@ class _Search:
         self._skipping_ties = self._breaking_ties = False
 
     def run(self) -> None:
-        dearest = self._dearest_tree()
-        while self._complete_up_to < (last := min(self._leaders.last.cost, dearest)):
+        while self._complete_up_to < (last := min(self._leaders.last.cost, self._dearest_tree())):
             # Each unit of cost can treble the work, so the ceiling must not overshoot.
             rise = self._complete_up_to // 12 if self._allowance < 10 * FIRST_ALLOWANCE else 1
             ceiling = min(self._complete_up_to + max(1, rise), last)
@@ -67,6 +66,13 @@ class _Search:
                     self._break_ties(bounds)
                     return
             self._complete_up_to = ceiling
+            self._narrow_if_slow()
+
+    def _narrow_if_slow(self) -> None:
+        """Narrowing reads every arc, so it waits until the search has taken longer than that."""
+        graph, query = self._graph, self._query
+        if query.region is None and self._steps > 5 * PATIENCE + 2 * len(graph.subjects):
+            query.region = between_matches(graph, query.held_by > 0)
 
     def _break_ties(self, bounds: Bounds) -> None:
         """Two hubs tie in thousands of ways. Only a tree with an arc early in the order can win."""
@@ -81,9 +87,9 @@ class _Search:
 
     def _dearest_tree(self) -> float:
         """No answer costs more: it has an arc fewer than it has entities."""
-        if self._query.dead_end is None:
+        if self._query.region is None:
             return MAX_COST
-        costs = network_of(self._graph).backward_cost[self._query.dead_end]
+        costs = network_of(self._graph).backward_cost[self._query.region]
         return min((len(costs) - 1) * float(costs.max(initial=1)), MAX_COST)
 
     def _bounds(self, start: PartialTree) -> Bounds:
@@ -177,6 +183,6 @@ class _Search:
         keywords = " ".join(f'"{word}"' for word in self._query.words)
         raise InputError(
             f"The search for {keywords} stopped at its limit of {MAX_STEPS:,} steps: too many "
-            "trees cost about the same. Use fewer or more specific keywords"
+            "trees cost about the same. Use fewer, closer or more specific keywords"
             + (f", or set top to {certain}." if certain else ".")
         )

@@ -46,8 +46,8 @@ class Bounds:
         self._start, self._network = start, network_of(graph)
         self._open: Mask = query.held_by & start.spoken_for() == 0
         self._open[list(start.entities)] = False
-        if query.dead_end is not None:
-            self._open &= query.dead_end
+        if query.region is not None:
+            self._open &= query.region
         self._costs: dict[tuple[Keywords, bool], Costs] = {}
         """Of a tree that joins an entity to the keywords, rooted there (False) or anywhere."""
         self._reached: dict[Keywords, Entities] = {}

@@ -31,7 +31,8 @@ class Query:
         self.held_by = np.zeros(graph.entity_count, np.uint8)
         for keyword, entities in self.matches.items():
             self.held_by[entities] |= keyword
-        self.dead_end = _dead_end(graph, self.held_by > 0)
+        self.region = _dead_end(graph, self.held_by > 0)
+        """The only entities that an answer can hold, if that is known."""
 
 
 def _arc_count(graph: Graph, entities: Numbers) -> int:
@@ -60,6 +61,23 @@ def _dead_end(graph: Graph, matches: Mask) -> Mask | None:
     mask = np.zeros_like(matches)
     mask[list(inside)] = True
     return mask
+
+
+def between_matches(graph: Graph, matches: Mask) -> Mask:
+    """The entities on some path between two matches. In a taxonomy, those are very few.
+
+    With one more vertex joined to every match, such a path is part of a cycle through it.
+    """
+    import networkx
+
+    network = networkx.Graph(zip(graph.subjects.tolist(), graph.objects.tolist(), strict=True))
+    outside = graph.entity_count
+    network.add_edges_from((outside, match) for match in np.flatnonzero(matches).tolist())
+    mask = np.zeros(outside + 1, bool)
+    for block in networkx.biconnected_components(network):
+        if outside in block:
+            mask[list(block)] = True
+    return mask[:outside]
 
 
 @cache

@@ -116,6 +116,12 @@ def test_answers_that_are_shut_in_are_found_without_combing_the_graph(films, mon
     assert len(search(films, [films.labels[actor], films.labels[film]])) == 1
 
 
+def test_the_one_path_in_a_large_taxonomy_is_found_without_combing_it(monkeypatch):
+    monkeypatch.setattr(best_answers, "MAX_STEPS", 100_000)
+    taxonomy = graph_from_triples([(f"t{n}", "parent", f"t{n // 2}") for n in range(2, 2**12)])
+    assert [len(answer.edges) for answer in search(taxonomy, ["t2048", "t4095"])] == [22]
+
+
 def layered():
     """27,000 paths from x to y that cost the same, and one arc."""
     layers = [["x"], *([f"n{layer}n{i}" for i in range(30)] for layer in range(3)), ["y"]]
