@@ -71,7 +71,8 @@ def explore(
                     found = attempt(diameter=found.settings.diameter + 1)
             if found.mined.associations and not found.mined.patterns:
                 found = attempt(diameter=found.settings.diameter, min_count=1)
-    return replace(found, closest=closest_links(graph, query), notices=_changes(settings, found))
+    closest = closest_links(graph, query, however_far=not found.mined.patterns)
+    return replace(found, closest=closest, notices=_changes(settings, found))
 
 
 def _changes(asked: AssociationSettings, found: Explored) -> tuple[str, ...]:

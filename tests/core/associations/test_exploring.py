@@ -60,6 +60,18 @@ def test_mirrored_arcs_are_told_once_if_they_read_the_same(relation, links, noti
     assert read.summaries == found.summaries
 
 
+def test_entities_too_far_apart_for_a_summary_get_a_shortest_path():
+    grid = nx.relabel_nodes(nx.grid_2d_graph(9, 9), lambda cell: f"r{cell[0]}c{cell[1]}")
+    graph = graph_from_triples([("x", "p", "y"), *((a, "p", b) for a, b in grid.edges)])
+    corners = ["r0c8", "r8c0", "r8c8"]
+    found = explore(graph, [*corners, "x"], AssociationSettings())
+    assert len(found.closest) == 3
+    for link, pair in zip(found.closest, combinations(corners, 2), strict=True):
+        assert len(link.edges) == nx.shortest_path_length(grid, *pair)
+        assert nx.has_path(nx.Graph((s, o) for s, _, o in link.edges), *pair)
+        assert all(grid.has_edge(s, o) for s, _, o in link.edges)
+
+
 def test_progress_moves_while_mining_and_choosing():
     said = []
     explore(CLIQUE, "ce", AssociationSettings(min_count=1), said.append)
