@@ -1,5 +1,6 @@
 """The `treejury` command. Each command imports what it needs only when it runs."""
 
+import gc
 import io
 import os
 import sys
@@ -51,6 +52,7 @@ for command in (
 
 def main() -> None:
     _speak_utf8()
+    gc.set_threshold(50_000)  # At the usual 700, a large part of a command goes on collecting.
     try:
         app()
     except (InputError, StorageError) as error:

@@ -1,5 +1,6 @@
 """The result of comparing two conditions on one measure, and Holm's correction of several."""
 
+import gc
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -120,7 +121,12 @@ def holm(ps: Sequence[float | None]) -> list[float | None]:
         return list(ps)
     from statsmodels.stats.multitest import multipletests
 
-    raised = iter(multipletests(tested, method="holm")[1].tolist())
+    # It collects garbage at every call, which would stall a server. Frozen objects are passed over.
+    gc.freeze()
+    try:
+        raised = iter(multipletests(tested, method="holm")[1].tolist())
+    finally:
+        gc.unfreeze()
     return [None if p is None else next(raised) for p in ps]
 
 
