@@ -67,7 +67,13 @@ def read_objects(
     if text.count("{") != len(objects):
         objects = [(line, flattened(record)) for line, record in objects]
         if key := _list_named_in(expected, objects):
-            objects = [(line, row) for line, record in objects for row in _spread(record, key)]
+            if sum(len(each) * len(_members(each, key)) for _, each in objects) > MAX_CELLS:
+                raise InputError(f'{path}: a row for each of "{key}" is too much. Split the file.')
+            objects = [
+                (line, record | flattened({key: member}))
+                for line, record in objects
+                for member in _members(record, key)
+            ]
             notices.append(f'{path.name}: each object in "{key}" was read as a row.')
     if max_rows and len(objects) > max_rows:
         raise too_many_rows(path, max_rows)
@@ -88,9 +94,8 @@ def _are_objects(value: Any) -> bool:
     return isinstance(value, list) and bool(value) and all(isinstance(v, dict) for v in value)
 
 
-def _spread(record: dict[str, Any], key: str) -> list[dict[str, Any]]:
-    members = record[key] if _are_objects(record.get(key)) else [None]
-    return [record | flattened({key: member}) for member in members]
+def _members(record: dict[str, Any], key: str) -> list[Any]:
+    return record[key] if _are_objects(record.get(key)) else [None]
 
 
 def _one_on_each_line(text: str) -> list[Numbered]:

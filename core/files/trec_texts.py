@@ -22,6 +22,7 @@ from core.files.workbook import is_workbook
 
 _HEAD_ROWS = 20
 """How far down a header may stand."""
+_HEAD_LENGTH = 10_000
 
 
 class Passage(NamedTuple):
@@ -82,7 +83,7 @@ def _entries(path: Path, names: Names, wanted: Wanted) -> Iterable[_Entry]:
         return _of_rows(path, rows, names, wanted, "\n\n")
     encoding = detect_encoding(path)
     with open_text(path, encoding) as text:
-        head = [line[:BLOCK] for line in islice(filter(str.strip, text), _HEAD_ROWS)]
+        head = [line[:_HEAD_LENGTH] for line in islice(filter(str.strip, text), _HEAD_ROWS)]
     if not head:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
     if head[0].lstrip().startswith("<"):
@@ -243,9 +244,9 @@ def _objects(path: Path, encoding: str, names: Names) -> Iterator[tuple[int, dic
 
 # TREC's markup, in which a topic's tags are never closed
 
-_TAG = re.compile(r"(?s)<!--.*?-->|<[/!?]?[A-Za-z][^<>]*>")
+_TAG = re.compile(r"(?s)<!--(?:(?!<!--).)*?-->|<[/!?]?[A-Za-z][^<>]*>")
 _CDATA = re.compile(r"(?s)<!\[CDATA\[(.*?)(?:\]\]>|\Z)")
-_UNREAD = re.compile(r"(?is)<(script|style|dochdr|docoldno|docid|docno)\b.*?</\1>")
+_UNREAD = re.compile(r"(?is)<(script|style|dochdr|docoldno|docid|docno)\b(?:(?!<\1\b).)*?</\1>")
 _LEAD_IN = re.compile(r"(?i)\s*(number|topic|description|narrative)\s*:")
 _PARAGRAPH = re.compile(r"(?i)</?p\b[^<>]*>|<br\s*/?>|\n\s*\n")
 
@@ -257,7 +258,7 @@ def _tagged(path: Path, encoding: str, names: Names, wanted: Wanted) -> Iterator
         element = _CDATA.sub(lambda text: html.escape(text[1]), element)
         found = re.search(
             r"""(?i)\A<[^<>]*\b(?:number|id)=["']?([^"'\s>]+)"""
-            r"|<(?:docno|num)>\s*(?:number\s*:)?\s*([^<\s]+)",
+            r"|<(?:docno|num)>\s*+(?:number\s*:)?\s*+([^<\s]+)",
             element,
         )
         if found is None:
@@ -304,7 +305,7 @@ def _document_parts(element: str, names: Names) -> dict[str, str]:
     element = _UNREAD.sub("", element)
 
     def within(tags: Iterable[str]) -> list[str]:
-        pattern = rf"(?is)<({'|'.join(map(re.escape, tags))})(?:\s[^<>]*)?>(.*?)</\1>"
+        pattern = rf"(?is)<({'|'.join(map(re.escape, tags))})(?:\s[^<>]*)?>((?:(?!<\1\b).)*?)</\1>"
         return [_plain(text) for _, text in re.findall(pattern, element)]
 
     title = next(iter(within(names.titles)), "")

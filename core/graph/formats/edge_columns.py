@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import product
+from string import digits
 from typing import NamedTuple
 
 from core.graph.formats.attributes import plain_column
@@ -41,7 +42,7 @@ def numbered_ends(header: Sequence[str], below: Sequence[str]) -> Ends | None:
     """Such as protein1 and protein2, if they lead the table and the row below has no protein3."""
     first, *rest = [cell for cell in header if cell] or [""]
     stem = _NUMBERED.fullmatch(plain_column(first))
-    if any(re.sub(r"\d+$", "1", cell) == first for cell in below):
+    if any(cell.rstrip(digits) == first[:-1] for cell in below):
         return None
     near = rest[: 1 + bool(relations_in(rest[:1]))]
     seconds = called(near, [f"{stem[1]}2"]) if stem else []

@@ -14,7 +14,7 @@ SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", 
 ROWS_SAMPLED = 10_000
 
 _COMMENT = "^[#%]"
-_WEIGHT = re.compile(r"[+-]?\d*\.?\d+([eE][+-]?\d+)?|\{.*\}")
+_WEIGHT = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|\{.*\}")
 _OF_IDS = re.compile(r"entit|relation|type|class|name|alias|label")
 
 

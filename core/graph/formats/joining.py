@@ -35,6 +35,8 @@ NAME_THE_COLUMNS = (
     'For an ordinary table, give "rows" in the study file.'
 )
 
+_MOST_TRIED = 200
+"""How many columns may come before the ids."""
 _HEADER_WORD = re.compile(r"(^|.* )(~?id|name|~?labels?|title|types?|class|kind|category)$")
 _FIRST_OF_A_HEADER = re.compile(r"(.* )?id$|(name|label|node)$")
 OF_CLASSES = re.compile(r"type|class|categor|kind")
@@ -163,8 +165,8 @@ def _id_column(listing: Listing, terms: set[str]) -> int | None:
         return keys.index("~id")
     if len(keys) > 2 and not set(keys) & set(ID_COLUMNS) and terms & set(listing.header[:3]):
         return None  # Its first row is data.
-    found = [len(terms.intersection(_ids_in(listing, n))) for n in range(len(keys))]
-    best = max(range(len(keys)), key=lambda n: (found[n], keys[n] in ID_COLUMNS))
+    found = [len(terms.intersection(_ids_in(listing, n))) for n in range(len(keys))[:_MOST_TRIED]]
+    best = max(range(len(found)), key=lambda n: (found[n], keys[n] in ID_COLUMNS))
     return best if found[best] else None
 
 
