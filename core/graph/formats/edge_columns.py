@@ -35,7 +35,14 @@ def called(row: Sequence[str], names: Sequence[str]) -> list[str]:
 
 def ends_in(header: Sequence[str]) -> Ends | None:
     """Names that go together come first: beside from_id and to_id, "source" is a provenance."""
-    return next(_paired(header), None) or next(_mixed(header), None)
+    paired = list(_paired(header))
+
+    def doubt(ends: Ends) -> tuple[bool, bool]:
+        name, place = plain_column(ends.subject), header.index(ends.subject)
+        are_dates = name == "from" and any(header.index(other) < place for other, _ in paired)
+        return are_dates, name not in SUBJECTS
+
+    return min(paired, key=doubt, default=None) or next(_mixed(header), None)
 
 
 def numbered_ends(header: Sequence[str], below: Sequence[str]) -> Ends | None:
@@ -55,7 +62,7 @@ def relations_in(header: Sequence[str], ends: Sequence[str] = ()) -> list[str]:
     others = [name for name in header if name not in ends and of_ends.isdisjoint(_words(name))]
     likely = [name for name in others if _LIKE_A_RELATION.search(" ".join(_words(name)))]
     usual = called(others, RELATIONS)
-    shown = [name for name in likely if "display" in name.lower()]
+    shown = [] if called(ends, SUBJECTS) else called(others, ["display relation"])  # PrimeKG's.
     return list(dict.fromkeys([*shown, *usual, *likely]))
 
 

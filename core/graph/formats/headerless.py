@@ -13,7 +13,7 @@ from core.graph.formats.joining import NAME_THE_COLUMNS, OF_CLASSES
 SURE_SIGNS = ("subject", "predicate", "object", "source", "relation", "target", "relationship")
 ROWS_SAMPLED = 10_000
 
-_COMMENT = "^[#%]"
+_COMMENT = "^(#|% )"
 _WEIGHT = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|\{.*\}")
 _OF_IDS = re.compile(r"entit|relation|type|class|name|alias|label")
 

@@ -342,6 +342,18 @@ def test_a_nodes_numbers_are_neither_its_name_nor_an_edge(tmp_path, listed):
     assert arcs(graph) == {("Mira", "relatedTo", "Ivo")}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "from,to,relation,source_id,target_id\na,b,knows,1,2",
+        "head_id,tail_id,relation,from,to\na,b,knows,1999,2001",
+        "source,subject,predicate,object,display_relation\nweb,a,knows,b,Knows well",
+    ],
+)
+def test_of_several_columns_the_likeliest_make_the_arc(tmp_path, text):
+    assert arcs(graph_of(tmp_path, {"e.csv": text})) == {("a", "knows", "b")}
+
+
 def test_an_end_that_no_table_of_nodes_has_is_pointed_out(tmp_path):
     graph = graph_of(tmp_path, {"n.csv": "id,name\nmira,Mira", "e.csv": "from,to\nmira,ivo"})
     assert 'Ids in edges that no table of nodes has: 1, such as "ivo".' in graph.notices
