@@ -12,15 +12,22 @@ from core.graph.vocabulary import BLANK
 ENTITIES_TRIED = 300
 PARTNERS_TRIED = 10
 MAX_NAME_LENGTH = 60
+PEOPLE = ("person", "human")
+FEWEST_ARCS = 6
+"""A person with fewer has too little to show to be put first."""
 CATEGORY_DEGREE = 8
 """A class is one of categories, like genres, if its mean degree is this many times the graph's."""
 
 
 def related_pairs(graph: Graph) -> Iterator[tuple[str, str]]:
-    """Pairs of labels that each name one entity; best-connected first, and no entity twice."""
+    """Pairs of labels that each name one entity: people first, the best connected first.
+
+    No entity comes twice.
+    """
     ordinary = ~_hubs(graph)
     free = ordinary.copy()
-    for entity in np.argsort(-graph.degrees * ordinary, kind="stable")[:ENTITIES_TRIED].tolist():
+    order = np.lexsort((-graph.degrees * ordinary, ~(_people(graph) & ordinary)))
+    for entity in order[:ENTITIES_TRIED].tolist():
         if not free[entity] or not _is_easy_to_name(graph, entity):
             continue
         free[entity] = False
@@ -30,6 +37,14 @@ def related_pairs(graph: Graph) -> Iterator[tuple[str, str]]:
                 free[partner] = False
                 yield graph.labels[entity], graph.labels[partner]
                 break
+
+
+def _people(graph: Graph) -> Mask:
+    """Two people make a query that anyone understands, where two studios or prizes do not."""
+    names = graph.classes.names
+    kinds = [any(names[c].casefold() in PEOPLE for c in each) for each in graph.class_sets]
+    people: Mask = np.array(kinds, bool)[graph.class_set_of] & (graph.degrees >= FEWEST_ARCS)
+    return people
 
 
 def _hubs(graph: Graph) -> Mask:

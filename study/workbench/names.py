@@ -76,6 +76,27 @@ def completions(data: Data, line: str, one_entity: bool) -> dict[str, str]:
     return {}
 
 
+def corrections(data: Data, terms: Terms, one_entity: bool) -> dict[str, str]:
+    """Names for the first term that a search would refuse, each with the line it would make."""
+    terms = understood(data, terms)
+    for at, term in enumerate(terms):
+        if not _is_usable(data, term, one_entity):
+            names = suggest_names(data, term, one_entity)
+            return {name: join_terms([*terms[:at], name, *terms[at + 1 :]]) for name in names}
+    return {}
+
+
+def _is_usable(data: Data, term: str, one_entity: bool) -> bool:
+    if describe(data).is_document:
+        return bool(words(term) and document_of(data).matching(term))
+    graph = graph_of(data)
+    try:
+        (graph.find_entity if one_entity else graph.match_keyword)(term)
+    except InputError:
+        return False
+    return True
+
+
 def suggest_names(data: Data, typed: str, one_entity: bool) -> Terms:
     """With `one_entity`, a name that several entities share gives way to their identifiers."""
     phrase = words(typed)[:_MOST_WORDS]

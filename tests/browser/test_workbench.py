@@ -74,7 +74,7 @@ def test_from_the_music_files_to_a_report(server, new_page, datasets):
     me.sees("Try:")
     music = [datasets / "music" / name for name in ("music.ttl.gz", "music_schema.ttl")]
     me.upload("Upload files", music, "Remove music_schema.ttl")
-    expect(me.page.get_by_text("Oscar")).to_have_count(0, timeout=90_000)
+    expect(me.page.get_by_text("Hans Zimmer")).to_have_count(0, timeout=90_000)
     me.sees("answers in")
 
     me.page.get_by_role("textbox", name="Query").press_sequentially("John Lennon paul mc")

@@ -16,6 +16,8 @@ from study.model.wording import Wording
 from study.reporting.export.file_names import file_stem
 
 _COLUMNS, _PAGE = 2, 4
+_UNSEEN = "\N{ZERO WIDTH SPACE}"
+"""Streamlit tells options apart by their labels, and two of ours can be the same."""
 _TYPES = {"svg": "image/svg+xml", "dot": "text/vnd.graphviz"}
 
 
@@ -25,7 +27,7 @@ def choose(name: str, labels: Sequence[str], notes: Sequence[str] = (), **more: 
     chosen: int | None = st.radio(
         name,
         range(len(labels)),
-        format_func=lambda at: literal(labels[at]),
+        format_func=lambda at: literal(labels[at]) + _UNSEEN * labels[:at].count(labels[at]),
         captions=[*map(literal, notes)] or None,
         label_visibility="collapsed",
         width="stretch",

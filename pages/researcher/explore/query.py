@@ -10,7 +10,7 @@ from pages.parts.sign_in import require_sign_in
 from pages.parts.text import literal
 from pages.researcher.bench.work import in_worker
 from study.workbench.data import Data
-from study.workbench.names import completions
+from study.workbench.names import completions, corrections
 from study.workbench.terms import Terms, join_terms, split_terms
 
 # A live input reports every pause in typing alike, so Enter has to press the button. After a
@@ -60,15 +60,24 @@ def _query_box(data: Data, shown: Terms, examples: Sequence[Terms], one_entity: 
     if searched or st.session_state["terms"] != shown:
         st.rerun()
     names: dict[str, str] = {}
-    if split_terms(typed) != shown and not typed.rstrip().endswith(","):
-        with suppress(InputError):  # Searching will say what is wrong.
+    meant: dict[str, str] = {}
+    with suppress(InputError):  # Searching will say what is wrong.
+        if split_terms(typed) == shown:
+            meant = in_worker(corrections, data, shown, one_entity) if shown else {}
+        elif not typed.rstrip().endswith(","):
             names = in_worker(completions, data, typed, one_entity)
     with st.container(key="offers"):
         if names:
             _offer("suggestions", "Names", names, lambda line: st.session_state.update(typed=line))
+        elif meant:
+            _offer("corrections", "Did you mean", meant, _search_for)
         elif examples:
             lines = {line: line for line in map(join_terms, examples)}
-            _offer("examples", "Try", lines, lambda line: set_query(split_terms(line)))
+            _offer("examples", "Try", lines, _search_for)
+
+
+def _search_for(line: str) -> None:
+    set_query(split_terms(line))
 
 
 def _offer(key: str, lead: str, lines: Mapping[str, str], on_click: Callable[[str], None]) -> None:

@@ -15,7 +15,7 @@ from study.workbench.cluster_charts import curve, dendrogram
 from study.workbench.clusters import Clustered, clusterings, find
 from study.workbench.data import describe, document_of, graph_of
 from study.workbench.drill_down import PAGE, Place, Search, page_at, top_level
-from study.workbench.names import SUGGESTED, completions, suggest_names, understood
+from study.workbench.names import SUGGESTED, completions, corrections, suggest_names, understood
 from study.workbench.summaries import summaries
 from study.workbench.terms import join_terms, split_terms
 from study.workbench.uploads import store
@@ -93,6 +93,21 @@ def test_words_that_stand_together_only_in_an_identifier_are_two_names(folder, d
 def test_only_the_last_name_of_a_line_is_completed(films):
     assert completions(films, "Depp tim bur", False) == {"Tim Burton": "Depp, Tim Burton, "}
     assert completions(films, "Jonny Depp", False) == {"Johnny Depp": "Johnny Depp, "}
+
+
+def test_a_misspelt_or_ambiguous_name_is_offered_others_in_its_place(films):
+    assert corrections(films, ("Jonny Depp", "Hanks"), False) == {
+        "Johnny Depp": "Johnny Depp, Hanks"
+    }
+    assert corrections(films, ("Coen Clooney",), False) == {}
+    assert set(corrections(films, ("Coen Clooney",), True).values()) == {
+        "Joel Coen, Clooney",
+        "Ethan Coen, Clooney",
+    }
+
+
+def test_the_examples_are_people_and_not_the_better_connected_studios(films):
+    assert describe(films).examples[0] == ("Hans Zimmer", "Christopher Nolan")
 
 
 def test_every_example_query_finds_something_worth_showing(films, courses):
