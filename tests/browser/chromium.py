@@ -9,6 +9,7 @@ from playwright.sync_api import sync_playwright
 LAPTOP = {"width": 1366, "height": 657}
 """What a browser leaves of a 1366 × 768 screen."""
 PHONE = {"width": 390, "height": 750}
+TOUCH = {"has_touch": True, "is_mobile": True}
 
 _OFFLINE = [
     "--disable-background-networking",

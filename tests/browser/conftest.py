@@ -2,6 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.chromium import LAPTOP, chromium, executable
+from tests.browser.server import Server
+from tests.browser.study import Study
 
 expect.set_options(timeout=30_000)
 
@@ -27,3 +29,17 @@ def new_page(browser):
     yield open_page
     for context in contexts:
         context.close()
+
+
+@pytest.fixture(scope="session")
+def plain_server(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plain")
+    with Server(folder / "study.db", folder) as running:
+        yield running
+    assert "Traceback" not in running.log.read_text()
+
+
+@pytest.fixture
+def study(plain_server, new_page, request):
+    name = "".join(letter if letter.isalnum() else "-" for letter in request.node.name)
+    return Study(plain_server, name[-70:].strip("-"), new_page)

@@ -31,7 +31,8 @@ addEventListener('keydown', (event) => {
     document.body.addEventListener('keydown', look, {once: true});
 }, true);
 """
-_PAGE = "document.querySelector('[data-screen]:not([inert])')?.dataset.page"
+_PAGE = f"""document.body.innerHTML.includes('{CODE}')
+    ? 'code' : document.querySelector('[data-screen]:not([inert])')?.dataset.page"""
 
 
 class Ordeal:
@@ -61,7 +62,7 @@ class Ordeal:
             self._suffer(fault)
             self.counts[fault] += 1
             self._work(1)
-            if self.page.evaluate(_PAGE) == "end":
+            if self.page.evaluate(_PAGE) == "code":
                 self._see_out()
         if self.context:
             self._see_out()
@@ -117,7 +118,9 @@ class Ordeal:
     def _work(self, screens, waits=True):
         person = Participant(self.page)
         for _ in range(screens):
-            match self.page.wait_for_function(_PAGE).json_value() if waits else self._in_view():
+            if waits:
+                self.page.wait_for_function(_PAGE)
+            match self.page.evaluate(_PAGE):
                 case "welcome":
                     person.button("I agree to take part").click()
                 case "instructions":
@@ -126,13 +129,9 @@ class Ordeal:
                     person.button("Back").dispatch_event("click")
                 case "trial":
                     self._answer(person)
-                case "end":
+                case "code":
                     assert self._stored(person.token) == self.accepted
                     return
-
-    def _in_view(self):
-        assert self.page.evaluate(_PAGE) == "end" or CODE not in self.page.content()
-        return self.page.evaluate(_PAGE)
 
     def _answer(self, person):
         self.page.locator(".tj-body").focus()

@@ -60,6 +60,9 @@ class Participant:
             "s => s.scrollHeight > s.clientHeight || s.scrollWidth > s.clientWidth"
         )
 
+    def count(self, selector):
+        return self.page.locator(selector).count()
+
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 
@@ -101,6 +104,41 @@ class Participant:
         self.press(str(number))
         self.confirm()
 
+    def turn_page(self):
+        self.button("More").focus()
+        self.confirm()
+
     def give_up(self):
         self.button("I give up").click()
         self.click("I give up")
+
+
+class Pointing(Participant):
+    """One who presses no key but to write. `how` is "click" or "tap"."""
+
+    def __init__(self, page, how):
+        super().__init__(page)
+        self.point_at = lambda element: getattr(element, how)()
+
+    def click(self, name):
+        with self.moving_on():
+            self.point_at(self.button(name).last)
+        return self
+
+    def confirm(self):
+        self.click("Start" if self.screen.endswith("instructions") else "Next")
+
+    def answer(self, key, reason="because"):
+        for group in self.page.get_by_role("radiogroup").all():
+            self.point_at(group.locator("label").nth(int(key) - 1))
+        for box in self.page.get_by_role("textbox").all():
+            self.point_at(box)
+            self.page.keyboard.type(reason)
+        self.confirm()
+
+    def pick_entry(self, number):
+        with self.moving_on():
+            self.point_at(self.page.locator(".tj-entry button").nth(number - 1))
+
+    def turn_page(self):
+        self.click("More")

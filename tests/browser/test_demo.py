@@ -9,9 +9,10 @@ from db.database import Database
 from study.analysis.collected import collect
 from study.fieldwork.participation import Instructions, current_screen
 from study.model.tasks.navigation import PAGE_SIZE
-from tests.browser.accessibility import serious_faults
-from tests.browser.chromium import PHONE
-from tests.browser.participant import Participant
+from tests.browser.accessibility import faults
+from tests.browser.chromium import LAPTOP, PHONE, TOUCH
+from tests.browser.firefox import firefox
+from tests.browser.participant import Participant, Pointing
 from tests.browser.server import TREEJURY, Server
 from tests.command_line import treejury
 
@@ -47,21 +48,23 @@ def route_to(target, entries):
 
 
 def find(person, menu):
-    """Goes straight to the target, with a reload on the way. Returns the moves made."""
-    moves = []
-    for index in route_to(menu.target, menu.entries):
+    """Goes straight to the target, with a reload before the last step. Returns the moves made."""
+    moves, route = [], route_to(menu.target, menu.entries)
+    for depth, index in enumerate(route, 1):
+        assert person.count(".tj-trail li") == depth
         for _ in range(index // PAGE_SIZE):
-            with person.moving_on():
-                person.button("More").first.focus()
-                person.press("Enter")
+            person.turn_page()
             moves.append("more")
-        person.reload().pick_entry(index % PAGE_SIZE + 1)
+        if depth == len(route):
+            person.reload()
+        person.pick_entry(index % PAGE_SIZE + 1)
         moves.append(f"choose {index + 1}")
+    person.sees("You found it")
     return moves
 
 
 def take_part(person, database, look=lambda screen: None):
-    """By keyboard. Returns each trial as it was shown, with the key pressed or the moves made."""
+    """Returns each trial as it was shown, with the number chosen or the moves made."""
     done = []
     while person.screen:
         screen = current_screen(database, person.saved().token)
@@ -77,29 +80,11 @@ def take_part(person, database, look=lambda screen: None):
     return done
 
 
-def test_the_export_holds_exactly_what_was_answered_and_the_browser_stays_blind(server, new_page):
-    page, received, database = new_page(), [], Database(server.database)
-
-    def overhear(route):
-        response = route.fetch()
-        received.append(response.text())
-        route.fulfill(response=response)
-
-    page.route("**/screen/exchange", overhear)
-    person = Participant(page).open(server.url).agree()
-
-    def look(screen):
-        if screen.position == 6:
-            shown = person.text
-            assert person.reload().text == shown
-        assert not person.scrolls
-
-    done = take_part(person, database, look)
-    page.unroute_all(behavior="wait")
-    person.sees("Thank you for taking part")
+def assert_exported(server, done):
+    """Exactly what the latest participant answered."""
     assert len({trial.task.kind for trial, _ in done}) == 6
 
-    collected = collect(database, "demo")
+    collected = collect(Database(server.database), "demo")
     me = collected.participants.participant.max()
     stored = collected.answers.query("participant == @me").drop_duplicates("position")
     hidden = collected.items.set_index("item").hidden
@@ -116,9 +101,55 @@ def test_the_export_holds_exactly_what_was_answered_and_the_browser_stays_blind(
     found = [(int(row["position"]), row["question"], row["value"]) for row in rows]
     assert sorted(f for f in found if f[1] not in ("time", "entries_passed")) == sorted(expected)
 
+
+@pytest.mark.parametrize(
+    ("how", "device"),
+    [
+        ("keys", {"viewport": LAPTOP}),
+        ("click", {"viewport": LAPTOP, "color_scheme": "dark"}),
+        ("tap", {"viewport": PHONE, **TOUCH}),
+    ],
+    ids=["keyboard", "mouse", "touch"],
+)
+def test_every_task_is_legible_accessible_blind_and_stored(server, new_page, how, device):
+    page, received, checked = new_page(**device), [], set()
+
+    def overhear(route):
+        response = route.fetch()
+        received.append(response.text())
+        route.fulfill(response=response)
+
+    def look(screen):
+        assert not person.scrolls
+        scales = page.locator(".tj-tree svg").evaluate_all(
+            "all => all.map(svg => svg.getScreenCTM().a)"
+        )
+        assert 14 * min(scales) >= 9.7
+        # The instructions differ only in their examples, so one way of looking is enough.
+        is_due = how == "keys" or not isinstance(screen, Instructions)
+        if is_due and (kind := (type(screen), screen.task.kind)) not in checked:
+            checked.add(kind)
+            assert faults(page) == []
+
+    page.route("**/screen/exchange", overhear)
+    person = (Participant(page) if how == "keys" else Pointing(page, how)).open(server.url)
+    assert faults(page) == []
+    done = take_part(person.agree(), Database(server.database), look)
+    page.unroute_all(behavior="wait")
+    person.sees("Thank you for taking part")
+    assert faults(page) == []
+    assert_exported(server, done)
+
     messages = "\n".join(received)
     assert "How similar in meaning" in messages
     assert SECRETS.findall(messages + page.url) == []
+
+
+def test_the_demo_runs_through_in_firefox(server):
+    with firefox() as person:
+        done = take_part(person.open(server.url).agree(), Database(server.database), person.fits)
+        person.sees("Thank you for taking part")
+    assert_exported(server, done)
 
 
 def test_a_trial_in_each_navigation_condition_has_its_steps_in_the_export(new_page, tmp_path):
@@ -138,23 +169,3 @@ def test_a_trial_in_each_navigation_condition_has_its_steps_in_the_export(new_pa
         ("flat", "1"),
         ("three-level", "1"),
     ]
-
-
-def test_every_task_works_on_a_phone_legibly_and_with_no_serious_fault(server, new_page):
-    person = Participant(new_page(PHONE)).open(server.url)
-    faults, sizes, checked = serious_faults(person.page), [], set()
-
-    def look(screen):
-        if (kind := (type(screen), screen.task.kind)) not in checked:
-            checked.add(kind)
-            faults.extend(serious_faults(person.page))
-        assert not person.scrolls
-        scales = person.page.locator(".tj-tree svg").evaluate_all(
-            "all => all.map(svg => svg.getScreenCTM().a)"
-        )
-        sizes.extend(14 * scale for scale in scales)
-
-    take_part(person.agree(), Database(server.database), look)
-    person.sees("Thank you for taking part")
-    assert faults + serious_faults(person.page) == []
-    assert min(sizes) >= 9.7

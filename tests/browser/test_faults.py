@@ -1,17 +1,12 @@
 """Faults that other study tools have shipped."""
 
-import sqlite3
-from contextlib import closing
-
-import pytest
 from playwright.sync_api import expect
 
-from db.database import Database
 from study.analysis.collected import collect
 from tests.browser.chromium import PHONE
+from tests.browser.ordeal import FAULTS, Ordeal
 from tests.browser.participant import Participant
-from tests.browser.server import Server
-from tests.plain_study import plain_study
+from tests.browser.relay import Relay
 
 AWKWARD = (
     "1. x",
@@ -25,41 +20,6 @@ AWKWARD = (
 )
 
 
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("faults")
-    with Server(folder / "study.db", folder) as running:
-        yield running
-    assert "Traceback" not in running.log.read_text()
-
-
-class Study:
-    """One of its own for each test, on the one server."""
-
-    def __init__(self, server, name, new_page):
-        self.database, self.name, self.new_page = Database(server.database), name, new_page
-        self.link = f"{server.url}/?study={name}"
-
-    def begin(self, *experiments, page=None, **settings):
-        """Builds it, and takes a participant to the first trial."""
-        plain_study(self.database, *experiments, name=self.name, **settings)
-        return Participant(page or self.new_page()).open(self.link).agree().skip_instructions()
-
-    @property
-    def values(self):
-        return collect(self.database, self.name).answers.value.tolist()
-
-    def execute(self, statement):
-        with closing(sqlite3.connect(self.database.file)) as connection, connection:
-            connection.execute(statement)
-
-
-@pytest.fixture
-def study(server, new_page, request):
-    name = "".join(letter if letter.isalnum() else "-" for letter in request.node.name)
-    return Study(server, name[-70:].strip("-"), new_page)
-
-
 def test_when_the_last_save_fails_there_is_no_code_until_a_retry_works(study):
     codes = {"completed": {"code": "C0DE_42", "url": "https://panel.invalid/done"}}
     person = study.begin({"kind": "choice", "queries": 1}, completion=codes)
@@ -69,10 +29,10 @@ def test_when_the_last_save_fails_there_is_no_code_until_a_retry_works(study):
         person.page.keyboard.type("clearer")
         person.press("Enter")
         person.sees("could not be saved")
+        assert "C0DE_42" not in person.text
+        assert study.values == []
     finally:
         study.execute("DROP TRIGGER full")
-    assert "C0DE_42" not in person.text
-    assert study.values == []
     person.sees("C0DE_42")
     way_back = person.page.get_by_role("link", name="Return to the panel")
     expect(way_back).to_have_attribute("href", "https://panel.invalid/done")
@@ -91,18 +51,18 @@ def test_two_tabs_give_one_answer_and_leave_the_next_trial_untouched(study):
     expect(second.page.get_by_role("radio", checked=True)).to_have_count(0)
 
 
-@pytest.mark.parametrize("gap", [0, 60, 150, 300])
-def test_a_double_click_answers_one_trial(study, gap):
-    person = study.begin("similarity")
-    person.press("3")
-    box = person.button("Next").bounding_box()
-    with person.moving_on():
-        person.page.mouse.click(box["x"] + 20, box["y"] + 10)
-        person.page.wait_for_timeout(gap)
-        person.page.mouse.click(box["x"] + 20, box["y"] + 10)
-    person.answer("4")
-    person.saved()
-    assert study.values == ["3", "4"]
+def test_a_double_click_answers_one_trial(study):
+    person = study.begin({"kind": "similarity", "queries": 8})
+    for gap in (0, 60, 150, 300):
+        person.press("3")
+        box = person.button("Next").bounding_box()
+        with person.moving_on():
+            person.page.mouse.click(box["x"] + 20, box["y"] + 10)
+            person.page.wait_for_timeout(gap)
+            person.page.mouse.click(box["x"] + 20, box["y"] + 10)
+        person.answer("4")
+    person.sees("Thank you")
+    assert study.values == ["3", "4"] * 4
 
 
 def test_keys_held_for_three_seconds_answer_one_trial(study):
@@ -208,8 +168,8 @@ def test_withdrawing_and_declining_leave_no_answer(study):
     assert collect(study.database, study.name).participants.state.tolist() == ["withdrawn"]
 
 
-def test_a_restarted_server_resumes_at_the_same_trial(study, server):
-    person = study.begin("similarity")
+def test_a_restarted_server_resumes_at_the_same_trial(study):
+    person, server = study.begin("similarity"), study.server
     person.answer("2")
     person.saved()
     server.kill()
@@ -218,3 +178,39 @@ def test_a_restarted_server_resumes_at_the_same_trial(study, server):
     server.start()
     assert "3 of 4" in person.saved().reload().text
     assert study.values == ["2", "4"]
+
+
+def test_on_a_stalled_line_five_answers_wait_in_the_browser_and_it_says_so(study):
+    with Relay(study.server.port) as relay:
+        person = study.begin({"kind": "similarity", "queries": 7}, relay=relay).saved()
+        relay.fail("stalled")
+        for key in "1234":
+            person.answer(key)
+        person.sees("Saving…")
+        person.press("5", "Enter", "1", "Enter")
+        person.sees("This browser keeps them")
+        assert (person.page.locator("main[inert]").count(), study.values) == (1, [])
+        relay.mend()
+        person.settle().saved().sees("6 of 7")
+    assert study.values == list("12345")
+
+
+def test_without_storage_or_a_websocket_each_answer_is_saved_before_the_next(study):
+    page = study.new_page()
+    page.route_web_socket("**/_stcore/stream", lambda socket: socket.close())
+    page.add_init_script("Storage.prototype.setItem = () => { throw new Error('full') }")
+    person = study.begin("similarity", page=page)
+    person.answer("2")
+    assert study.values == ["2"]
+    page.context.set_offline(True)
+    person.press("4", "Enter")
+    person.sees("Keep this page open")
+    page.context.set_offline(False)
+    person.sees("3 of 4")
+    assert study.values == ["2", "4"]
+
+
+def test_every_accepted_answer_outlasts_one_fault_of_each_kind(browser, plain_server):
+    with Relay(plain_server.port) as relay:
+        counts = Ordeal(browser, plain_server, relay, seed=1, trials_each=30).run(len(FAULTS))
+    assert counts["answers waiting at a fault"] > 0
