@@ -18,14 +18,22 @@ from pages.participant.routes import folder
 _BUNDLE = re.compile(r"/static/(js|css)/[\w.-]+\.\1$")
 _FONTS = re.compile(rb'<link\s[^>]*(as="font"|rel="stylesheet")[^>]*>')
 """Streamlit's style sheet brings 0.5 MB of them. The screen uses the device's own."""
-_LOADING = (
-    '<main style="position:fixed;inset:0;z-index:2147483647;display:grid;place-content:center;'
-    "text-align:center;font:1rem system-ui;color-scheme:light dark;color:CanvasText;"
-    'background:Canvas"><p>Loading…</p><progress aria-label="Loading"></progress>'
-    "<noscript>This study needs JavaScript.</noscript></main>"
-    # Where Streamlit is slow to load, or its websocket is blocked, the screen starts without it.
-    "<script>setTimeout(async () => (await treejury).mount(document.body, {}), 4000)</script>"
-)
+_LOADING = """
+<main id="tj-loading" style="position: fixed; inset: 0; z-index: 2147483647; display: grid;
+  place-content: center; text-align: center; font: 1rem system-ui; color-scheme: light dark;
+  color: CanvasText; background: Canvas">
+  <p>Loading…</p><progress aria-label="Loading"></progress>
+  <noscript>This study needs JavaScript.</noscript>
+</main>
+<script>
+  treejury.then(
+    // Where Streamlit is slow to load, or its websocket is blocked, the screen starts without it.
+    (main) => setTimeout(main.mount, 4000, document.body, {}),
+    () => document.getElementById("tj-loading").replaceChildren(
+      "This page could not be loaded. Please reload it, or try a newer browser."),
+  );
+</script>
+"""
 
 
 @dataclass(frozen=True)

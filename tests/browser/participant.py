@@ -105,8 +105,8 @@ class Participant:
         self.confirm()
 
     def turn_page(self):
-        self.button("More").focus()
-        self.confirm()
+        with self.moving_on():
+            self.press("ArrowRight")
 
     def give_up(self):
         self.button("I give up").click()

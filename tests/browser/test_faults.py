@@ -130,7 +130,7 @@ def test_awkward_labels_appear_exactly_as_written(study):
     assert study.values == ["$5 or $6"]
     assert person.page.locator(".tj-question").inner_text() == joined
     assert person.page.locator("figure .tj-text").inner_text().split("\n")[1:] == list(AWKWARD)
-    drawn = person.page.locator(".tj-tree svg g").all_text_contents()
+    drawn = person.page.locator(".tj-tree svg > g > g").all_text_contents()
     assert [drawn.count(label) for label in AWKWARD] == [2] * len(AWKWARD)
 
 

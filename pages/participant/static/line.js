@@ -14,7 +14,7 @@ const LONGEST_PAUSE_MS = 3000;
  */
 
 export class Line {
-  /** Whether the latest request failed, or is overdue. */
+  /** Whether the latest request failed, or has fallen silent. */
   isDown = false;
   #wanted = false;
   #busy = false;
@@ -42,9 +42,8 @@ export class Line {
     for (let failures = 0; this.#wanted && !this.#stopped.aborted; ) {
       this.#wanted = false;
       const { request, take } = this.#prepare();
-      const overdue = setTimeout(() => this.#report(true), SLOW_MS);
-      const reply = await post(request, PATIENCE_MS * Math.min(failures + 1, 8));
-      clearTimeout(overdue);
+      const patience = PATIENCE_MS * Math.min(failures + 1, 8);
+      const reply = await post(request, patience, () => this.#report(true));
       if (reply) take(reply);
       this.#report(!reply);
       failures = reply ? 0 : failures + 1;
@@ -68,18 +67,38 @@ export class Line {
   }
 }
 
-/** @param {object} request @param {number} patience @returns {Promise<Reply | null>} */
-export async function post(request, patience = PATIENCE_MS) {
+/**
+ * Only silence counts against it, so a large image gets through a slow line.
+ * @param {object} request
+ * @returns {Promise<Reply | null>}
+ */
+export async function post(request, patience = PATIENCE_MS, overdue = () => {}) {
+  const stop = new AbortController();
+  /** @type {number[]} */
+  let timers = [];
+  const waitAnew = () => {
+    timers.forEach(clearTimeout);
+    timers = [setTimeout(overdue, SLOW_MS), setTimeout(() => stop.abort(), patience)];
+  };
+  const watch = new TransformStream({
+    transform(chunk, onward) {
+      waitAnew();
+      onward.enqueue(chunk);
+    },
+  });
   try {
+    waitAnew();
     const response = await fetch(ADDRESS, {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify(request),
-      signal: AbortSignal.timeout(patience),
+      signal: stop.signal,
     });
-    const reply = await response.json();
+    const reply = await new Response(response.body?.pipeThrough(watch)).json();
     return response.ok && reply.order ? reply : null;
   } catch {
     return null;
+  } finally {
+    timers.forEach(clearTimeout);
   }
 }

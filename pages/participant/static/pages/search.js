@@ -4,13 +4,26 @@
 /** @import {Visit} from "../visit.js" */
 import { all, button, html, make, note, openDialog } from "../dom.js";
 import { item } from "../item.js";
+import { keyCap } from "../questions/radios.js";
+
+const ESCAPE = { key: "Escape", cap: "Esc" };
+const LEFT = { key: "ArrowLeft", cap: "←" };
+const RIGHT = { key: "ArrowRight", cap: "→" };
 
 /** @param {Screen} screen @param {Visit} visit @param {Study} study @returns {Page} */
-export function search(screen, visit, { words }) {
+export function search(screen, visit, { words, direction }) {
   const list = /** @type {List} */ (screen.list);
   const go = (/** @type {string} */ move) => visit.confirm(screen, { move });
-  const offer = (/** @type {string} */ move) =>
-    list.moves.includes(move) && button(words[move], () => go(move));
+  const [behind, ahead] = direction === "rtl" ? [RIGHT, LEFT] : [LEFT, RIGHT];
+  const offered = Object.entries({ back: ESCAPE, earlier: behind, more: ahead }).filter(([move]) =>
+    list.moves.includes(move),
+  );
+  const offers = offered.map(([move, { key, cap }]) => {
+    const offer = button(words[move], () => go(move));
+    offer.ariaKeyShortcuts = key;
+    offer.append(keyCap(cap));
+    return offer;
+  });
   const askToGiveUp = () =>
     openDialog(listed, {
       title: words.give_up_question,
@@ -40,10 +53,16 @@ export function search(screen, visit, { words }) {
         { class: "tj-actions" },
         button(words.give_up, askToGiveUp, "quiet"),
         make("span", { class: "tj-hint", dir: "auto" }, words.keys),
-        ...["back", "earlier", "more"].map(offer),
+        ...offers,
       ),
     ],
-    press(key) {
+    press(key, { target }) {
+      const [move] = offered.find(([, shortcut]) => shortcut.key === key) ?? [];
+      // A wide drawing needs the arrows to scroll.
+      if (move && !(/** @type {Element} */ (target).matches(".tj-tree"))) {
+        go(move);
+        return true;
+      }
       const chosen = all(listed, ".tj-entry button")[Number(key) - 1];
       chosen?.focus();
       return Boolean(chosen);
