@@ -1,5 +1,6 @@
-"""Three annotators with 100,000 items each: what they wait for, and what adding items costs."""
+"""Three annotators with 100,000 items each: what they and their lead wait for."""
 
+import json
 import subprocess
 import sys
 from functools import partial
@@ -8,19 +9,32 @@ from random import Random
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from sqlalchemy import insert, select
+
 from benchmarks.measure import figure, timed
 from db.database import Database
+from db.tables import answers, trials
 from pages.participant.exchange import Request, exchange
 from study.fieldwork import team
+from study.fieldwork.ruling import rule
+from study.reporting.review.case_table import cases_table
+from study.reporting.review.disputes import Case, Docket, docket_of
 
 ITEMS, ADDED = 100_000, 1_000
-STUDY = """
+LABELS = ["news", "sport", "arts", "other"]
+STUDY = f"""
 name = "large"
 annotators = ["ana", "ben", "cy"]
 
 [[experiments]]
-kind = "questionnaire"
+kind = "annotation"
 items = "items.csv"
+
+[[experiments.questions]]
+name = "topic"
+question = "What is it about?"
+type = "label"
+options = {json.dumps(LABELS)}
 """
 
 
@@ -31,6 +45,42 @@ def build(folder: Path, count: int) -> float:
     (folder / "items.csv").write_text("id,text\n" + "".join(rows))
     command = [sys.executable, "-m", "treejury", "build", folder, "--db", folder / "study.db"]
     return timed(partial(subprocess.run, command, check=True, capture_output=True))[1]
+
+
+def answer_everything(database: Database) -> None:
+    """Simulated, and straight into the table. Three items in ten get a disagreement."""
+    random = Random(1)
+
+    def given(item: int) -> str:
+        label = LABELS[item % len(LABELS)] if random.random() < 0.85 else random.choice(LABELS)
+        return json.dumps({"topic": label})
+
+    with database.write() as tx:
+        due = tx.execute(select(trials.c.id, trials.c.item_id).order_by(trials.c.position))
+        rows = [{"trial_id": id_, "given": given(item)} for id_, item in due]
+        tx.execute(insert(answers).values(seconds=2, answered_at=0), rows)
+
+
+def first_page(docket: Docket) -> list[Case]:
+    """All that Results reads to show the list. Returns the open cases."""
+    cases = docket.open_cases(ruled := docket.rulings())
+    cases_table(cases[:20], docket.items([item for item, _ in cases[:20]]), ruled, first=1)
+    return cases
+
+
+def settle(database: Database) -> None:
+    def listed() -> tuple[Docket, list[Case]]:
+        return (docket := docket_of(database, "large")), first_page(docket)
+
+    def ruled() -> list[Case]:
+        rule(database, "large", *cases[0], LABELS[0])
+        return first_page(docket)
+
+    (docket, cases), seconds = timed(listed)
+    figure(f"The list of {len(cases):,} disagreements", f"{seconds:.2f} s", "1 s", seconds < 1)
+    left, seconds = timed(ruled)
+    assert left == cases[1:]
+    figure("A ruling, and the next disagreement", f"{seconds:.2f} s", "1 s", seconds < 1)
 
 
 def main(folder: Path) -> None:
@@ -53,6 +103,8 @@ def main(folder: Path) -> None:
     seconds = build(folder, ITEMS + ADDED)
     assert exchange(database, Request(link=link, remembered=[]))["count"] == ITEMS + ADDED
     figure(f"Add {ADDED:,} items", f"{seconds:.1f} s", "5 s", seconds < 5)
+    answer_everything(database)
+    settle(database)
 
 
 if __name__ == "__main__":

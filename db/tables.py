@@ -207,6 +207,17 @@ flags = Table(
     _required("at", Double),
 )
 
+# The lead's last word on a question about an item. No participant's answer is part of it.
+rulings = Table(
+    "rulings",
+    metadata,
+    _part_of("item_id", "items", primary_key=True),
+    Column("pool", Text, primary_key=True),
+    Column("question", Text, primary_key=True),
+    _required("value", Text),
+    _required("at", Double),
+)
+
 # What the researcher made of a written reason. Erasing the trial erases these too.
 reason_tags = Table(
     "reason_tags",

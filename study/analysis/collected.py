@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from db import bulk, looks, studies
+from db import bulk, looks, rulings, studies
 from db.bulk import Rows
-from db.database import Database
+from db.database import Database, Transaction
 from db.items import contents
 from db.looks import Look
 from db.participants import INVITED
+from db.rulings import Ruling
 from study.fieldwork.participation.leaving import TOO_FAST, UNFINISHED
 from study.fieldwork.participation.screens import UNDER_WAY
 from study.fieldwork.progress import coverage_of
@@ -53,10 +54,17 @@ class Collected:
     looks: tuple[Look, ...] = ()
     needed: int = 0
     """The answers that the study calls for."""
+    rulings: tuple[Ruling, ...] = ()
 
     @property
     def collecting(self) -> bool:
         return self.study.row.state != "closed"
+
+    @property
+    def names(self) -> dict[int, str]:
+        """By participant."""
+        people = self.participants[["participant", "name"]].to_numpy().tolist()
+        return {number: name_of(number, name) for number, name in people}
 
 
 def collect(database: Database, name: str, simulated: bool = False) -> Collected:
@@ -71,12 +79,14 @@ def collect(database: Database, name: str, simulated: bool = False) -> Collected
         changes = tuple(studies.logged(tx, study.id))
         needed = sum(each.needed for each in coverage_of(tx, study, pool))
         looked = () if simulated else tuple(looks.logged(tx, study.id))
+        ruled = tuple(rulings.in_pool(tx, study.id, pool))
     trials = trials.merge(items.drop(columns="hidden"), on="item", how="left")
     people = _participants(people, trials, study.settings.plan)
     trials["excluded"] = trials.participant.isin(people.participant[people.excluded != ""])
     trials["surplus"] = ~trials.pop("holds_place") & ~trials.excluded
     answers = _row_per_question(trials)
-    return Collected(study, simulated, items, people, answers, steps, changes, looked, needed)
+    logs = changes, looked, needed, ruled
+    return Collected(study, simulated, items, people, answers, steps, *logs)
 
 
 def contents_of(
@@ -100,6 +110,22 @@ def earlier_answers_of(database: Database, collected: Collected) -> pd.DataFrame
 def is_counted(answers: pd.DataFrame) -> pd.Series:
     """For each answer, whether the findings draw on it."""
     return (answers.role == "main") & ~answers.excluded & ~answers.surplus
+
+
+def excluded_now(tx: Transaction, study: Study, pool: str) -> list[int]:
+    """The participants whom `collect` finds excluded. It reads no answers unless a rule must."""
+    plan = study.settings.plan
+    people = _frame(bulk.all_participants(tx, study.id, pool))
+    trials = pd.DataFrame()
+    if plan.min_median_seconds:
+        items = _frame(bulk.all_items(tx, study.id))[["item", "role"]]
+        trials = _frame(bulk.all_answers(tx, study.id, pool)).merge(items, on="item")
+    people = _participants(people, trials, plan)
+    return list(people.participant[people.excluded != ""].tolist())
+
+
+def name_of(participant: int, name: str | None) -> str:
+    return name or f"Participant {participant}"
 
 
 def _frame(rows: Rows) -> pd.DataFrame:

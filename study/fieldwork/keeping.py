@@ -10,7 +10,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from core.errors import InputError
 from core.plurals import many
-from db import erasure, items, looks, participants, places, studies
+from db import erasure, items, looks, participants, places, rulings, studies
 from db.backup import back_up, dated_path
 from db.database import Database, Transaction
 from db.studies import Provenance
@@ -79,6 +79,7 @@ def discard_participants(database: Database, name: str, expected: int) -> Path:
         tokens = tokens_of(tx, study.id)
         participants.discard(tx, study.id, REAL)
         looks.clear(tx, study.id)
+        rulings.clear(tx, study.id, REAL)
         if tokens:
             places.clear(tx, study.experiments, REAL)
             seat(tx, study, REAL, tokens)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
-from db import bulk, looks, studies, trials
+from db import bulk, looks, rulings, studies, trials
 from db.database import Database, Transaction
 from study.fieldwork.participation.leaving import BY_HAND
 from study.fieldwork.participation.screens import COMPLETED, FAILED_CHECKS, UNDER_WAY
@@ -89,13 +89,14 @@ def has_answers(database: Database, name: str, simulated: bool = False) -> bool:
 
 
 def stamp_of(database: Database, name: str, simulated: bool = False) -> Hashable:
-    """It changes with all that findings rest on: the study, each answer, and who counts."""
+    """It changes with all that findings rest on: the study, each answer and ruling, who counts."""
     with database.read() as tx:
         study = load_study(tx, name)
         columns, rows = bulk.all_participants(tx, study.id, pool_of(simulated))
         changes = len(studies.logged(tx, study.id)), len(looks.logged(tx, study.id))
+        ruled = rulings.stamp(tx, study.id, pool_of(simulated))
     standing = itemgetter(*map(columns.index, ("position", "last_seen_at", "state", "excluded")))
-    return study.row, changes, tuple(map(standing, rows))
+    return study.row, changes, ruled, tuple(map(standing, rows))
 
 
 def _person(row: dict[str, Any], study: Study) -> Person:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from core.trees import Edge, Node, Tree
 from study.model.orders import order_shown
@@ -87,6 +87,10 @@ class OwnRow:
     """What is kept, for the export, of a row of the researcher's file."""
 
     id: str = ""
+    cells: dict[str, Any] = field(default_factory=dict)
+    """By column."""
+    is_swapped: bool = False
+    """Whether its two sides stand the other way round in the item."""
 
 
 @dataclass(frozen=True)
@@ -104,6 +108,8 @@ class Hidden:
     """For a ranking, the conditions that gave each stimulus. `sides` has the stimuli's names."""
     rows: tuple[OwnRow, ...] = ()
     """Those behind it, where `name` does not say all. Several may have looked alike."""
+    known: dict[str, str] = field(default_factory=dict)
+    """The right value by question, where the researcher gave one."""
 
     @property
     def own_rows(self) -> tuple[OwnRow, ...]:

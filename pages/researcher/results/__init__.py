@@ -5,6 +5,7 @@ import streamlit as st
 from pages.parts.storage import database
 from pages.parts.text import note
 from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_screen
+from pages.researcher.results import disagreements
 from pages.researcher.results.downloads import show_downloads
 from pages.researcher.results.findings import show_findings
 from pages.researcher.results.gate import past_the_gate
@@ -32,9 +33,12 @@ def show() -> None:
                 real = "Real has people's answers." if answered else "No person has answered yet."
                 note(f"You are looking at simulated answers. {real}")
             offer_simulation(name)
-            analysis = chosen_analysis(name, simulated) if simulated or answered else None
-        if analysis:
-            _show_tabs(analysis)
+            # That list must not wait for an analysis, which takes seconds in a large study.
+            is_settling = st.session_state.get("tab") == disagreements.TAB
+            has_results = simulated or answered
+            analysis = chosen_analysis(name, simulated) if has_results and not is_settling else None
+        if has_results:
+            _show_tabs(name, simulated, analysis)
         else:
             note(
                 "No person has answered yet. Share the link from Studies, or try this page on "
@@ -42,9 +46,13 @@ def show() -> None:
             )
 
 
-def _show_tabs(analysis: Analysis) -> None:
-    tabs = st.tabs(list(_TABS), key="tab", on_change="rerun")
-    for tab, show_tab in zip(tabs, _TABS.values(), strict=True):
+def _show_tabs(name: str, simulated: bool, analysis: Analysis | None) -> None:
+    findings, *others = _TABS
+    labels = [findings, disagreements.TAB, *others]
+    for label, tab in zip(labels, st.tabs(labels, key="tab", on_change="rerun"), strict=True):
         if tab.open:
             with tab:
-                show_tab(analysis)
+                if analysis:
+                    _TABS[label](analysis)
+                else:
+                    disagreements.show_disagreements(name, simulated)

@@ -44,11 +44,17 @@ def show_downloads(analysis: Analysis) -> None:
         downloads.reasons_file,
         "The written reasons with your tags, as CSV.",
     )
+    if any(each.task.judged for each in analysis.collected.study.experiments.values()):
+        for file, about in (
+            ("gold.csv", "A value for each id and question, with your own columns."),
+            ("gold.jsonl", "The same rows as JSON, one on each line."),
+        ):
+            offer(f"Download {file}", file, partial(downloads.gold_file, file=file), about)
     offer(
         "Download the data",
         "data.zip",
         downloads.export_archive,
-        "answers.csv, the items, the participants, a codebook, and TREC files for rankings.",
+        "answers.csv, the items, the participants, flags, a codebook, and TREC files for rankings.",
     )
     if payees_of(analysis.database, analysis.collected):
         offer(

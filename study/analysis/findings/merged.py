@@ -16,14 +16,18 @@ def merged_grades(
 ) -> pd.Series:
     """By item: the lead's ruling, or else the lower median of these answers.
 
-    `rulings` are the experiment's own, by item and question.
+    `rulings` are the experiment's own, by item and question. An empty one leaves no grade.
     """
     question = experiment.task.questions[0]
     given = answers[answers["question"] == question.key]
     numbers = given["value"].map({value: question.number(value) for value in question.values})
     medians = numbers.astype(float).groupby(given["item"]).quantile(0.5, interpolation="lower")
-    ruled = {item: question.number(v) for (item, key), v in rulings.items() if key == question.key}
-    return pd.Series(medians.to_dict() | ruled, dtype=float).sort_index()
+    ruled = {
+        item: question.number(value) if value else np.nan
+        for (item, key), value in rulings.items()
+        if key == question.key
+    }
+    return pd.Series(medians.to_dict() | ruled, dtype=float).dropna().sort_index()
 
 
 def merged_ndcg(

@@ -195,6 +195,19 @@ class RaterQuality:
 
 
 @dataclass(frozen=True)
+class Accuracy:
+    """One person's, on the items with a known answer to a question."""
+
+    experiment: str
+    question: str
+    participant: int
+    name: str
+    known: int
+    right: int
+    share: float
+
+
+@dataclass(frozen=True)
 class Exclusion:
     participant: int
     reason: str
@@ -236,3 +249,4 @@ class StudyFindings:
     raters: tuple[RaterQuality, ...]
     notices: tuple[str, ...]
     looks: Looks
+    accuracy: tuple[Accuracy, ...] = ()

@@ -6,11 +6,13 @@ import pandas as pd
 
 from study.analysis.collected import Collected
 from study.analysis.findings.experiment import Answered, experiment_findings, trial_count
+from study.analysis.findings.gold import accuracies
 from study.analysis.findings.looks import looks_of
 from study.analysis.findings.raters import rater_qualities
 from study.analysis.findings.results import Exclusion, StudyFindings
 from study.fieldwork.participation import leaving
 from study.fieldwork.participation.screens import FAILED_CHECKS, FINISHED, PASSED_OVER, UNDER_WAY
+from study.model.stored import StoredExperiment
 
 _RULES = {
     FAILED_CHECKS: "failed too many attention checks",
@@ -46,6 +48,7 @@ def findings_of(
         raters=tuple(rater_qualities(people, answers, experiments)),
         notices=tuple(_notices(people)),
         looks=looks,
+        accuracy=tuple(a for each in experiments for a in accuracies(each, collected.names)),
     )
 
 
@@ -64,13 +67,14 @@ def main_answers(collected: Collected, include_surplus: bool = False) -> pd.Data
 
 def answered_experiments(collected: Collected, answers: pd.DataFrame) -> list[Answered]:
     items = collected.items[collected.items["role"] == "main"]
-    return [
-        Answered(
-            experiment,
-            *(table[table["experiment"] == experiment.name] for table in (items, answers)),
-        )
-        for experiment in collected.study.experiments.values()
-    ]
+
+    def answered(experiment: StoredExperiment) -> Answered:
+        own, given = (table[table["experiment"] == experiment.name] for table in (items, answers))
+        numbers = set(own["item"].tolist())
+        ruled = {(r.item, r.question): r.value for r in collected.rulings if r.item in numbers}
+        return Answered(experiment, own, given, ruled)
+
+    return list(map(answered, collected.study.experiments.values()))
 
 
 def _exclusions(people: pd.DataFrame) -> Iterator[Exclusion]:

@@ -12,11 +12,13 @@ def shown_once(items: Iterable[Item]) -> tuple[Item, ...]:
 
 
 def merged(alike: Sequence[Item]) -> Item:
-    """One item that counts for all of them, and keeps all their names."""
+    """One item that counts for all of them, and keeps all their names and rows."""
     first = alike[0]
     tags = dict.fromkeys(tag for item in alike for tag in item.hidden.tags)
     names = dict.fromkeys(item.hidden.name for item in alike if item.hidden.name)
-    return replace(first, hidden=replace(first.hidden, tags=tuple(tags), name=";".join(names)))
+    rows = tuple(row for item in alike for row in item.hidden.rows)
+    hidden = replace(first.hidden, tags=tuple(tags), name=";".join(names), rows=rows)
+    return replace(first, hidden=hidden)
 
 
 def grouped_by_look(items: Iterable[Item]) -> Iterable[list[Item]]:

@@ -64,7 +64,11 @@ def route(
 def _snippet(tx: Transaction, trial: trials.Trial) -> str:
     """A check shows what it repeats, so that the list does not give it away."""
     shown = trials.at(tx, trial.participant_id, trial.repeats) if trial.repeats else trial
-    parts = filter(None, _words(CONTENT.load(items.content(tx, shown.item_id))))
+    return snippet_of(CONTENT.load(items.content(tx, shown.item_id)))
+
+
+def snippet_of(content: Content) -> str:
+    parts = filter(None, _words(content))
     text = " ".join(" · ".join(parts).split())
     return text if len(text) <= _SNIPPET else f"{text[: _SNIPPET - 1]}…"
 

@@ -30,6 +30,10 @@ class Label(Question):
     def _indexes(self) -> dict[str, int]:
         return {label: index for index, label in enumerate(self.labels)}
 
+    @property
+    def hotkeys(self) -> tuple[str, ...]:
+        return self.keys if any(self.keys) else super().hotkeys
+
     def number(self, value: str) -> float:
         return self._indexes[value]
 

@@ -58,6 +58,9 @@ class Labels(Label):
     def exported(self, value: str, sides: Sequence[str]) -> str:
         return ";".join(self.parts(value))
 
+    def plain(self, value: str, sides: Sequence[str]) -> list[str]:
+        return list(self.parts(value))
+
     def in_words(self, value: str, sides: Sequence[str]) -> str:
         return "; ".join(self.parts(value)) or "(none)"
 

@@ -117,8 +117,10 @@ class Marks(Label):
         return None if agreed is None else _joined(agreed)
 
     def exported(self, value: str, sides: Sequence[str]) -> str:
-        named = [m.plain | ({} if m.on is None else {"on": sides[m.on]}) for m in _marks(value)]
-        return json.dumps(named, ensure_ascii=False)
+        return json.dumps(self.plain(value, sides), ensure_ascii=False)
+
+    def plain(self, value: str, sides: Sequence[str]) -> list[dict[str, Any]]:
+        return [m.plain | ({} if m.on is None else {"on": sides[m.on]}) for m in _marks(value)]
 
     def in_words(self, value: str, sides: Sequence[str]) -> str:
         said = (

@@ -53,7 +53,10 @@ class Order(Question):
         return _joined(totals[total] for total in sorted(totals)) if is_clear else None
 
     def exported(self, value: str, sides: Sequence[str]) -> str:
-        return ";".join(sides[index] for index in _indexes(value))
+        return ";".join(self.plain(value, sides))
+
+    def plain(self, value: str, sides: Sequence[str]) -> list[str]:
+        return [sides[index] for index in _indexes(value)]
 
     def in_words(self, value: str, sides: Sequence[str]) -> str:
         return " > ".join(sides[index] for index in _indexes(value))

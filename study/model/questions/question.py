@@ -6,6 +6,7 @@ from collections.abc import Collection, Hashable, Sequence
 from dataclasses import asdict, dataclass, field
 from hashlib import blake2b
 from random import Random
+from string import digits
 from typing import Any, ClassVar, Literal, Protocol, Self
 from unicodedata import normalize
 
@@ -88,6 +89,11 @@ class Question:
     def named_values(self) -> dict[str, str]:
         """By the names with which attention checks and practice trials ask for them."""
         return {value: value for value in self.values}
+
+    @property
+    def hotkeys(self) -> tuple[str, ...]:
+        """For each value, any key of its own. Digits are their own keys."""
+        return self.values if set(self.values) <= set(digits) else ()
 
     def sent(self, shown: Sequence[Shown]) -> dict[str, Any]:
         """What its script gets."""
@@ -178,6 +184,13 @@ class Question:
     def exported(self, value: str, sides: Sequence[str]) -> str:
         """`sides` names what stood behind each stimulus."""
         return value
+
+    def plain(self, value: str, sides: Sequence[str]) -> Any:
+        """As `exported`, for JSON."""
+        exported, score = self.exported(value, sides), self.score(value)
+        if score is None or exported != value:
+            return exported
+        return int(score) if score == int(score) else score
 
     def in_words(self, value: str, sides: Sequence[str]) -> str:
         return self.exported(value, sides)

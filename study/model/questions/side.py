@@ -26,6 +26,10 @@ class Side(Question):
     def named_values(self) -> dict[str, str]:
         return dict(zip(self.labels, ("0", "1"), strict=True))
 
+    @property
+    def hotkeys(self) -> tuple[str, ...]:
+        return ()
+
     def read(self, written: str) -> str:
         return TIE if self.ties and written.strip().casefold() == TIE else super().read(written)
 

@@ -125,6 +125,41 @@ REASON_TAGS = {
     **_SIMULATED,
 }
 
+GOLD = {
+    **_STUDY,
+    "experiment": "The experiment's name.",
+    "id": "The researcher's own id for the row, or else item and the item's number.",
+    "question": "The question's key.",
+    "value": "The gold value, written as in answers.csv. Empty while it is open.",
+    "source": "adjudicated (the lead's ruling), unanimous, majority (more than half) or open.",
+    "answers": "How many answers count for it. A single one is unanimous.",
+    "item": _WHAT["item"],
+    **_SIMULATED,
+}
+
+CONFUSION = {
+    **_STUDY,
+    "experiment": "The experiment's name.",
+    "question": "The question's key.",
+    "given": "The label that was given. (none) stands for a label that was only missed.",
+    "in_place_of": "The gold label or, while an item has none, another person's.",
+    **_WHO,
+    **_ANNOTATOR,
+    "times": "On how many items.",
+    **_SIMULATED,
+}
+
+FLAGS = {
+    **_STUDY,
+    **_WHO,
+    **_ANNOTATOR,
+    **_WHAT,
+    "id": "The researcher's own name for the item, if any.",
+    "note": "What they wrote to the lead.",
+    "at": "ISO 8601, UTC.",
+    **_SIMULATED,
+}
+
 TOPICS = {
     **_STUDY,
     "topic": "A topic of the TREC files: one person's grades for all results of one query.",
@@ -142,5 +177,8 @@ MEANINGS = {
     "consents.csv": ("A row per version of the consent text.", CONSENTS),
     "steps.csv": ("A row per move inside a trial.", STEPS),
     "reason-tags.csv": ("A row per tag on a written reason.", REASON_TAGS),
+    "gold.csv": ("A row per id and question, then your own columns. Also in gold.jsonl.", GOLD),
+    "confusion.csv": ("A row per two labels and person who mixed them up.", CONFUSION),
+    "flags.csv": ("A row per flag that an annotator put on an item.", FLAGS),
     "topics.csv": ("A row per topic of the TREC files.", TOPICS),
 }

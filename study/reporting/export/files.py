@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from core.errors import InputError
-from db import reason_tags, studies
+from db import flags, reason_tags, studies
 from db.database import Database
 from db.pay_list import Payee
 from study.analysis.collected import Collected, collect, contents_of, earlier_answers_of
@@ -14,6 +14,7 @@ from study.fieldwork.pay import payees
 from study.model.studies import pool_of
 from study.reporting.export import columns
 from study.reporting.export.codebook import TITLE, codebook
+from study.reporting.export.gold import confusion_table, flags_table, gold_files
 from study.reporting.export.shown import large_parts
 from study.reporting.export.spreadsheet import csv_bytes
 from study.reporting.export.tables import (
@@ -47,8 +48,13 @@ def export_files(
         tables["earlier-answers.csv"] = earlier_answers_table(earlier, collected, contents)
     if len(tags := _reason_tags(database, collected)):
         tables["reason-tags.csv"] = tags
+    if len(confusion := confusion_table(collected)):
+        tables["confusion.csv"] = confusion
+    with database.read() as tx:
+        if flagged := flags.in_pool(tx, collected.study.id, pool_of(simulated)):
+            tables["flags.csv"] = flags_table(collected, flagged)
     files = {file: csv_bytes(table) for file, table in tables.items()}
-    files |= trec_files(collected) | large_parts(contents)
+    files |= gold_files(collected) | trec_files(collected) | large_parts(contents)
     return {**files, CODEBOOK: codebook(collected, contents, files, outside_ids)}
 
 

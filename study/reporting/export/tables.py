@@ -21,7 +21,7 @@ def answers_table(collected: Collected, contents: Contents) -> pd.DataFrame:
     rows = answers.merge(_meanings(answers, collected, contents), on=_GIVEN, how="left")
     rows = rows.assign(
         value=rows.exported,
-        answered_at=_moments(rows.answered_at),
+        answered_at=moments(rows.answered_at),
         counted=is_counted(rows),
         annotator=rows.participant.map(
             collected.participants.set_index("participant")["name"]
@@ -35,7 +35,7 @@ def earlier_answers_table(
     earlier: pd.DataFrame, collected: Collected, contents: Contents
 ) -> pd.DataFrame:
     rows = earlier.merge(_meanings(earlier, collected, contents), on=_GIVEN, how="left")
-    rows = rows.assign(value=rows.exported, answered_at=_moments(rows.answered_at))
+    rows = rows.assign(value=rows.exported, answered_at=moments(rows.answered_at))
     return laid_out(rows, collected, columns.EARLIER_ANSWERS)
 
 
@@ -53,8 +53,8 @@ def participants_table(collected: Collected, payees: Sequence[Payee] | None) -> 
         excluded=people.excluded != "",
         excluded_by=people.excluded,
         annotator=people["name"],
-        consented_at=_moments(people.consented_at),
-        last_seen_at=_moments(people.last_seen_at),
+        consented_at=moments(people.consented_at),
+        last_seen_at=moments(people.last_seen_at),
     )
     table = laid_out(people, collected, columns.PARTICIPANTS)
     for column in columns.OUTSIDE_IDS if payees is not None else ():
@@ -65,7 +65,7 @@ def participants_table(collected: Collected, payees: Sequence[Payee] | None) -> 
 
 def steps_table(collected: Collected) -> pd.DataFrame:
     steps = collected.steps.astype({"item": "int64"}).merge(collected.items, on="item", how="left")
-    return laid_out(steps.assign(at=_moments(steps["at"])), collected, columns.STEPS)
+    return laid_out(steps.assign(at=moments(steps["at"])), collected, columns.STEPS)
 
 
 def laid_out(rows: pd.DataFrame, collected: Collected, order: Iterable[str]) -> pd.DataFrame:
@@ -143,6 +143,6 @@ def _described(content: Content, hidden: Hidden) -> dict[str, str]:
     }
 
 
-def _moments(seconds: pd.Series) -> pd.Series:
+def moments(seconds: pd.Series) -> pd.Series:
     milliseconds = (1000 * seconds.astype("float64")).round().astype("int64")
     return pd.to_datetime(milliseconds, unit="ms", utc=True)

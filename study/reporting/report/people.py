@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from core.plurals import many
 from study.analysis.findings.results import Exclusion, StudyFindings
+from study.reporting.report.annotators import accuracy_table
 from study.reporting.report.cells import number, percent
 from study.reporting.report.document import Part, Section, Table, Text, folded, has_content
 
@@ -36,6 +37,7 @@ def participants_section(findings: StudyFindings) -> Section:
         parts.append(Text(f"Excluded by rule: {listed}."))
     parts.append(_excluded("by hand", [each for each in findings.exclusions if each.by_hand]))
     parts += folded("Excluded by rule", _excluded("by rule", by_rule))
+    parts.append(accuracy_table(findings.accuracy))
     parts += folded("Each rater", raters_table(findings))
     return Section("Participants", tuple(filter(has_content, parts)))
 

@@ -8,9 +8,10 @@ from collections.abc import Mapping
 import pandas as pd
 
 from study.reporting.export import export_files
+from study.reporting.export.gold import gold_files
 from study.reporting.export.spreadsheet import csv_bytes
 from study.reporting.report import as_html, findings_to_json, table_files
-from study.reporting.review.analysis import Analysis, looked_at
+from study.reporting.review.analysis import Analysis, analysis_of, looked_at
 from study.reporting.review.responses import responses_with_reasons
 from study.reporting.review.tags import tags_of
 
@@ -31,6 +32,12 @@ def tables_archive(analysis: Analysis) -> bytes:
 
 def export_archive(analysis: Analysis, outside_ids: bool = False) -> bytes:
     return _zipped(export_files(analysis.database, analysis.name, analysis.simulated, outside_ids))
+
+
+def gold_file(analysis: Analysis, file: str) -> bytes:
+    """With every answer and ruling up to this moment."""
+    newest = analysis_of(analysis.database, analysis.name, analysis.simulated)
+    return gold_files(newest.collected)[file]
 
 
 def reasons_file(analysis: Analysis) -> bytes:

@@ -12,11 +12,12 @@ from pydantic import Field
 from core.errors import InputError, suggest
 from study.design.experiments.experiment import Experiment, Run
 from study.design.experiments.own_items.columns import Columns
+from study.design.experiments.own_items.known import KnownAnswers
 from study.design.experiments.own_items.reading import read_rows
 from study.design.experiments.own_items.row import Layout, Row, on_one_line
 from study.design.experiments.own_items.tasks import neutral_task
 from study.design.sources import Sources
-from study.model.items import Content, Hidden, Item, Material, Query
+from study.model.items import Content, Hidden, Item, Material, OwnRow, Query
 from study.model.tasks.task import Task
 
 MAX_CONDITIONS = 100
@@ -46,9 +47,19 @@ class OwnItems(Experiment):
     def materials(self, sources: Sources, run: Run) -> Iterator[Material]:
         rows, notices = self.rows_and_notices(sources)
         conditions = self.condition_names(sources)
-        for name, of_query in _queries(rows).items():
-            yield self.material(name, of_query, conditions)
-        yield Material(Query(""), notices=tuple(notices))
+        made = [self.material(name, of, conditions) for name, of in _queries(rows).items()]
+        if rows and rows[0].gold:
+            task = self.reworded(self.standard_task(sources), sources)
+            known = KnownAnswers(task, rows, conditions)
+            try:
+                made, notices = list(map(known.added_to, made)), [*notices, *known.notices()]
+            except InputError as error:
+                # Beside a standard task, a column "gold" may well hold reference texts.
+                if self.questions or "gold" in self.columns.model_fields_set:
+                    advice = 'If it holds no known answers, say: columns = { gold = "" }.'
+                    raise InputError(f"{error} {advice}") from None
+                notices = [*notices, f"No known answers were read. {error}"]
+        yield from (*made, Material(Query(""), notices=tuple(notices)))
 
     def rows_and_notices(self, sources: Sources) -> tuple[list[Row], list[str]]:
         return sources.once(("items", self.label), lambda: self._chosen_rows(sources))
@@ -103,4 +114,5 @@ def by_context(rows: Iterable[Row]) -> Iterable[list[Row]]:
 
 
 def item_of(row: Row, hidden: Hidden) -> Item:
-    return Item(Content(row.stimuli, row.reference, row.query), replace(hidden, name=row.id))
+    hidden = replace(hidden, name=row.id, rows=(OwnRow(row.id, row.cells),))
+    return Item(Content(row.stimuli, row.reference, row.query), hidden)

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from core.errors import InputError
 from study.design.experiments.own_items.base import OwnItems, by_context, item_of
-from study.design.experiments.own_items.row import RIVALS, SINGLE, Row
+from study.design.experiments.own_items.row import RIVALS, SINGLE, Row, kept_together
 from study.design.sources import Sources
 from study.design.stimuli.look_alikes import merged
 from study.model.items import Block, Hidden, Item, Material, Query
@@ -93,16 +93,19 @@ def _paired(rows: Sequence[Row], conditions: Sequence[str]) -> Iterator[Row]:
         for a, b in (pair for sides in combinations(of, 2) for pair in product(*sides)):
             name = ";".join(dict.fromkeys(filter(None, (a.id, b.id))))
             stimuli, sides = a.stimuli + b.stimuli, a.conditions + b.conditions
-            yield replace(a, stimuli=stimuli, conditions=sides, id=name)
+            cells = kept_together((a, b)) | {"condition_a": sides[0], "condition_b": sides[1]}
+            yield replace(a, stimuli=stimuli, conditions=sides, id=name, cells=cells)
 
 
 def _merged_either_way(alike: Sequence[Item]) -> Item:
     """Answers are "a" or "b" as the first row has them, so the others' names say if they differ."""
 
     def marked(item: Item) -> Item:
-        if not item.hidden.name or item.content.stimuli == alike[0].content.stimuli:
+        if item.content.stimuli == alike[0].content.stimuli:
             return item
-        return replace(item, hidden=replace(item.hidden, name=f"{item.hidden.name} (swapped)"))
+        name = item.hidden.name and f"{item.hidden.name} (swapped)"
+        rows = tuple(replace(row, is_swapped=True) for row in item.hidden.rows)
+        return replace(item, hidden=replace(item.hidden, name=name, rows=rows))
 
     return merged([marked(item) for item in alike])
 

@@ -24,6 +24,7 @@ class Columns(Section):
     condition_a: str = Field(default="condition_a", title="Method behind A")
     condition_b: str = Field(default="condition_b", title="Method behind B")
     rank: str = Field(default="rank", title="Rank")
+    gold: str = Field(default="gold", title="Known answer, unshown")
     text: str = Field(default="text", title="Text to judge")
     image: str = Field(default="image", title="Image to judge")
     tree: str = Field(default="tree", title="Tree to judge")

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from core.errors import InputError
 from study.design.experiments.own_items.base import OwnItems, by_context
-from study.design.experiments.own_items.row import SINGLE, Row
+from study.design.experiments.own_items.row import SINGLE, Row, kept_together
 from study.design.sources import Sources
-from study.model.items import Block, Content, Hidden, Item, Material, Query, Stimulus, Tag
+from study.model.items import Block, Content, Hidden, Item, Material, OwnRow, Query, Stimulus, Tag
 from study.model.tasks.task import LAYOUTS, Task
 
 _MOST = LAYOUTS["ranking"].stimuli
@@ -67,6 +67,7 @@ def _item(rows: Sequence[Row]) -> Item:
     # In a table with a column for each condition, a query's texts have the id of their one row.
     name = first.id if all(row.id == first.id for row in rows) else first.query_id
     hidden = Hidden(tuple(tags), _names([*alike.values()], behind), name=name, behind=behind)
+    hidden = replace(hidden, rows=(OwnRow(name, kept_together(rows)),))
     return Item(Content(tuple(alike), first.reference, first.query), hidden)
 
 

@@ -9,6 +9,7 @@ from core.files import column_called
 from core.spelling import spelled_alike, spelling_notices
 from study.design.experiments.own_items.columns import ONE, REFERENCE, Columns
 from study.design.experiments.own_items.count import check_count
+from study.design.experiments.own_items.known import gold_columns
 from study.design.experiments.own_items.records import Records, read_records
 from study.design.experiments.own_items.row import (
     RIVALS,
@@ -42,6 +43,8 @@ def read_rows(
     path = sources.path(name)
     records = read_records(path, [*filter(None, columns.model_dump().values()), *conditions])
     found = columns.found_in(records.header, path)
+    gold = gold_columns(records.header, found) if columns.gold else {}
+    found |= gold
     layout = next((each for each in layouts if _fits(each, found)), None)
     spread, advice, told = {}, "Say ", []
     taken = {*columns.model_fields_set, *conditions}
@@ -59,7 +62,7 @@ def read_rows(
             f'columns = {{ {lacking} = "…" }}. Its columns are: {", ".join(records.header)}.'
         )
     usable = {*_IN_ANY_FILE, *layout.conditions, *layout.extras}.union(*layout.stimuli)
-    for key in sorted(columns.model_fields_set & found.keys() - usable):
+    for key in sorted(columns.model_fields_set & found.keys() - usable - gold.keys()):
         raise InputError(f"`columns.{key}` has no use beside these columns of {path}. Remove it.")
     found = {key: column for key, column in found.items() if key in usable}
     records = records.without_errors([*spread.values(), *(found[k] for k in found if k != "id")])
@@ -71,9 +74,13 @@ def read_rows(
     texts = {condition: records.shown(column) for condition, column in spread.items()}
     in_pairs = layout == SINGLE and RIVALS in layouts
     check_count(_as_columns(cells, texts), conditions, in_pairs, path)
+    gold = {key: column for key, column in gold.items() if column not in spread.values()}
+    kept = records.kept(also=gold.values(), but=("id", *spread.values()))
     stored = sources.lines_stored(name)
     rows = [
-        Cells(each, found, f"{path}, line {line}", sources).row(layout)
+        Cells(each, found, f"{path}, line {line}", sources).row(
+            layout, _kept_cells(kept, index, each if spread else {}), gold
+        )
         for index, line in enumerate(records.lines)
         if line > stored
         for each in _per_condition(cells, texts, index)
@@ -83,7 +90,7 @@ def read_rows(
     rows = _with_queries_laid_out_alike(rows)
     notices = [
         *records.notices,
-        *_unused(records, {*found.values(), *spread.values()}, name),
+        *_unused(records, {*found.values(), *spread.values(), *gold.values()}, name),
         *told,
         *unshown_prompt(records, found, taken),
         *spelling_notices("Queries", spelled_alike(row.query_id or row.query for row in rows)),
@@ -93,6 +100,14 @@ def read_rows(
         rows = _counted_from_one(rows)
         notices.append(f"Ranks in {name} that count from 0 were raised by 1.")
     return rows, notices
+
+
+def _kept_cells(
+    kept: Mapping[str, Sequence[Any]], index: int, of_condition: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Of a wide table's texts, only the row's own."""
+    own = {key: of_condition[key] for key in ("condition", "text") if key in of_condition}
+    return {name: column[index] for name, column in kept.items()} | own
 
 
 def _with_queries_laid_out_alike(rows: Sequence[Row]) -> list[Row]:

@@ -1,6 +1,7 @@
 """An items file as named columns. JSON keeps its lists and objects, which may be trees."""
 
-from collections.abc import Callable, Iterable, Sequence
+import json
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -31,6 +32,19 @@ class Records:
 
     def without_errors(self, names: Iterable[str]) -> Self:
         return self.of(self.table.without_errors(names)) if self.table else self
+
+    def kept(self, also: Collection[str], but: Collection[str]) -> dict[str, Sequence[Any]]:
+        """The columns as they are stored. Nested JSON stays whole, save for the keys in `also`."""
+        if self.table is None:
+            nested = {n for n in self.header if "." in n and n.partition(".")[0] in self.header}
+            names = (n for n in self.header if n not in but and (n in also or n not in nested))
+            return {_storable(name): _storable(self.column(name)) for name in names}
+        found: dict[str, Sequence[Any]] = {}
+        for position, name in enumerate(self.table.header):
+            if name and name not in but:
+                unique = f"{name} ({position + 1})" if name in found else name
+                found[unique] = self.table.body.column(position).to_pylist()
+        return found
 
 
 def read_records(path: Path, expected: Sequence[str]) -> Records:
@@ -63,3 +77,8 @@ def _from_json(path: Path, expected: Sequence[str]) -> Records:
         return [record.get(name) for record in records]
 
     return Records(header, [line for line, _ in numbered], column, column, notices)
+
+
+def _storable(value: Any) -> Any:
+    """JSON can hold half of an emoji. In a cell that nobody is shown, it becomes "?"."""
+    return json.loads(json.dumps(value, ensure_ascii=False).encode(errors="replace"))

@@ -45,6 +45,16 @@ class Row:
     query: str
     query_id: str
     rank: int | None
+    cells: dict[str, Any]
+    """All of them, under the file's own names."""
+    gold: Mapping[str, str]
+    """The columns of known answers."""
+
+
+def kept_together(rows: Sequence[Row]) -> dict[str, Any]:
+    """The cells that they all share, for an item that is made of several rows."""
+    first, *others = (row.cells for row in rows)
+    return {name: cell for name, cell in first.items() if all(o[name] == cell for o in others)}
 
 
 def on_one_line(text: str) -> str:
@@ -62,7 +72,7 @@ class Cells:
     place: str
     sources: Sources
 
-    def row(self, layout: Layout) -> Row:
+    def row(self, layout: Layout, kept: dict[str, Any], gold: Mapping[str, str]) -> Row:
         conditions = tuple(self._name(key) for key in layout.conditions if key in self.cells)
         if 0 < len(conditions) < len(layout.conditions):
             raise InputError(f"{self.place}: give both condition_a and condition_b, or neither.")
@@ -75,6 +85,8 @@ class Cells:
             self._query(),
             self._name("query_id"),
             self._rank(),
+            kept,
+            gold,
         )
 
     def _required(self, keys: Sequence[str]) -> Stimulus:

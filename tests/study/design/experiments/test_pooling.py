@@ -15,6 +15,7 @@ from core.errors import InputError
 from core.files.trec_texts import DOCUMENTS, TOPICS, read_passages
 from study.analysis.collected import collect, contents_of
 from study.analysis.findings import findings_of
+from study.fieldwork.ruling import NO_GOLD, rule
 from study.reporting.export import export_files
 from tests.command_line import treejury
 from tests.study.reporting.report.studies import at_random, built, own, rows_of, take_part
@@ -81,6 +82,16 @@ def test_trec_eval_gets_the_reports_ndcg_from_the_original_runs(tmp_path, keys, 
         given[row["query"], names[row["item"]]].append(int(row["value"]))
     lines = {f"{topic} 0 {id_} {median_low(each)}" for (topic, id_), each in given.items()}
     assert set(files["relevance.merged.qrels"].decode().splitlines()) == lines
+
+    def ruled(value):
+        rule(database, "s", int(item), "relevance", value)
+        assert_trec_eval_agrees(database, runs, at)
+        qrels = export_files(database, "s")["relevance.merged.qrels"].decode().splitlines()
+        return set(qrels) - lines, lines - set(qrels)
+
+    item = next(row["item"] for row in rows_of(files["items.csv"]) if row["query"] == "2")
+    assert ruled("3") == ({f"2 0 {names[item]} 3"}, {f"2 0 {names[item]} 0"})
+    assert ruled(NO_GOLD) == (set(), {f"2 0 {names[item]} 0"})
 
 
 def test_nists_run_is_pooled_and_its_grades_come_back(tmp_path):
