@@ -19,15 +19,16 @@ CATEGORY_DEGREE = 8
 """A class is one of categories, like genres, if its mean degree is this many times the graph's."""
 
 
-def related_pairs(graph: Graph) -> Iterator[tuple[str, str]]:
+def related_pairs(graph: Graph, spread: bool = False) -> Iterator[tuple[str, str]]:
     """Pairs of labels that each name one entity: people first, the best connected first.
 
-    No entity comes twice.
+    No entity comes twice. With `spread`, they start from entities of all degrees.
     """
     ordinary = ~_hubs(graph)
     free = ordinary.copy()
     order = np.lexsort((-graph.degrees * ordinary, ~(_people(graph) & ordinary)))
-    for entity in order[:ENTITIES_TRIED].tolist():
+    step = max(graph.entity_count // ENTITIES_TRIED, 1) if spread else 1
+    for entity in order[::step][:ENTITIES_TRIED].tolist():
         if not free[entity] or not _is_easy_to_name(graph, entity):
             continue
         free[entity] = False

@@ -30,17 +30,20 @@ def suggested_queries(graph: Graph, wanted: int) -> tuple[Queries, Queries]:
     )
 
 
-def varied_pairs(graph: Graph) -> Queries:
+def varied_pairs(graph: Graph, spread: bool = False) -> Queries:
     """Two of a kind from each kind in turn, such as actors, then films.
 
     Last come pairs of different kinds, and those that are nearly one thing, as a film's sequel is.
+    Those with a mere number for a name come after all others.
     """
     kinds: dict[frozenset[int], Queries] = defaultdict(list)
     last: Queries = []
-    for pair in related_pairs(graph):
+    for pair in related_pairs(graph, spread):
         first, second = (set(graph.classes_of(graph.find_entity(name))) for name in pair)
         a, b = ({w for w in words(name) if w.isalpha() and w not in _FILLERS} for name in pair)
-        (kinds[frozenset(first & second)] if first & second and not a & b else last).append(pair)
+        is_varied = first & second and a and b and not a & b
+        (kinds[frozenset(first & second)] if is_varied else last).append(pair)
+    last.sort(key=lambda pair: not all(any(map(str.isalpha, name)) for name in pair))
     return [*filter(None, chain(*zip_longest(*kinds.values()))), *last]
 
 

@@ -1,12 +1,13 @@
 """Queries tried on an experiment just as a build would, so that none is later left out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from typing import Any
 
 from core.errors import InputError
+from core.graph.related_pairs import ENTITIES_TRIED
 from core.xmlsearch.examples import example_queries
 from study.design.building.workers import Workers
 from study.design.experiments import KINDS
@@ -52,17 +53,28 @@ def good_queries(tryout: Tryout, taken: Sequence[Terms], wanted: int) -> list[Te
     data, sources = tryout.data, _Remembered(tryout.data)
     used = {term.casefold() for terms in taken for term in terms}
     tryout.with_query(["any"]).load_data(sources)  # A fault here is no query's.
-    is_document = describe(data).is_document
-    pairs = example_queries(document_of(data)) if is_document else varied_pairs(graph_of(data))
-    fresh = (pair for pair in pairs if used.isdisjoint(map(str.casefold, pair)))
     found: list[Terms] = []
-    for pair in islice(fresh, wanted * PAIRS_TRIED_PER_QUERY):
-        tell(f"Found {len(found)} of {wanted}. Trying {', '.join(pair)}")
-        if _is_good(tryout, pair, sources):
-            found.append(pair)
-        if len(found) == wanted:
-            break
+    for pairs in _candidates(data):
+        fresh = (pair for pair in pairs if used.isdisjoint(map(str.casefold, pair)))
+        for pair in islice(fresh, wanted * PAIRS_TRIED_PER_QUERY):
+            tell(f"Found {len(found)} of {wanted}. Trying {', '.join(pair)}")
+            if _is_good(tryout, pair, sources):
+                found.append(pair)
+                used.update(map(str.casefold, pair))
+            if len(found) == wanted:
+                return found
     return found
+
+
+def _candidates(data: Data) -> Iterator[Iterable[Terms]]:
+    if describe(data).is_document:
+        yield example_queries(document_of(data))
+        return
+    graph = graph_of(data)
+    yield varied_pairs(graph)
+    # In a dense graph, the best-connected pairs are joined in too many ways to mine.
+    if graph.entity_count >= 2 * ENTITIES_TRIED:
+        yield varied_pairs(graph, spread=True)
 
 
 def why_left_out(tryout: Tryout, query: Any) -> str:

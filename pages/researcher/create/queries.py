@@ -24,7 +24,8 @@ from study.workbench.good_queries import Tryout, good_queries
 from study.workbench.tables import head_of
 from study.workbench.uploads import SAMPLES, may_be_data, version_of
 
-AT_ONCE = 20
+_AT_ONCE = 20
+_NO_MORE = "No more were found. Type your own, or change the parameters below."
 _COLUMN_KEYS = ("columns", "name", "id", "type_column", "column", "names")
 
 
@@ -67,23 +68,23 @@ def show_queries(draft: Draft, experiment: Place) -> None:
         **bound(f"queries-{index}", edits.query_lines(experiment.written), write),
     )
     with right.container(horizontal=True, vertical_alignment="center"):
-        offer_good_queries(draft, experiment, AT_ONCE)
+        _offer_good_queries(draft, experiment)
 
 
-def offer_good_queries(draft: Draft, experiment: Place, wanted: int) -> None:
+def _offer_good_queries(draft: Draft, experiment: Place) -> None:
     index, files = int(experiment.path[-1]), files_of(draft.values(), experiment.written)
-    key, label = f"good-{index}-{wanted}", f"Add {many(wanted, 'good query', 'good queries')}"
+    key, label = f"good-{index}", f"Add {_AT_ONCE} good queries"
     about = "Varied ones from the data, each tried on this experiment with its present settings."
     taken = edits.queries_of(experiment.written)
     if st.button(label, key=key, icon=":material/add:", help=about, disabled=not files):
         data = Data.of(draft.folder, data_settings(draft, files))
         tryout = Tryout(data, experiment.written, draft.seed)
-        found = in_worker(good_queries, tryout, taken, wanted)
+        found = in_worker(good_queries, tryout, taken, _AT_ONCE)
         if found:
             append = partial(edits.append_queries, experiment=index, queries=found)
             change(experiment["queries"].path, append)
         added = f"Added {many(len(found), 'query', 'queries')}." if found else ""
-        rest = "No more were found that make items with these settings." * (len(found) < wanted)
+        rest = _NO_MORE * (len(found) < _AT_ONCE)
         st.session_state[f"{key}-said"] = f"{added} {rest}"
         st.rerun()
     if said := st.session_state.pop(f"{key}-said", ""):
