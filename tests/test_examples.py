@@ -10,6 +10,7 @@ from tests.command_line import treejury
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 COMPARED = {
+    "annotation": set(),
     "language-models": {("preference", "model_a", "model_b"), ("preference", "model_b", "model_c")},
     "pooled-runs": {("ndcg", "words", "trigrams")},
     "new-distance": {("cohesion", "overlap", "lm"), ("separation", "overlap", "lm")},
@@ -32,3 +33,10 @@ def test_example_goes_from_its_files_to_a_report(name, tmp_path, monkeypatch):
     comparisons = [each for experiment in experiments for each in experiment["comparisons"]]
     tested = {(c["measure"], c["a"], c["b"]) for c in comparisons if c["difference"] is not None}
     assert COMPARED[name] <= tested
+    if name == "annotation":
+        agreement = {each["question"]: each["alpha"] for each in experiments[0]["agreement"]}
+        assert [(key, alpha["level"], alpha["items"]) for key, alpha in agreement.items()] == [
+            ("intent", "nominal", 10),
+            ("topics", "masi", 10),
+            ("mentions", "overlap", 10),
+        ]

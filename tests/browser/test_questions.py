@@ -21,7 +21,7 @@ TEXT = "👩‍👩‍👧 We <b>met</b> Ada Lovelace\n\nin 東京."
 TREE = [["Emma", "written by", "Austen"], ["Clueless", "based on", "Emma"], ["Emma", "in", "1815"]]
 MANY = [*(f"kind {n}" for n in range(497)), "Café bar", "café", {"name": "x", "description": "tea"}]
 STUDIES = {
-    "labels": ({"text": "Cheap, but slow."}, [LABEL, LABELS]),
+    "labels": ({"text": "Cheap, but slow."}, [LABEL | {"required": False}, LABELS]),
     "many": ({"text": "A place."}, [question(t, options=MANY) for t in ("label", "labels")]),
     "words": ({"text": TEXT}, [MARKS]),
     "tree": ({"tree": TREE}, [MARKS]),
@@ -49,7 +49,7 @@ class Annotator(Participant):
     def __init__(self, new_page, served, study, by_touch=False):
         super().__init__(new_page(PHONE if by_touch else LAPTOP, has_touch=by_touch))
         self.database, self.study, self.name = served[0], study, "ben" if by_touch else "ana"
-        self.errors = []
+        self.by_touch, self.errors = by_touch, []
         self.page.on("pageerror", lambda error: self.errors.append(error))
         self.open(f"{served[1].url}/?token={team.tokens(self.database, study)[self.name]}")
         self.agree().skip_instructions()
@@ -65,7 +65,8 @@ class Annotator(Participant):
     def hand_in(self):
         """Returns what the export has, once Back has shown the answer as it was given."""
         given = self.ticked()
-        assert (serious_faults(self.page), self.scrolls) == ([], False)
+        assert not self.scrolls
+        assert self.by_touch or serious_faults(self.page) == []
         self.confirm()
         self.saved().click("Back")
         assert (self.ticked(), self.errors) == (given, [])
@@ -75,6 +76,10 @@ class Annotator(Participant):
 
 def test_labels_are_chosen_by_their_keys(new_page, served):
     ana = Annotator(new_page, served, "labels")
+    ana.press("1", "Backspace")
+    for _ in range(2):
+        ana.page.get_by_text("good").click()
+    assert ana.ticked() == []
     ana.press("1", "b", "Enter", "3", "1", "2", "1")
     expect(ana.page.get_by_role("radio", name="bad")).to_have_accessible_description("Not good")
     assert ana.hand_in() == ["bad", "food;service"]
@@ -114,6 +119,7 @@ def test_words_are_marked_at_their_code_points(new_page, served):
 
 def test_nodes_and_arcs_are_marked_where_they_are_drawn(new_page, served):
     ben = Annotator(new_page, served, "tree", by_touch=True)
+    assert serious_faults(ben.page) == []
     for part in ben.page.locator("svg [role=checkbox]").all():
         assert part.text_content() in part.get_attribute("aria-label")
     for drawn, label in (("based on", "wrong"), ("Austen", "missing")):

@@ -31,6 +31,11 @@ class Distribution:
     counts: tuple[int, ...]
     """One for each of `question.points`."""
 
+    @property
+    def points(self) -> tuple[str, ...]:
+        """Their names, or else their numbers."""
+        return tuple(self.question.in_words(value, ()) for value in self.question.values)
+
 
 class LabelCount(NamedTuple):
     """The condition is empty where the items count for none, or for several as rivals."""

@@ -15,6 +15,7 @@ from study.model.items import MAX_ITEMS, Item, Material
 from study.model.questions.side import TIE
 from study.model.settings import StudySettings
 from study.model.stored import StoredExperiment
+from study.model.tasks.task import Task
 
 MAX_IMAGE_CHARACTERS = 10**9
 
@@ -97,6 +98,7 @@ def _experiment_items(
     if not materials and not skipped:
         raise InputError(f"No query is left to ask about. {' '.join(notices[:3])}")
     _check_sizes(materials, MAX_ITEMS if settings.annotators else settings.trials_per_participant)
+    _check_markable(task, materials)
     if experiment.ties and TIE in experiment.condition_names(sources):
         raise InputError(f'With ties, "{TIE}" is an answer. Give the condition another name.')
     notices += tuple(unlike_images(materials))
@@ -131,6 +133,17 @@ def _check_sizes(materials: Sequence[Material], ceiling: int) -> None:
     shown = (each for content in contents for each in (*content.stimuli, content.reference) if each)
     if sum(len(stimulus.image) for stimulus in shown) > MAX_IMAGE_CHARACTERS:
         raise InputError("Its images would take over 1 GB to store. Scale them down, or split it.")
+
+
+def _check_markable(task: Task, materials: Sequence[Material]) -> None:
+    for question in (each for each in task.questions if each.draws_on_stimuli):
+        for material in materials:
+            shown = (item.content.stimuli for block in material.blocks for item in block.items)
+            if not all(any(each.text or each.trees for each in stimuli) for stimuli in shown):
+                raise InputError(
+                    f'"{question.key}" marks words, nodes or arcs, and "{material.query.name}" has '
+                    "an item that is only an image. Give it a text, or remove the question."
+                )
 
 
 def _check_plan(

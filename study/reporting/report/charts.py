@@ -18,8 +18,8 @@ def charts(found: ExperimentFindings) -> Iterator[Chart]:
     yield from _differences(found)
     yield from map(_against_chance, filter(is_ndcg, found.measures))
     rated = [each for each in found.distributions if any(each.counts)]
-    for points in dict.fromkeys(each.question.points for each in rated):
-        yield _ratings([each for each in rated if each.question.points == points])
+    for points in dict.fromkeys(each.points for each in rated):
+        yield _ratings([each for each in rated if each.points == points])
 
 
 def _differences(found: ExperimentFindings) -> Iterator[Chart]:

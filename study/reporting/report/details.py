@@ -35,17 +35,18 @@ _NO_ALPHAS = {
 
 def details(found: ExperimentFindings) -> Iterator[Part]:
     agreement, by_item = list(_agreement(found)), [_consensus(found)]
+    distributions = list(_distributions(found))
     yield from question_tables(found)
     if not found.comparisons:  # With nothing to compare, these are the findings.
-        yield from agreement
-        agreement = []
+        yield from (*distributions, *agreement)
+        distributions, agreement = [], []
         if len(found.consensus) <= _FEW_ITEMS:
             yield by_item.pop()
     yield from folded(
         "Counts and test statistics",
         tables.spread_table(found.measures),
         tables.tests_table(found.comparisons, found.measures),
-        *_distributions(found),
+        *distributions,
         balance_table(found),
     )
     yield from folded("Agreement between raters", *agreement)
@@ -58,13 +59,11 @@ def details(found: ExperimentFindings) -> Iterator[Part]:
 
 
 def _distributions(found: ExperimentFindings) -> Iterator[Table]:
-    by_scale: dict[range, list[tuple[Cell, ...]]] = defaultdict(list)
+    by_scale: dict[tuple[str, ...], list[tuple[Cell, ...]]] = defaultdict(list)
     for each in found.distributions:
-        by_scale[each.question.points].append(
-            (title_of(each.measure), each.condition, *each.counts)
-        )
+        by_scale[each.points].append((title_of(each.measure), each.condition, *each.counts))
     for points, rows in by_scale.items():
-        header = ("Measure", "Condition", *map(str, points))
+        header = ("Measure", "Condition", *points)
         yield Table("ratings", "How often each point of the scale was given.", header, rows)
 
 
@@ -135,7 +134,7 @@ def _consensus(found: ExperimentFindings) -> Table:
         )
         for each in found.consensus
     ]
-    header = ("Item", "Question", "Commonest answer", "Given by", "Answers", "Mean")
+    header = ("Item", "Question", "Consensus", "Given by", "Answers", "Mean")
     return Table("by item", "What raters said of each item.", header, rows)
 
 

@@ -39,6 +39,11 @@ _CLUSTERED = (
     "comparison with earlier work."
 )
 _AGREEMENT = "Agreement is Krippendorff's alpha, with an interval from resampling the items."
+_OTHER_AGREEMENT = {
+    "masi": "For sets of labels, it uses the MASI distance.",
+    "overlap": "For marks, it is instead the F1 between two raters, over all such pairs.",
+    "kendall": "For rankings, it is instead the mean of Kendall's tau between two raters.",
+}
 
 
 def methods_section(findings: StudyFindings, collected: Collected) -> Section:
@@ -94,6 +99,8 @@ def _analysis(findings: StudyFindings, plan: Plan) -> Iterator[str]:
     if any(len(found.ranking) > 2 for found in findings.experiments):
         yield _RANKING
     yield _AGREEMENT
+    levels = {each.alpha.level for found in findings.experiments for each in found.agreement}
+    yield from (sentence for level, sentence in _OTHER_AGREEMENT.items() if level in levels)
 
 
 def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:

@@ -105,5 +105,5 @@ def _ratings(answered: Answered) -> tuple[tuple[str, ...], Bars]:
     for each in spreads:
         counts = dict(zip(each.question.points, each.counts, strict=True))
         bars[row_label(each.measure, each.condition)] = tuple(counts.get(at, 0) for at in points)
-    names = {tuple(d.question.in_words(v, SIDES) for v in d.question.values) for d in spreads}
+    names = {each.points for each in spreads}
     return names.pop() if len(names) == 1 else tuple(map(str, points)), bars

@@ -48,7 +48,8 @@ def test_the_manuals_new_type_runs_from_build_to_export(tmp_path, monkeypatch):
     names = vars(questions.question) | {"dataclass": dataclass, "field": field}
     exec(textwrap.dedent(code), names)
     monkeypatch.setitem(questions._READERS, "yes_no", TypeAdapter(names["YesNo"]))
-    task = Task("relevance", "Title", "Read it.", (names["YesNo"]("true", "Is it true?"),))
+    asked = names["YesNoTable"](name="true", question="Is it true?", type="yes_no").asked()
+    task = Task("relevance", "Title", "Read it.", (asked,))
     monkeypatch.setattr(standard, "RELEVANCE", task)
     database = Database(tmp_path / "study.db")
     plain_study(database, {"kind": "relevance", "size": 2, "queries": 8}, attention_checks=1)

@@ -54,6 +54,10 @@ def test_answers_go_by_name_from_the_screen_to_the_export(folder):
     assert [a.alpha.level for a in found.agreement] == ["nominal", "masi", "ordinal"]
     values = [row["value"] for row in exported(folder)]
     assert values[:7] == ["bad", "food;service", "high", "hm", "bad", "", "high"]
+    report = Analysis(folder.database, collect(folder.database, "s")).report
+    parts = (part for section in report.parts for part in getattr(section, "parts", ()))
+    table = next(part for part in parts if getattr(part, "name", "") == "ratings")
+    assert (table.header[-3:], table.rows[0][-3:]) == (("low", "mid", "high"), (1, 0, 2))
 
 
 def test_labels_are_counted_by_name_and_by_condition(folder):
@@ -106,6 +110,11 @@ def test_a_mark_must_lie_on_the_item(mark, folder):
     folder.build(annotation(folder, MARKS))
     with pytest.raises(InvalidAnswerError):
         folder.take_part(lambda *_: json.dumps([mark]))
+
+
+def test_marks_are_refused_where_there_is_only_an_image(folder):
+    folder.write("dot.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
+    assert "only an image" in folder.refusal(annotation(folder, MARKS, table="image\ndot.svg\n"))
 
 
 def test_rows_that_look_alike_stay_apart_under_their_own_ids(folder):

@@ -15,6 +15,7 @@ addStyle(`
   .tj-categories.tj-long { --least: 17rem; }
   .tj-categories label > span { flex: 1; text-align: match-parent; }
   .tj-categories small { display: block; font-size: .85rem; color: var(--faint); }
+  .tj-screen .tj-categories kbd { flex: none; min-width: 1.3rem; text-align: center; border: 1px solid var(--rule); border-radius: .25rem; }
   @media (hover: none) { .tj-categories kbd { display: none; } }
 `);
 

@@ -21,11 +21,21 @@ export function radios({ question, value, label, change }, choices, hint) {
       name: label,
       value: choice.value,
       checked: choice.value === value,
-      // The arrow keys click too, on their way to another choice, but not from a pointer.
-      click: () => change(choice.value, isPointing),
+      click(/** @type {MouseEvent} */ { detail }) {
+        if (!question.required && choice.value === chosen && detail === 1) clear();
+        // The arrow keys click too, on their way to another choice, but not from a pointer.
+        else change((chosen = choice.value), isPointing);
+      },
     }),
   );
-  let isPointing = false;
+  let [chosen, isPointing] = [value, false];
+
+  /** An answer that need not be given can be taken back. */
+  function clear() {
+    for (const input of inputs) input.checked = false;
+    change((chosen = ""));
+  }
+
   const element = make(
     "div",
     {
@@ -45,6 +55,10 @@ export function radios({ question, value, label, change }, choices, hint) {
     element,
     hint,
     press(key, { timeStamp }) {
+      if (key === "Backspace" && !question.required) {
+        clear();
+        return true;
+      }
       const longer = timeStamp - last.at < SAME_NUMBER_MS ? find(last.key + key) : -1;
       const index = longer < 0 ? find(key) : longer;
       if (index < 0) return false;
@@ -53,7 +67,7 @@ export function radios({ question, value, label, change }, choices, hint) {
       if (element.contains(document.activeElement)) inputs[index].focus();
       inputs[index].scrollIntoView({ block: "nearest" });
       const mayGoOn = choices.some(({ keys }) => keys[0] !== key && keys[0]?.startsWith(key));
-      change(choices[index].value, longer >= 0 || !mayGoOn);
+      change((chosen = choices[index].value), longer >= 0 || !mayGoOn);
       return true;
     },
   };

@@ -83,6 +83,7 @@ export function searchable(list, { question, study: { words } }) {
     chosen.parentElement?.scrollIntoView({ block: "nearest" });
   }
 
+  list.element.addEventListener("click", say);
   list.element.addEventListener("change", ({ target }) => endSearch(/** @type {Element} */ (target)));
   say();
   const hasLetterKeys = question.keys.some((key) => /\D/.test(key));
