@@ -13,6 +13,7 @@ from study.model.questions.order import Order
 from study.model.questions.question import Question
 from study.model.questions.scale import Scale, ScaleTable
 from study.model.questions.side import Side
+from study.model.questions.slider import Slider, SliderTable
 from study.model.questions.text import Text, TextTable
 
 __all__ = [
@@ -35,11 +36,13 @@ TYPES: tuple[type[Question], ...] = (
     Order,
     Scale,
     Side,
+    Slider,
     Text,
 )
 
 AnyQuestionTable = Annotated[
-    LabelTable | LabelsTable | MarksTable | ScaleTable | TextTable, Field(discriminator="type")
+    LabelTable | LabelsTable | MarksTable | ScaleTable | SliderTable | TextTable,
+    Field(discriminator="type"),
 ]
 """Those that a study file can ask for."""
 

@@ -9,6 +9,7 @@ import { option } from "./option.js";
 import { order } from "./order.js";
 import { scale } from "./scale.js";
 import { side } from "./side.js";
+import { slider } from "./slider.js";
 import { text } from "./text.js";
 
 /**
@@ -39,4 +40,4 @@ import { text } from "./text.js";
  */
 
 /** @type {Record<string, (asked: Asked<any>) => Drawn>} By a question's `kind`. */
-export const TYPES = { label, labels, marks, option, order, scale, side, text };
+export const TYPES = { label, labels, marks, option, order, scale, side, slider, text };
