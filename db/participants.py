@@ -48,6 +48,8 @@ class Participant:
     handed_over: bool
     """Whether their remaining work went to other annotators."""
     answered: int
+    planted: str | None
+    """For a simulated one, as JSON: by how much each favoured condition was made better."""
 
 
 def add(

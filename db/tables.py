@@ -123,6 +123,7 @@ participants = _numbered(
     Column("name", Text),
     _required("handed_over", Boolean, server_default=false()),
     _required("answered", Integer, server_default="0"),
+    Column("planted", Text),
     UniqueConstraint("study_id", "pool", "number"),
     Index(None, "study_id", "pool", "state", "last_seen_at"),
 )

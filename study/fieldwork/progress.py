@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
-from db import bulk, looks, rulings, studies, trials
+from db import bulk, looks, places, rulings, studies, trials
 from db.database import Database, Transaction
 from study.fieldwork.participation.leaving import BY_HAND
 from study.fieldwork.participation.screens import COMPLETED, FAILED_CHECKS, UNDER_WAY
@@ -79,6 +79,8 @@ def coverage_of(tx: Transaction, study: Study, pool: str) -> list[Coverage]:
     for experiment_id, experiment in study.experiments.items():
         items, assigned, answered = bulk.coverage(tx, experiment_id, pool)
         needed = assigned if settings.annotators else items * settings.raters_per_item
+        if settings.no_cap:  # It is never complete: there are always places left.
+            needed = max(needed, items * places.seats_of_last(tx, experiment_id, pool))
         coverage.append(Coverage(experiment.name, items, needed, answered, assigned - answered))
     return coverage
 

@@ -17,7 +17,7 @@ _RIGHT_TO_LEFT = {
 }
 
 
-_Annotator = Annotated[
+_Line = Annotated[
     str,
     StringConstraints(strip_whitespace=True, min_length=1, max_length=80, pattern=r"^[^\p{Cc}]*$"),
 ]
@@ -102,13 +102,15 @@ class StudySettings(Section):
     seed: int = 1
     raters_per_item: int = Field(5, ge=1, le=1000)
     trials_per_participant: int = Field(40, ge=1, le=2000, title="Most trials per person")
-    annotators: tuple[_Annotator, ...] = Field(default=(), max_length=1000)
+    annotators: tuple[_Line, ...] = Field(default=(), max_length=1000)
     """Named people, who have a link each and keep their work."""
     overlap: float | None = Field(default=None, ge=0, le=1, title="Share that all annotators get")
     idle_minutes: float = Field(30, gt=0, title="Idle after (minutes)")
     """Then a person's unfinished work can go to a newcomer."""
     entry: Literal["link", "panel", "invitation"] = Field(default="link", title="People come by")
     attention_checks: int = Field(0, ge=0, le=20)
+    no_cap: bool = Field(default=False, title="Take everyone who comes")
+    """Once every item has its raters, the study starts another round."""
     cannot_judge: bool = Field(default=False, title="Offer “I cannot judge this”")
     go_back: bool = Field(default=True, title="Let people go back to correct an answer")
     shared_computer: bool = Field(default=False, title="People take turns at one browser")
@@ -133,6 +135,7 @@ class StudySettings(Section):
     """The defaults are Prolific's."""
     completion: dict[Outcome, Completion] = Field(default={}, title="Completion codes and links")
     plan: Plan = Plan()
+    method_names: dict[str, _Line] = Field(default={}, title="Methods' names in the results")
 
     @property
     def is_right_to_left(self) -> bool:
@@ -163,6 +166,9 @@ class StudySettings(Section):
         team = self.annotators
         faults = {
             "`overlap` needs `annotators`": not team and self.overlap is not None,
+            "a team is no open crowd. Remove `no_cap`": team and self.no_cap,
+            "`looks` needs a study of a set size. Remove `no_cap`": self.no_cap
+            and self.plan.looks > 1,
             "two annotators have the same name": len({n.casefold() for n in team}) < len(team),
             "raters_per_item is more than there are annotators": self.raters_per_item
             > len(team)
@@ -184,6 +190,6 @@ class StudySettings(Section):
 
 MAY_CHANGE = frozenset(
     {"raters_per_item", "idle_minutes", "entry", "panel", "completion", "shared_computer"}
-    | {"title", "welcome", "consent", "thanks", "annotators"}
+    | {"title", "welcome", "consent", "thanks", "annotators", "method_names"}
 )
 """How a study is run, as against what it asks. Only these may change once people have answered."""

@@ -7,6 +7,7 @@ from core.errors import InputError, suggest
 from db import items, studies
 from db.database import Database, Transaction
 from db.studies import StudyRow
+from study.model.names import Named, names_of
 from study.model.settings import StudySettings
 from study.model.stored import EXPERIMENT, SETTINGS, StoredExperiment
 
@@ -33,6 +34,11 @@ class Study:
     def compares(self) -> bool:
         """Plain annotation has no verdicts."""
         return any(len(each.conditions) > 1 for each in self.experiments.values())
+
+    def method_names(self, experiment: str) -> dict[str, Named]:
+        """By condition."""
+        stored = next(each for each in self.experiments.values() if each.name == experiment)
+        return names_of(stored, self.settings.method_names)
 
 
 def study_names(database: Database) -> list[str]:

@@ -11,7 +11,7 @@ from db.places import Arrangement, Place
 from study.design.assignment.balance import Order, Showing, balanced_orders
 from study.design.assignment.shares import Share, places_for, shares_of
 from study.model.stored import HIDDEN
-from study.model.studies import Study
+from study.model.studies import REAL, Study
 
 Seated = Sequence[tuple[int, Place]]
 """Each place with the number of its share."""
@@ -20,6 +20,8 @@ Seated = Sequence[tuple[int, Place]]
 def fill_pool(tx: Transaction, study: Study, pool: str) -> None:
     """Adds the places that the pool lacks: all at first, more as the study or its quota grows."""
     quota, grown = study.settings.raters_per_item, False
+    if study.settings.no_cap and pool == REAL and not places.next_share(tx, study.experiments, pool):
+        quota += max(places.seats_of_last(tx, each, pool) for each in study.experiments)
     for experiment_id in () if study.settings.annotators else study.experiments:
         if places.seats_of_last(tx, experiment_id, pool) < quota:
             wanted = places_for(experiment_id, items.blocks_of(tx, experiment_id), range(quota))

@@ -18,7 +18,12 @@ from study.design.assignment.annotators import give_out, locked_study, seat, tok
 from study.design.assignment.dealing import fill_pool
 from study.design.assignment.workload import Workload, workload_of
 from study.design.building.differences import Difference, differences
-from study.design.building.experiment_items import Progress, StudyItems, study_items
+from study.design.building.experiment_items import (
+    Progress,
+    StudyItems,
+    check_method_names,
+    study_items,
+)
 from study.design.building.growth import Addition, ChangedError, addition_to
 from study.design.building.storing import Rows
 from study.design.study_file import StudyFile
@@ -186,6 +191,7 @@ def _as_compared(tx: Transaction, row: StudyRow) -> Study:
 
 
 def _apply(tx: Transaction, study: Study, file: StudyFile, changes: list[Difference]) -> None:
+    check_method_names(file, study.experiments.values())
     changed = {c.key: getattr(file.settings, c.key) for c in changes if c.key != "annotators"}
     settings = study.settings.model_copy(update=changed).with_annotators(file.settings.annotators)
     studies.change(tx, study.id, source=file.source, settings=SETTINGS.dump(settings))

@@ -67,6 +67,7 @@ def study_items(
                 raise InputError(f"{file.path}, {experiment.label}{joint} {error}") from error
     if not done:
         _check_plan(file, [(each.stored, each.materials) for each in made])
+    check_method_names(file, [each.stored for each in made])
     notices = [f"{each.stored.name}: {notice}" for each in made for notice in each.stored.notices]
     return StudyItems(made, survey(file.settings), sources.hashes, (*sources.notices, *notices))
 
@@ -144,6 +145,14 @@ def _check_markable(task: Task, materials: Sequence[Material]) -> None:
                     f'"{question.key}" marks words, nodes or arcs, and "{material.query.name}" has '
                     "an item that is only an image. Give it a text, or remove the question."
                 )
+
+
+def check_method_names(file: StudyFile, experiments: Iterable[StoredExperiment]) -> None:
+    known = [*dict.fromkeys(condition for each in experiments for condition in each.conditions)]
+    for code in file.settings.method_names:
+        if code not in known:
+            advice = suggest(code, known) if known else "The study compares no conditions."
+            raise InputError(f'{file.path}, method_names: there is no condition "{code}". {advice}')
 
 
 def _check_plan(

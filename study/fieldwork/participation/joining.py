@@ -118,6 +118,8 @@ def join(
             participant_id = _enrol(tx, study, share, arrangements, token, consent, pool, now)
             if ids := _outside_ids(study, link):
                 pay_list.add(tx, study.id, participant_id, ids)
+            if study.settings.no_cap:  # So that the next person is never told that it is full.
+                fill_pool(tx, study, pool)
             return token
     raise TurnedAwayError(End(study.settings, "full"))
 

@@ -1,5 +1,6 @@
 """Simulated people go through a study by the same calls as real ones, on a clock of their own."""
 
+import json
 import math
 import time
 from collections.abc import Callable, Collection, Mapping
@@ -108,10 +109,12 @@ class _Visit:
     def of(
         cls, database: Database, token: str, crowd: Crowd, known: Mapping[int, Known], now: float
     ) -> "_Visit":
-        with database.read() as tx:
+        planted = dict.fromkeys(sorted(crowd.favour) if crowd.effect else (), float(crowd.effect))
+        with database.write() as tx:
             who = participants.by_token(tx, token)
             if who is None:
                 raise InputError("The study was built again meanwhile. Simulate it again.")
+            participants.change(tx, who.id, planted=json.dumps(planted))
             ahead = [trials.at(tx, who.id, at + 1) for at in range(who.trial_count)]
         lineup = [known.get(trial.item_id) for trial in ahead]
         return cls(database, token, Person.of(crowd, who.number), lineup, now)

@@ -82,7 +82,8 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
         yield Text(" ".join(sentences), label=experiment.name)
     yield Text(" ".join(_analysis(findings, collected.study.settings.plan)), label="Analysis")
     has_looks = collected.study.compares and not findings.simulated
-    looks = in_methods(findings.looks, findings.collecting) if has_looks else ()
+    may_grow = findings.collecting or collected.study.settings.no_cap
+    looks = in_methods(findings.looks, may_grow) if has_looks else ()
     yield Text(" ".join([*_plan(collected), *looks]), label="Plan")
 
 
@@ -124,6 +125,8 @@ def _procedure(findings: StudyFindings, collected: Collected) -> Iterator[str]:
 def _quota(settings: StudySettings) -> str:
     quota = f"{many(settings.raters_per_item, 'rater')} per item"
     team = many(len(settings.annotators), "annotator")
+    if settings.no_cap:
+        return "It took everyone who came, with no size set beforehand."
     if settings.overlap is None or not 0 < settings.overlap < 1:
         return f"It called for {quota}{f', from a team of {team}' if settings.annotators else ''}."
     return (
