@@ -31,7 +31,7 @@ class Named(str):
 
     code: str
 
-    def __new__(cls, name: str, code: str) -> Self:
+    def __new__(cls, name: str, code: str = "") -> Self:
         named = super().__new__(cls, name)
         named.code = code
         return named

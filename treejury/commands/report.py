@@ -98,16 +98,18 @@ def _print_parts(parts: Sequence["Part"]) -> None:
                 print(f"\n{_wrapped(part.legend)}\n")
                 rows = (list(map(printable, row)) for row in part.texts)
                 print_table(list(map(printable, part.header)), rows)
+            case Section(printed=True):
+                _print_parts(part.parts)
             case Section(folded=False):
                 print("\n")
-                _print_heading(part.title, "-")
+                _print_heading(": ".join(filter(None, (part.experiment, part.title))), "-")
                 _print_parts(part.parts)
 
 
 def _print_text(text: "Text") -> None:
     label = "Warning" if text.tone == "warning" else text.label
     words = f"{label}: {text.text}" if label else text.text
-    print(f"\n{_wrapped(words, '  ' if text.tone == 'note' else '')}")
+    print(f"\n{_wrapped(words, '  ' if text.tone in ('note', 'caveat') else '')}")
 
 
 def _print_heading(title: str, rule: str) -> None:

@@ -12,7 +12,7 @@ from study.workbench.draft import Draft
 from study.workbench.fields import fields_but
 from study.workbench.task_fields import study_fields
 
-WORDING = ("title", "language", "welcome", "consent", "thanks", "wording")
+WORDING = ("title", "language", "welcome", "consent", "thanks", "wording", "method_names")
 SIZE = ("raters_per_item", "trials_per_participant")
 PLAN = ("plan",)
 OPENING = ("name", "entry")

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pages.parts.storage import database
+from pages.parts.style import add_style
 from pages.parts.text import note
 from pages.researcher.frame import choice_bar, chosen_pool, chosen_study, study_screen
 from pages.researcher.results import disagreements
@@ -25,13 +26,13 @@ _TABS = {"Findings": _show_findings, "Reasons": show_reasons, "Downloads": show_
 
 def show() -> None:
     with study_screen("Results"):
+        add_style("projected")
         with choice_bar():
             name = chosen_study()
             answered = has_answers(database(), name)
             simulated = chosen_pool(name, "results", prefer_simulated=not answered)
-            if simulated:
-                real = "Real has people's answers." if answered else "No person has answered yet."
-                note(f"You are looking at simulated answers. {real}")
+            if simulated and not answered:
+                st.text("No person has answered yet.")
             offer_simulation(name)
             # That list must not wait for an analysis, which takes seconds in a large study.
             is_settling = st.session_state.get("tab") == disagreements.TAB

@@ -9,6 +9,7 @@ from pages.researcher.results.items import show_items
 from pages.researcher.results.parts import show_chart, show_table, show_text
 from study.analysis.findings.results import ExperimentFindings
 from study.reporting.report import Chart, Part, Section, Table, Text
+from study.reporting.report.naming import with_names
 from study.reporting.report.sentences import sentence
 from study.reporting.review.analysis import Analysis
 
@@ -16,12 +17,13 @@ from study.reporting.review.analysis import Analysis
 def show_findings(analysis: Analysis) -> None:
     with st.spinner("Working out the findings"):
         report = analysis.report
-    experiments = {found.name: found for found in analysis.findings.experiments if found.answers}
-    with st.container(key="report"):
+    named = with_names(analysis.findings, analysis.collected.study).experiments
+    experiments = {found.name: found for found in named if found.answers}
+    with st.container(key="report", gap="xsmall"):
         for index, part in enumerate(report.parts):
             if isinstance(part, Section):
-                with st.container(key=f"section-{index}"):
-                    _show_section(analysis, part, experiments.pop(part.title, None))
+                with st.container(key=f"section-{index}", border=True, gap="xsmall"):
+                    _show_section(analysis, part, experiments.get(part.experiment))
             else:
                 _show_parts(analysis, [part], None)
 
@@ -50,7 +52,7 @@ def _show_parts(
             case Chart():
                 show_chart(part)
             case Section():
-                with st.expander(literal(part.title)):
+                with st.expander(literal(part.title), type="compact"):
                     _show_parts(analysis, part.parts, found)
 
 
@@ -61,5 +63,6 @@ def _show_finding(analysis: Analysis, text: Text, found: ExperimentFindings) -> 
             if comparison.difference is None:
                 continue  # There is no finding yet, and several may say so in the same words.
             key = f"compared-items-{index}-{found.name}"
-            if sentence(comparison) == text.text and st.button("See items", key):
+            is_named = comparison.a in text.text and comparison.b in text.text
+            if is_named and sentence(comparison) == text.text and st.button("See items", key):
                 show_items(analysis, found.name, comparison)

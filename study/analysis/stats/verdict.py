@@ -29,7 +29,7 @@ def caveats(c: Comparison) -> tuple[str, ...]:
     """What a reader of the verdict should also know, such as why the two tests disagree."""
     if c.p is None or c.p_holm is None:
         return ()
-    notes = [_limited_reach(c), _unanimity(c), _adjustment(c), _disagreement(c, c.p)]
+    notes = [limited_reach(c), _unanimity(c), _adjustment(c), _disagreement(c, c.p)]
     if c.level <= c.p_holm < LEVEL:
         notes.append(f"The plan allows for looking early, so it takes p < {c.level:.2g} to win.")
     elif c.p < LEVEL and c.winner is None:
@@ -146,7 +146,8 @@ def _is_turned(c: Comparison) -> bool:
     return c.winner is not None and (c.difference or 0) < 0
 
 
-def _limited_reach(c: Comparison) -> str:
+def limited_reach(c: Comparison) -> str:
+    """The caveat that too few people or queries call for. Empty if there are enough."""
     if c.queries == 1:
         return "There is one query, so the result holds for that query only."
     if c.raters == 1:

@@ -12,7 +12,7 @@ MAX_ROWS_SHOWN = 1_000
 @dataclass(frozen=True)
 class Text:
     text: str
-    tone: Literal["plain", "finding", "note", "warning"] = "plain"
+    tone: Literal["plain", "answer", "finding", "note", "caveat", "warning"] = "plain"
     label: str = ""
     """A word or two to set before it, such as "Planned"."""
 
@@ -60,6 +60,10 @@ class Section:
     parts: tuple["Part", ...]
     folded: bool = False
     """Detail, to show on request. A folded section holds no further sections."""
+    experiment: str = ""
+    """For an experiment's card, its name."""
+    printed: bool = False
+    """Though folded, it is printed in a terminal, which has no chart to show instead."""
 
 
 Part = Text | Table | Chart | Section
@@ -70,13 +74,13 @@ class Report:
     title: str
     simulated: bool
     parts: tuple[Part, ...]
-    """Some texts, and then the sections."""
+    """Some texts and the opening chart, and then the sections."""
 
 
-def folded(title: str, *parts: Part | None) -> Iterator[Section]:
+def folded(title: str, *parts: Part | None, printed: bool = False) -> Iterator[Section]:
     """A section of detail, unless there is nothing to put in it."""
     if kept := tuple(filter(has_content, filter(None, parts))):
-        yield Section(title, kept, folded=True)
+        yield Section(title, kept, folded=True, printed=printed)
 
 
 def has_content(part: Part) -> bool:

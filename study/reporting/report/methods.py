@@ -7,7 +7,8 @@ from statistics import median
 from core.plurals import many
 from study import VERSION
 from study.analysis.collected import Collected
-from study.analysis.findings.results import StudyFindings
+from study.analysis.findings.results import ExperimentFindings, StudyFindings
+from study.model.names import code_of
 from study.model.settings import Plan, StudySettings
 from study.model.stored import StoredExperiment
 from study.model.times import day, minute
@@ -76,7 +77,7 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
         collected.study.experiments.values(), findings.experiments, strict=True
     ):
         sentences = (
-            *_experiment(experiment, int(main.get(experiment.name, 0))),
+            *_experiment(experiment, found, int(main.get(experiment.name, 0))),
             *measured_balance(found),
         )
         yield Text(" ".join(sentences), label=experiment.name)
@@ -84,7 +85,7 @@ def paragraphs(findings: StudyFindings, collected: Collected) -> Iterator[Text]:
     has_looks = collected.study.compares and not findings.simulated
     may_grow = findings.collecting or collected.study.settings.no_cap
     looks = in_methods(findings.looks, may_grow) if has_looks else ()
-    yield Text(" ".join([*_plan(collected), *looks]), label="Plan")
+    yield Text(" ".join([*_plan(findings, collected), *looks]), label="Plan")
 
 
 def _analysis(findings: StudyFindings, plan: Plan) -> Iterator[str]:
@@ -134,11 +135,11 @@ def _quota(settings: StudySettings) -> str:
     )
 
 
-def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
-    yield experiment.method
-    conditions = (
-        f" Conditions: {', '.join(experiment.conditions)}." if experiment.conditions else ""
-    )
+def _experiment(
+    experiment: StoredExperiment, found: ExperimentFindings, items: int
+) -> Iterator[str]:
+    yield found.method
+    conditions = f" Conditions: {', '.join(found.conditions)}." if found.conditions else ""
     queries = many(len(experiment.queries), "query", "queries")
     yield f"It had {many(items, 'item')} from {queries}.{conditions}"
     for growth in experiment.growth:
@@ -152,12 +153,14 @@ def _experiment(experiment: StoredExperiment, items: int) -> Iterator[str]:
         yield f"Raters were given {', '.join(texts)}{scale}" + "." * bool(scale)
 
 
-def _plan(collected: Collected) -> Iterator[str]:
+def _plan(findings: StudyFindings, collected: Collected) -> Iterator[str]:
     row, plan = collected.study.row, collected.study.settings.plan
     yield f"The plan (hash {row.plan_hash}) was fixed on {minute(row.built_at)}, before any answer."
     if plan.primary:
+        names = {(f.name, code_of(c)): c for f in findings.experiments for c in f.conditions}
         named = "; ".join(
-            f"{c.a} against {c.b} on {c.measure} in {c.experiment}"
+            f"{names[c.experiment, c.a]} against {names[c.experiment, c.b]} "
+            f"on {c.measure} in {c.experiment}"
             + (f", with a margin of equivalence of {m:g}" if (m := c.equivalent_within) else "")
             for c in plan.primary
         )

@@ -1,6 +1,7 @@
 """Puts the report together."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from core.plurals import many
@@ -12,25 +13,31 @@ from study.reporting.report.document import Chart, Part, Report, Section, Table,
 from study.reporting.report.experiment import experiment_section
 from study.reporting.report.looks import stopping_notice
 from study.reporting.report.methods import methods_section
+from study.reporting.report.naming import experiment_title, with_names
+from study.reporting.report.overview import overview
 from study.reporting.report.people import participants_section, raters_table, turnout
-from study.reporting.report.sentences import verdicts
+from study.reporting.report.planted import Planted
+from study.reporting.report.sentences import listed, reach_of
 from study.reporting.report.tables import title_of
 
-_SIMULATED = (
-    "These answers are simulated. A program gave them: they are no evidence for any method."
-)
-_UNTESTED = "The answers so far allow no test."
-_MOST_HEADLINES = 4
+_SIMULATED = "These answers are simulated, and no evidence for any method."
 
 
 def report_of(findings: StudyFindings, collected: Collected) -> Report:
+    findings, planted = with_names(findings, collected.study), Planted.of(collected)
+    tasks = {each.name: each.task for each in collected.study.experiments.values()}
+    answers = sum(experiment.answers for experiment in findings.experiments)
     parts: tuple[Part, ...] = (
-        *_opening(findings),
-        *_main_findings(findings),
-        *map(experiment_section, findings.experiments),
+        *_warnings(findings, planted),
+        *overview(findings.experiments, planted),
+        *_reach(findings.experiments),
+        Text(turnout(findings) + f" The findings rest on {many(answers, 'answer')}." * (answers > 0)),
+        *(Text(notice, "note") for notice in findings.notices),
+        *(experiment_section(found, tasks[found.name], planted) for found in findings.experiments),
         participants_section(findings),
         methods_section(findings, collected),
     )
+    parts = _explained_once(parts, set())
     if not findings.simulated:
         return Report(findings.title, False, parts)
     return Report(f"{findings.title} (simulated)", True, tuple(map(_marked_simulated, parts)))
@@ -52,46 +59,45 @@ def data_quality(findings: StudyFindings) -> Iterator[Part]:
     yield from filter(has_content, (agreement, raters_table(findings)))
 
 
-def _opening(findings: StudyFindings) -> Iterator[Text]:
-    answers = sum(experiment.answers for experiment in findings.experiments)
+def _warnings(findings: StudyFindings, planted: Planted | None) -> Iterator[Text]:
+    has_verdicts = any(found.answers and found.comparisons for found in findings.experiments)
     if findings.simulated:
-        yield Text(_SIMULATED, "warning")
-    elif findings.collecting and answers and findings.looks.planned > 1:
+        sown = planted.in_study(findings.experiments) if planted else ""
+        yield Text(f"{_SIMULATED} {sown}".strip(), "warning")
+    elif findings.collecting and has_verdicts and findings.looks.planned > 1:
         yield Text(f"The study is still open. {stopping_notice(findings.looks)}", "warning")
-    elif findings.collecting and answers:
-        yield Text(
-            "The study is still open, so these findings may change. Stopping as soon as a result "
-            "looks good makes false findings far more likely: collect all that you planned.",
-            "warning",
-        )
+    elif findings.collecting and any(found.answers for found in findings.experiments):
+        advice = " Stopping once they look good makes false findings far more likely."
+        words = "The study is still open, so these findings may change."
+        yield Text(words + advice * has_verdicts, "warning")
     for experiment in findings.experiments:
         yield from (Text(warning, "warning") for warning in balance_warning(experiment))
-    basis = f" The findings rest on {many(answers, 'answer')}." if answers else ""
-    yield Text(turnout(findings) + basis)
-    yield from (Text(notice, "note") for notice in findings.notices)
 
 
-def _main_findings(findings: StudyFindings) -> Iterator[Section]:
-    """With one experiment, its own section comes first anyway."""
-    texts = tuple(text for experiment in findings.experiments for text in _headlines(experiment))
-    if texts and len(findings.experiments) > 1:
-        yield Section("Main findings", texts)
+def _reach(experiments: Sequence[ExperimentFindings]) -> Iterator[Text]:
+    """Each caveat once, with the experiments that it holds for unless that is all of them."""
+    holds_for = defaultdict(list)
+    for found in experiments:
+        for caveat in reach_of(found.comparisons):
+            holds_for[caveat].append(experiment_title(found))
+    for caveat, titles in holds_for.items():
+        yield Text(f"{listed(titles)}: " * (len(titles) < len(experiments)) + caveat, "note")
 
 
-def _headlines(found: ExperimentFindings) -> Iterator[Text]:
-    """What was planned, or the only comparison. Otherwise the clear differences."""
-    if not found.answers or not found.comparisons:
-        return
-    chosen = [c for c in found.comparisons if c.planned or len(found.comparisons) == 1]
-    clear = [c for c in found.comparisons if c.winner]
-    for text in verdicts(chosen or clear[:_MOST_HEADLINES]):
-        yield replace(text, label=text.label and f"{found.name}, {text.label.lower()}")
-    if not chosen and len(clear) > _MOST_HEADLINES:
-        yield Text(f"Of its {len(clear)} clear differences, the others are below.", "note")
-    if not chosen and not clear:
-        tested = any(c.p is not None for c in found.comparisons)
-        outcome = "No clear difference: see the intervals below." if tested else _UNTESTED
-        yield Text(outcome, "finding", f"{found.name}, exploratory")
+def _explained_once(parts: Sequence[Part], explained: set[str]) -> tuple[Part, ...]:
+    """What follows a caveat's first sentence explains it, and once is enough."""
+    kept: list[Part] = []
+    for part in parts:
+        if isinstance(part, Section):
+            kept.append(replace(part, parts=_explained_once(part.parts, explained)))
+        elif isinstance(part, Text) and part.tone == "caveat":
+            point, _, explanation = part.text.partition(". ")
+            is_known = explanation and explanation in explained
+            kept.append(replace(part, text=f"{point}.") if is_known else part)
+            explained.add(explanation)
+        else:
+            kept.append(part)
+    return tuple(kept)
 
 
 def _marked_simulated(part: Part) -> Part:
@@ -103,6 +109,6 @@ def _marked_simulated(part: Part) -> Part:
             return replace(part, caption=f"Simulated study. {part.caption}")
         case Chart():
             return replace(part, spec={**part.spec, "title": "Simulated answers"})
-        case Text(tone="finding"):
-            return replace(part, label=f"{part.label}, simulated")
+        case Text(tone="answer" | "finding"):
+            return replace(part, label=f"{part.label}, simulated" if part.label else "Simulated")
     return part

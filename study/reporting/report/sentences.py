@@ -1,9 +1,10 @@
 """Comparisons in words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from study.analysis.stats import Comparison, caveats, verdict
+from study.analysis.stats.verdict import limited_reach
 from study.reporting.report.document import Text
 from study.reporting.report.tables import in_a_sentence
 
@@ -15,16 +16,22 @@ def sentence(c: Comparison) -> str:
 
 
 def verdicts(comparisons: Sequence[Comparison]) -> Iterator[Text]:
-    """A caveat that holds for every test is given once, at the end."""
-    notes = [caveats(c) for c in comparisons]
-    tested = [own for c, own in zip(comparisons, notes, strict=True) if c.p is not None]
-    shared = [note for note in tested[0] if all(note in own for own in tested)] if tested else []
-    explained = set()
-    for c, own in zip(comparisons, notes, strict=True):
+    """A caveat that holds for every test is given once: on its reach by `reach_of`, else last."""
+    tested, said = [c for c in comparisons if c.p is not None], reach_of(comparisons)
+    first = caveats(tested[0]) if tested else ()
+    shared = [note for note in first if all(note in caveats(c) for c in tested)]
+    for c in comparisons:
         yield Text(sentence(c), "finding", "Planned" if c.planned else "Exploratory")
-        for note in (note for note in own if note not in shared):
-            # What follows a caveat's first sentence explains it, and once is enough.
-            point, _, explanation = note.partition(". ")
-            yield Text(f"{point}." if explanation and explanation in explained else note, "note")
-            explained.add(explanation)
-    yield from (Text(note, "note") for note in shared)
+        yield from (Text(note, "caveat") for note in caveats(c) if note not in (*shared, *said))
+    yield from (Text(note, "caveat") for note in shared if note not in said)
+
+
+def reach_of(comparisons: Sequence[Comparison]) -> tuple[str, ...]:
+    """The caveat on too few people or queries, if it is the same for every test."""
+    notes = {limited_reach(c) for c in comparisons if c.p is not None}
+    return tuple(filter(None, notes)) if len(notes) == 1 else ()
+
+
+def listed(words: Iterable[str], joint: str = "and") -> str:
+    *others, last = words
+    return f"{', '.join(others)} {joint} {last}" if others else last

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
+from study.model.names import code_of
 from study.reporting.export.file_names import file_stem
 from study.reporting.export.spreadsheet import csv_bytes
 from study.reporting.report import latex, markdown
-from study.reporting.report.cells import Number
+from study.reporting.report.cells import Cell, Number
 from study.reporting.report.document import Part, Report, Section, Table
 
 
@@ -18,8 +19,8 @@ def table_files(report: Report) -> dict[str, bytes]:
     for section in report.parts:
         if isinstance(section, Section):
             for table in _tables_in(section.parts):
-                stem = file_stem(f"{mark}{section.title} {table.name}", tables)
-                tables[stem] = section.title, table
+                title = section.experiment or section.title
+                tables[file_stem(f"{mark}{title} {table.name}", tables)] = title, table
     files = {"tables.tex": latex.document(tables).encode()} if tables else {}
     for stem, (title, table) in tables.items():
         caption = f"{title}: {table.legend}"
@@ -38,10 +39,10 @@ def _tables_in(parts: Sequence[Part]) -> Iterator[Table]:
 
 
 def _exact(table: Table, simulated: bool) -> pd.DataFrame:
-    """Unrounded, with shares from 0 to 1, and each end of an interval in a column of its own."""
+    """Unrounded, with methods by their codes, and each end of an interval in its own column."""
     columns = []
-    for name, cells in zip(table.header, zip(*table.rows, strict=True), strict=True):
-        values = [cell.value if isinstance(cell, Number) else cell for cell in cells]
+    for name, cells in zip(map(code_of, table.header), zip(*table.rows, strict=True), strict=True):
+        values = list(map(_for_a_program, cells))
         is_text = any(isinstance(value, str) for value in values)
         columns.append(pd.Series(values, name=name, dtype="str" if is_text else "object"))
         intervals = [cell.interval if isinstance(cell, Number) else None for cell in cells]
@@ -51,3 +52,9 @@ def _exact(table: Table, simulated: bool) -> pd.DataFrame:
     if simulated:
         columns.append(pd.Series(True, columns[0].index, name="Simulated"))
     return pd.concat(columns, axis="columns")
+
+
+def _for_a_program(cell: Cell) -> str | float | None:
+    if isinstance(cell, Number):
+        return cell.value
+    return code_of(cell) if isinstance(cell, str) else cell

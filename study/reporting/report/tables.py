@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from study.analysis.findings.results import MeasureFindings
-from study.analysis.stats import Comparison, Strength
+from study.analysis.findings.results import ExperimentFindings, MeasureFindings
+from study.analysis.stats import Comparison, Mean, Strength
 from study.model.items import Figure
 from study.model.measures import TIME
 from study.reporting.report.cells import Cell, Interval, Number, number, p_value, percent
@@ -38,6 +38,16 @@ def in_a_sentence(measure: str) -> str:
 
 def is_ndcg(measure: MeasureFindings) -> bool:
     return measure.chance is not None and not measure.is_share
+
+
+def best_first(found: ExperimentFindings, measure: MeasureFindings) -> list[Mean]:
+    """Choices go by strength, since a share depends on the rivals that a method happened to meet."""
+    strength = {each.condition: each.strength for each in found.ranking if measure.is_share}
+    sign = 1 if measure.lower_is_better else -1
+    return sorted(
+        measure.means,
+        key=lambda m: (m.mean is None, -strength.get(m.condition, 0), sign * (m.mean or 0)),
+    )
 
 
 def amount(

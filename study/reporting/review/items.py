@@ -11,6 +11,7 @@ import pandas as pd
 from study.analysis.findings.experiment import Answered
 from study.analysis.stats import Comparison
 from study.model.items import Hidden
+from study.model.names import code_of
 from study.model.questions import Question
 
 
@@ -39,7 +40,7 @@ def items_behind(answered: Answered, comparison: Comparison | None = None) -> li
 
 
 def _counts_for(hidden: Hidden, comparison: Comparison) -> bool:
-    rivals = {comparison.a, comparison.b}
+    rivals = {code_of(comparison.a), code_of(comparison.b)}
     tagged = {tag.condition for tag in hidden.tags if tag.measure in ("", comparison.measure)}
     return rivals <= tagged if hidden.sides else bool(rivals & tagged)
 

@@ -1,0 +1,128 @@
+"""An experiment's answer in one plain sentence. The tables and the verdicts have the numbers."""
+
+from collections.abc import Iterator, Sequence
+
+from study.analysis.findings.results import ExperimentFindings, MeasureFindings
+from study.analysis.stats import Comparison
+from study.reporting.report.document import Text
+from study.reporting.report.sentences import listed
+from study.reporting.report.tables import best_first, in_a_sentence
+
+_MOST_NAMED = 3
+
+
+def headline(found: ExperimentFindings) -> Text:
+    """With planned comparisons it speaks of those alone."""
+    if not found.comparisons:
+        return Text(_without_rivals(found), "answer")
+    planned = [c for c in found.comparisons if c.planned]
+    label = "Planned" if planned else "Exploratory"
+    asked = planned or found.comparisons
+    if not (tested := [c for c in asked if c.p is not None]):
+        return Text(f"{_so_far(found, asked)}, and the answers allow no test.", "answer", label)
+    words = _of_two_sides(found, tested[0]) if _is_one_choice(found) else _of_many(found, tested)
+    if any(c.raters == 1 or c.other_raters for c in tested):
+        words += ", for this rater" if tested[0].raters == 1 else ", for these raters"
+    return Text(f"{words}.", "answer", label)
+
+
+def _is_one_choice(found: ExperimentFindings) -> bool:
+    return found.is_choice and len(found.comparisons) == 1
+
+
+def _so_far(found: ExperimentFindings, asked: Sequence[Comparison]) -> str:
+    if _is_one_choice(found) and asked[0].difference is not None:
+        return _split(asked[0])
+    return "The methods cannot be told apart yet"
+
+
+def _split(c: Comparison) -> str:
+    shares = [(c.a, c.mean_a or 0), (c.b, c.mean_b or 0)]
+    (first, more), (second, less) = shares[::-1] if c.leader == c.b else shares
+    return f"{first} was chosen {more:.0%} of the time and {second} {less:.0%}"
+
+
+def _of_two_sides(found: ExperimentFindings, c: Comparison) -> str:
+    if c.winner:
+        return f"{_split(c)}: a clear win for {c.winner}"
+    return f"{_split(c)}: {'they are equivalent' if _is_equivalent(c) else 'no clear difference'}"
+
+
+def _is_equivalent(c: Comparison) -> bool:
+    return bool(c.equivalence and c.equivalence.shown)
+
+
+def _of_many(found: ExperimentFindings, tested: Sequence[Comparison]) -> str:
+    """Measures with the same outcome share a clause."""
+    by_outcome: dict[tuple[str, str], list[str]] = {}
+    for measure in found.measures:
+        if own := [c for c in tested if c.measure == measure.measure]:
+            outcome = _outcome(found, measure, own)
+            by_outcome.setdefault(outcome, []).append(in_a_sentence(measure.measure))
+    clauses = []
+    for (start, end), measures in sorted(by_outcome.items(), key=lambda each: not each[0][0]):
+        if start:
+            clauses.append(f"{start} on {_few(measures, 'measures')}{end}")
+        else:
+            rivals = [*dict.fromkeys(name for c in tested for name in (c.a, c.b))]
+            between = "" if clauses else f" between {_few(rivals, 'methods', 'the ')}"
+            there = "there is" if clauses else "There is"
+            on = _few(measures, "measures", "any of the " + "other " * bool(clauses), "or")
+            clauses.append(f"{there} no clear difference{between} on {on}")
+    return "; ".join(clauses)
+
+
+def _outcome(
+    found: ExperimentFindings, measure: MeasureFindings, tested: Sequence[Comparison]
+) -> tuple[str, str]:
+    """The words before the measure and after it. None before it, if nothing is clear."""
+    order = [each.condition for each in best_first(found, measure)]
+    beaten = {
+        name: [other for other in order if other in losers]
+        for name in order
+        if (losers := {c.b if c.a == name else c.a for c in tested if c.winner == name})
+    }
+    if not beaten:
+        pairs = [f"{c.a} and {c.b}" for c in tested if _is_equivalent(c)]
+        return f"{', as well as '.join(pairs)} are equivalent" if pairs else "", ""
+    (winner, losers), *others = [(name, own) for name, own in beaten.items()]
+    rivals = {name for c in tested if winner in (c.a, c.b) for name in (c.a, c.b)} - {winner}
+    whom = listed(losers)
+    if len(losers) > _MOST_NAMED:
+        whom = f"{'all' if len(losers) == len(rivals) else f'{len(losers)} of the'} {len(rivals)} others"
+    more = sum(len(own) for _, own in others)
+    return f"{winner} beat {whom}", f" (more clear differences: {more:,})" if more else ""
+
+
+def _few(names: Sequence[str], noun: str, before: str = "", joint: str = "and") -> str:
+    return listed(names, joint) if len(names) <= _MOST_NAMED + 1 else f"{before}{len(names)} {noun}"
+
+
+def _without_rivals(found: ExperimentFindings) -> str:
+    clauses = [*_commonest(found), *_agreement(found)] or ["the answers are below"]
+    words = ", and ".join(clauses)
+    return f"{words[0].upper()}{words[1:]}."
+
+
+def _commonest(found: ExperimentFindings) -> Iterator[str]:
+    """Of the first question that has something to count."""
+    labels = [each for each in found.labels if each.question == found.labels[0].question]
+    rated = next((each for each in found.distributions if any(each.counts)), None)
+    means = [(m, x.mean) for m in found.measures for x in m.means if x.mean is not None]
+    if most := max((each.given for each in labels), default=0):
+        top = [each for each in labels if each.given == most]
+        names, share = _few([f"“{x.label}”" for x in top], "labels"), most / top[0].answers
+        yield f"{names} came up most ({share:.0%} of the answers{' each' * bool(top[1:])})"
+    elif means:
+        yield f"the mean for {in_a_sentence(means[0][0].measure)} is {means[0][1]:.2f}"
+    elif rated:
+        points = rated.question.points
+        mean = sum(p * n for p, n in zip(points, rated.counts, strict=True)) / sum(rated.counts)
+        yield f"the mean for {in_a_sentence(rated.measure)} is {mean:.2f}"
+
+
+def _agreement(found: ExperimentFindings) -> Iterator[str]:
+    alphas = sorted({f"{x.alpha.value:z.2f}" for x in found.agreement if x.alpha.value is not None}, key=float)
+    if alphas:
+        extent = " to ".join(dict.fromkeys((alphas[0], alphas[-1]))).replace("-", "−")
+        yield f"the raters' agreement is {extent}, where 1 is perfect and 0 is chance"
