@@ -51,7 +51,7 @@ def _sub_path() -> str:
     return (path or "").strip("/")
 
 
-def run_server(db: str | None, host: str, port: int) -> NoReturn:
+def run_server(db: str | None, host: str, port: int, with_start: bool = False) -> NoReturn:
     database = Database(db)
     address = address_of(host, port)
     for name in study_names(database):
@@ -63,6 +63,8 @@ def run_server(db: str | None, host: str, port: int) -> NoReturn:
             print(f"Participants ({name}): {address}/?{urlencode({'study': name})}")
     database.close()
     print(f"Researcher: {address}/studies")
+    if with_start:
+        print(f"Start here: {address}/start")
     password = os.environ.get(VARIABLE) or new_password()
     print(f"Password: {f'as in {VARIABLE}' if os.environ.get(VARIABLE) else password}", flush=True)
 

@@ -8,7 +8,7 @@ from streamlit.navigation.page import StreamlitPage
 from pages.participant import component
 from pages.parts.sign_in import password
 
-RESEARCHER_SCREENS = ("studies", "explore", "create", "monitor", "results", "present")
+RESEARCHER_SCREENS = ("start", "studies", "explore", "create", "monitor", "results", "present")
 """Each is a module of pages.researcher with a function `show`."""
 
 

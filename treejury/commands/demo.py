@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 _FOLDER = Path(__file__).parents[1] / "demo"
 _MARK = "# Bundled with TreeJury"
 """How a bundled study file starts, which tells it from a researcher's own of the same name."""
-_SEED = 1
-"""No condition is favoured, and with this seed none wins by chance, to be taken for evidence."""
+_PLANTED = ("div",)
+"""Made better, so that there is a finding to look at. Results says so. No seed is picked."""
 
 
 class _Bundled(NamedTuple):
@@ -42,7 +42,7 @@ def demo(host: Host = "127.0.0.1", port: Port = 8501, db: DatabaseOption = None)
     for bundled in _BUNDLED:
         _prepare(database, bundled)
     database.close()
-    run_server(db, host, port)
+    run_server(db, host, port, with_start=True)
 
 
 def _prepare(database: "Database", bundled: _Bundled) -> None:
@@ -101,4 +101,4 @@ def _simulate(database: "Database", bundled: _Bundled) -> None:
 
         with progress() as say:
             missing = bundled.simulated_people - present
-            simulate(database, bundled.name, missing, _SEED, progress=say)
+            simulate(database, bundled.name, missing, favour=_PLANTED, progress=say)

@@ -8,16 +8,19 @@ from typing import Any, TypeVar
 import streamlit as st
 from pydantic import BaseModel
 
+from db.database import chosen_location
 from pages.parts.routes import researcher_page
 from pages.parts.text import note
 from pages.researcher.bench.drafts import current_draft
 from pages.researcher.bench.inputs import show_input
 from pages.researcher.bench.work import in_worker
+from pages.researcher.frame import explaining_errors
 from study.design.experiments import KINDS
 from study.workbench.data import Data
 from study.workbench.draft_experiments import add_query, query_as_added
 from study.workbench.fields import fields_of
 from study.workbench.good_queries import Tryout, why_left_out
+from study.workbench.room import ask_the_room
 from study.workbench.terms import Terms
 
 M = TypeVar("M", bound=BaseModel)
@@ -50,6 +53,7 @@ def offer_to_add(data: Data, terms: Terms, settings: BaseModel, **own: Any) -> N
     with st.container(
         key="adding", horizontal=True, vertical_alignment="center", horizontal_alignment="right"
     ):
+        asked = st.button("Ask the room", icon=":material/qr_code_2:")
         label = "Add to the draft, as the result to find" if own else "Add to the draft study"
         pressed = st.button(label, icon=":material/add:")
         kind = kinds[0]
@@ -57,6 +61,15 @@ def offer_to_add(data: Data, terms: Terms, settings: BaseModel, **own: Any) -> N
             kind = st.selectbox("In the experiment", kinds, label_visibility="collapsed", width=190)
         if pressed:
             _add(data, kind, terms, settings.model_dump() | own)
+        if asked:
+            _ask(data, terms, settings, own)
+
+
+def _ask(data: Data, terms: Terms, settings: BaseModel, own: Mapping[str, Any]) -> None:
+    with explaining_errors():
+        name = in_worker(ask_the_room, chosen_location(), data, terms, settings, own)
+        st.session_state["study"] = name
+        st.switch_page(researcher_page("present"))
 
 
 def _add(data: Data, kind: str, terms: Terms, keys: Mapping[str, Any]) -> None:

@@ -20,7 +20,11 @@ Seated = Sequence[tuple[int, Place]]
 def fill_pool(tx: Transaction, study: Study, pool: str) -> None:
     """Adds the places that the pool lacks: all at first, more as the study or its quota grows."""
     quota, grown = study.settings.raters_per_item, False
-    if study.settings.no_cap and pool == REAL and not places.next_share(tx, study.experiments, pool):
+    if (
+        study.settings.no_cap
+        and pool == REAL
+        and not places.next_share(tx, study.experiments, pool)
+    ):
         quota += max(places.seats_of_last(tx, each, pool) for each in study.experiments)
     for experiment_id in () if study.settings.annotators else study.experiments:
         if places.seats_of_last(tx, experiment_id, pool) < quota:

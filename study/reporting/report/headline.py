@@ -85,11 +85,12 @@ def _outcome(
     if not beaten:
         pairs = [f"{c.a} and {c.b}" for c in tested if _is_equivalent(c)]
         return f"{', as well as '.join(pairs)} are equivalent" if pairs else "", ""
-    (winner, losers), *others = [(name, own) for name, own in beaten.items()]
+    (winner, losers), *others = beaten.items()
     rivals = {name for c in tested if winner in (c.a, c.b) for name in (c.a, c.b)} - {winner}
     whom = listed(losers)
     if len(losers) > _MOST_NAMED:
-        whom = f"{'all' if len(losers) == len(rivals) else f'{len(losers)} of the'} {len(rivals)} others"
+        part = "all" if len(losers) == len(rivals) else f"{len(losers)} of the"
+        whom = f"{part} {len(rivals)} others"
     more = sum(len(own) for _, own in others)
     return f"{winner} beat {whom}", f" (more clear differences: {more:,})" if more else ""
 
@@ -106,7 +107,11 @@ def _without_rivals(found: ExperimentFindings) -> str:
 
 def _commonest(found: ExperimentFindings) -> Iterator[str]:
     """Of the first question that has something to count."""
-    labels = [each for each in found.labels if each.question == found.labels[0].question]
+    labels = [
+        each
+        for each in getattr(found, "labels", ())
+        if each.question == getattr(found, "labels", ())[0].question
+    ]
     rated = next((each for each in found.distributions if any(each.counts)), None)
     means = [(m, x.mean) for m in found.measures for x in m.means if x.mean is not None]
     if most := max((each.given for each in labels), default=0):
@@ -122,7 +127,9 @@ def _commonest(found: ExperimentFindings) -> Iterator[str]:
 
 
 def _agreement(found: ExperimentFindings) -> Iterator[str]:
-    alphas = sorted({f"{x.alpha.value:z.2f}" for x in found.agreement if x.alpha.value is not None}, key=float)
+    alphas = sorted(
+        {f"{x.alpha.value:z.2f}" for x in found.agreement if x.alpha.value is not None}, key=float
+    )
     if alphas:
         extent = " to ".join(dict.fromkeys((alphas[0], alphas[-1]))).replace("-", "−")
         yield f"the raters' agreement is {extent}, where 1 is perfect and 0 is chance"

@@ -153,7 +153,10 @@ def _rows(points: Sequence[Point]) -> list[Spec]:
 
 def _whiskers(x: Spec, colour: str) -> Spec:
     line = {"type": "rule", "color": colour, "strokeWidth": 2}
-    return {"mark": line, "encoding": {"x": x | {"field": "low"}, "x2": {"field": "high"}, "y": _ROW}}
+    return {
+        "mark": line,
+        "encoding": {"x": x | {"field": "low"}, "x2": {"field": "high"}, "y": _ROW},
+    }
 
 
 def _upright_line(at: float) -> Spec:
@@ -166,7 +169,12 @@ def _panel(rows: list[Spec], margins: Margins, *plot: Spec) -> Spec:
     # A screen reader gets the caption, and the table with the same figures.
     layers = [{**layer, "mark": {**layer["mark"], "aria": False}} for layer in (*beside, *plot)]
     size = {"width": _WIDTH, "height": _ROW_HEIGHT * len(margins.labels)}
-    return {"data": {"values": rows}, **size, "layer": layers, "usermeta": {"labels": margins.labels}}
+    return {
+        "data": {"values": rows},
+        **size,
+        "layer": layers,
+        "usermeta": {"labels": margins.labels},
+    }
 
 
 def _margins(margins: Margins) -> Iterator[Spec]:

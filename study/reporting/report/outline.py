@@ -31,7 +31,9 @@ def report_of(findings: StudyFindings, collected: Collected) -> Report:
         *_warnings(findings, planted),
         *overview(findings.experiments, planted),
         *_reach(findings.experiments),
-        Text(turnout(findings) + f" The findings rest on {many(answers, 'answer')}." * (answers > 0)),
+        Text(
+            turnout(findings) + f" The findings rest on {many(answers, 'answer')}." * (answers > 0)
+        ),
         *(Text(notice, "note") for notice in findings.notices),
         *(experiment_section(found, tasks[found.name], planted) for found in findings.experiments),
         participants_section(findings),

@@ -77,7 +77,9 @@ def overview(experiments: Sequence[ExperimentFindings], planted: Planted | None)
     else:
         scale, unit = (100, "percentage points") if rows[0].measure.is_share else (1, "")
         points, most = [_scaled(row, scale) for row in rows], math.inf
-    reach = min(most, 1.05 * max(abs(x) for p in points for x in (p.value, *(p.interval or ())))) or 1
+    reach = (
+        min(most, 1.05 * max(abs(x) for p in points for x in (p.value, *(p.interval or ())))) or 1
+    )
     axis = f"← left is better{f'   ({unit})' if unit else ''}   right is better →"
     margins = _margins(rows, planted, len(experiments) > 1)
     yield Chart(caption, marks.figure([marks.intervals(points, margins, axis, 0, (-reach, reach))]))

@@ -34,7 +34,9 @@ class Planted:
         return ", ".join(f"{name} {lead:+g}" for name, lead, _ in self._in(found)) or "nothing"
 
     def in_experiment(self, found: ExperimentFindings) -> str:
-        words = f"Planted: {self._leads(found)}." if self._in(found) else "Nothing was planted here."
+        words = (
+            f"Planted: {self._leads(found)}." if self._in(found) else "Nothing was planted here."
+        )
         if any(each.measure == ENTRIES_PASSED for each in found.measures):
             words += " Entries passed follow from the lists themselves, and so can truly differ."
         return words

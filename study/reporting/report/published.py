@@ -79,7 +79,8 @@ def published_for(found: ExperimentFindings) -> Published | None:
     values = {
         measure: by_code
         for measure, by_code in paper.values.items()
-        if measure in measured and (codes == by_code.keys() if found.is_choice else codes & {*by_code})
+        if measure in measured
+        and (codes == by_code.keys() if found.is_choice else codes & {*by_code})
     }
     return replace(paper, values=values) if values else None
 

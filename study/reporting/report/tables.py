@@ -41,7 +41,7 @@ def is_ndcg(measure: MeasureFindings) -> bool:
 
 
 def best_first(found: ExperimentFindings, measure: MeasureFindings) -> list[Mean]:
-    """Choices go by strength, since a share depends on the rivals that a method happened to meet."""
+    """Choices go by strength, since a share depends on the rivals that a method met."""
     strength = {each.condition: each.strength for each in found.ranking if measure.is_share}
     sign = 1 if measure.lower_is_better else -1
     return sorted(
