@@ -2,32 +2,15 @@
 
 import streamlit as st
 
-from core.plurals import many
-from pages.parts.storage import database
-from pages.parts.text import note, prose
-from pages.researcher.frame import explaining_errors
 from study.reporting.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
-from study.reporting.review.analysis import analysis_of
 from study.reporting.review.tallies import Tally
 
-_REFRESH_SECONDS = 3
-_SHORTEST_AXIS, _ROW_HEIGHT = 10, 36
+_SHORTEST_AXIS, _ROW_HEIGHTS, _HEIGHT = 10, (22, 40), 190
 _LABEL_ROOM = "min(320, windowSize()[0] / 2.2)"
 
 
-@st.fragment(run_every=_REFRESH_SECONDS)
-def show_tallies(name: str, simulated: bool) -> None:
-    with explaining_errors():
-        tallies = analysis_of(database(), name, simulated).tallies
-        if simulated:
-            note("These answers are simulated. They are no evidence for any method.", "warning")
-        elif not any(tally.answers for tally in tallies):
-            note("The bars fill as people scan the code and answer.")
-        noun = "simulated answer" if simulated else "answer"
-        for tally in tallies:
-            prose("", f"{tally.title} · {many(tally.answers, noun)}", level=2)
-            st.vega_lite_chart(spec=_spec(tally), theme=None, alt=_in_words(tally))
-        st.caption("These are plain counts. Results says whether a difference is more than chance.")
+def show_bars(tally: Tally) -> None:
+    st.vega_lite_chart(spec=_spec(tally), theme=None, alt=_in_words(tally))
 
 
 def _spec(tally: Tally) -> Spec:
@@ -43,7 +26,7 @@ def _spec(tally: Tally) -> Spec:
     return {
         "data": {"values": rows},
         "mark": "bar",
-        "height": {"step": _ROW_HEIGHT},
+        "height": {"step": sorted([*_ROW_HEIGHTS, _HEIGHT // max(len(tally.bars), 1)])[1]},
         "encoding": {
             "y": {"field": "label", "type": "nominal", "sort": None, "title": None},
             "x": {

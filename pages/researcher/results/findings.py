@@ -23,19 +23,22 @@ def show_findings(analysis: Analysis) -> None:
         for index, part in enumerate(report.parts):
             if isinstance(part, Section):
                 with st.container(key=f"section-{index}", border=True, gap="xsmall"):
-                    _show_section(analysis, part, experiments.get(part.experiment))
+                    _show_section(analysis, index, part, experiments.get(part.experiment))
             else:
                 _show_parts(analysis, [part], None)
 
 
 # As a fragment, its buttons open the items of the very findings that are on the screen.
 @st.fragment
-def _show_section(analysis: Analysis, section: Section, found: ExperimentFindings | None) -> None:
+def _show_section(analysis: Analysis, index: int, section: Section, found: ExperimentFindings | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         prose("", section.title, level=2)
         if found and st.button("See all items", key=f"all-items-{found.name}"):
             show_items(analysis, found.name, None)
-    _show_parts(analysis, section.parts, found)
+    folds = [part for part in section.parts if isinstance(part, Section)]
+    _show_parts(analysis, [part for part in section.parts if not isinstance(part, Section)], found)
+    with st.container(key=f"folds-{index}", horizontal=True):
+        _show_parts(analysis, folds, found)
 
 
 def _show_parts(

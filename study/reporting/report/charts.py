@@ -14,7 +14,7 @@ from study.reporting.report.marks import Column, Margins, Point, once
 from study.reporting.report.published import Published
 from study.reporting.report.tables import amount, best_first, is_ndcg, row_label, title_of
 
-_MOST_LABELS = 12
+_MOST_LABELS, _FEW_METHODS = 12, 4
 
 
 def charts(found: ExperimentFindings, paper: Published | None) -> Iterator[Chart]:
@@ -113,8 +113,8 @@ def _labels(found: ExperimentFindings) -> Iterator[Chart]:
 
 
 def _in_order(found: ExperimentFindings, measure: MeasureFindings) -> Sequence[Mean]:
-    """Two keep their order from one measure to the next. More make a league table."""
-    return best_first(found, measure) if measure.means[2:] else measure.means
+    """A few keep their order from one measure to the next. More make a league table."""
+    return best_first(found, measure) if measure.means[_FEW_METHODS:] else measure.means
 
 
 def _values(

@@ -17,6 +17,7 @@ from study.reporting.report.naming import experiment_title, with_names
 from study.reporting.report.overview import overview
 from study.reporting.report.people import participants_section, raters_table, turnout
 from study.reporting.report.planted import Planted
+from study.reporting.report.published import OTHER_DATA, published_for
 from study.reporting.report.sentences import listed, reach_of
 from study.reporting.report.tables import title_of
 
@@ -35,6 +36,7 @@ def report_of(findings: StudyFindings, collected: Collected) -> Report:
             turnout(findings) + f" The findings rest on {many(answers, 'answer')}." * (answers > 0)
         ),
         *(Text(notice, "note") for notice in findings.notices),
+        *([Text(OTHER_DATA, "note")] if any(map(published_for, findings.experiments)) else []),
         *(experiment_section(found, tasks[found.name], planted) for found in findings.experiments),
         participants_section(findings),
         methods_section(findings, collected),

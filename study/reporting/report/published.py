@@ -12,6 +12,7 @@ from study.reporting.report.tables import amount, title_of
 _KLUSTREE = "Mohanty and Ramanath, “KlusTree” (arXiv:1705.09808, 2017)"
 _SUMMARIES = "Gu and others, “Diversified and Verbalized Result Summarization” (WISE 2018)"
 _THEIR_SCALE = range(1, 6)
+OTHER_DATA = "A published number comes from other data and other people, and enters no test here."
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Published:
 
     @property
     def credit(self) -> str:
-        return f"Published: {self.source}. Its data and its people were not this study's."
+        return f"Published: {self.source}."
 
     def of(self, measure: str, condition: str) -> str:
         return self.values.get(measure, {}).get(code_of(condition), "")
@@ -66,7 +67,7 @@ _BY_KIND = {
 
 def published_for(found: ExperimentFindings) -> Published | None:
     """Only numbers that mean the same: on the paper's scale, or against the paper's rival."""
-    if not (paper := _BY_KIND.get(found.kind)):
+    if not (found.answers and (paper := _BY_KIND.get(found.kind))):
         return None
     measured, codes = {each.measure for each in found.measures}, {*map(code_of, found.conditions)}
     scales = {each.question.points for each in found.distributions if each.measure in measured}
