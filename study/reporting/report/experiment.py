@@ -35,7 +35,7 @@ def question_of(task: Task) -> str:
 
 def _card(found: ExperimentFindings, planted: Planted | None) -> Iterator[Part]:
     paper = published_for(found)
-    yield headline(found)
+    yield from headline(found)
     yield from _changed_by_exclusions(found)
     yield from charts(found, paper)
     about = [f"{experiment_title(found)}: {_extent(found)}"]

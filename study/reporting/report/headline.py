@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings, MeasureFindings
 from study.analysis.stats import Comparison
 from study.reporting.report.document import Text
@@ -11,19 +12,40 @@ from study.reporting.report.tables import best_first, in_a_sentence
 _MOST_NAMED = 3
 
 
-def headline(found: ExperimentFindings) -> Text:
-    """With planned comparisons it speaks of those alone."""
-    if not found.comparisons:
-        return Text(_without_rivals(found), "answer")
+def headline(found: ExperimentFindings) -> Iterator[Text]:
+    """With planned comparisons it speaks of those alone. A small panel gets a second line."""
     planned = [c for c in found.comparisons if c.planned]
-    label = "Planned" if planned else "Exploratory"
-    asked = planned or found.comparisons
-    if not (tested := [c for c in asked if c.p is not None]):
-        return Text(f"{_so_far(found, asked)}, and the answers allow no test.", "answer", label)
-    words = _of_two_sides(found, tested[0]) if _is_one_choice(found) else _of_many(found, tested)
-    if any(c.raters == 1 or c.other_raters for c in tested):
-        words += ", for this rater" if tested[0].raters == 1 else ", for these raters"
-    return Text(f"{words}.", "answer", label)
+    asked, label = planned or found.comparisons, "Planned" if planned else "Exploratory"
+    if not asked:
+        yield Text(_without_rivals(found), "answer")
+    elif not (tested := [c for c in asked if c.p is not None]):
+        yield Text(f"{_so_far(found, asked)}, and the answers allow no test.", "answer", label)
+    else:
+        yield Text(f"{_in_words(found, tested)}{_for_whom(tested)}.", "answer", label)
+        panel = [c.claiming(c.these_raters) if c.these_raters else c for c in tested]
+        if [c.winner for c in panel] != [c.winner for c in tested]:
+            yield Text(f"{_of_many(found, panel)}.", label=f"For these {found.raters} raters only")
+
+
+def _in_words(found: ExperimentFindings, tested: Sequence[Comparison]) -> str:
+    if _is_one_choice(found):
+        return _of_two_sides(tested[0])
+    # Without this, an interval that leaves out 0 would seem to contradict the sentence.
+    by_holm = not any(c.winner or c.planned or _is_equivalent(c) for c in tested)
+    by_holm &= any((c.p or 0) < c.level for c in tested)
+    words = _of_many(found, tested)
+    if by_holm and found.conditions[_MOST_NAMED + 1 :] and not found.measures[1:]:
+        first = best_first(found, found.measures[0])[0].condition
+        words = f"{first} came first, but {words[0].lower()}{words[1:]}"
+    return words + f", allowing for all {len(found.comparisons):,} comparisons" * by_holm
+
+
+def _for_whom(tested: Sequence[Comparison]) -> str:
+    if all(c.raters == 1 for c in tested):
+        return ", for this rater"
+    if any(c.other_raters for c in tested):
+        return ", for these raters"
+    return ", for raters in general" if any(c.these_raters for c in tested) else ""
 
 
 def _is_one_choice(found: ExperimentFindings) -> bool:
@@ -42,7 +64,7 @@ def _split(c: Comparison) -> str:
     return f"{first} was chosen {more:.0%} of the time and {second} {less:.0%}"
 
 
-def _of_two_sides(found: ExperimentFindings, c: Comparison) -> str:
+def _of_two_sides(c: Comparison) -> str:
     if c.winner:
         return f"{_split(c)}: a clear win for {c.winner}"
     return f"{_split(c)}: {'they are equivalent' if _is_equivalent(c) else 'no clear difference'}"
@@ -85,14 +107,16 @@ def _outcome(
     if not beaten:
         pairs = [f"{c.a} and {c.b}" for c in tested if _is_equivalent(c)]
         return f"{', as well as '.join(pairs)} are equivalent" if pairs else "", ""
-    (winner, losers), *others = beaten.items()
-    rivals = {name for c in tested if winner in (c.a, c.b) for name in (c.a, c.b)} - {winner}
+    best, losers = next(iter(beaten.items()))
+    winners = [name for name in beaten if beaten[name] == losers]
+    rivals = {name for c in tested if best in (c.a, c.b) for name in (c.a, c.b)} - {*winners}
     whom = listed(losers)
     if len(losers) > _MOST_NAMED:
         part = "all" if len(losers) == len(rivals) else f"{len(losers)} of the"
         whom = f"{part} {len(rivals)} others"
-    more = sum(len(own) for _, own in others)
-    return f"{winner} beat {whom}", f" (more clear differences: {more:,})" if more else ""
+    more = sum(len(own) for name, own in beaten.items() if name not in winners)
+    rest = f" (with {many(more, 'clear difference')} among the rest)" if more else ""
+    return f"{_few(winners, 'methods')} beat {whom}", rest
 
 
 def _few(names: Sequence[str], noun: str, before: str = "", joint: str = "and") -> str:

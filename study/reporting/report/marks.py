@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from study.reporting.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
 from study.reporting.report.cells import Interval, printable
 
-_WIDTH, _PHONE_WIDTH, _ROW_HEIGHT = 400, 320, 22
+_WIDTH, _PHONE_WIDTH, _ROW_HEIGHT = 370, 320, 22
 _LETTER_WIDTH, _GAP = 6.6, 14
 _INK, _GREY = "#1c2733", "#52606d"
 _STYLE = {

@@ -49,11 +49,13 @@ class _Row:
 
     @property
     def deviation(self) -> float:
-        """Of a score, as in Cohen's d. A choice scores 1 or −1."""
+        """Of a score, as in Cohen's d. A choice scores 1 or −1, so an even split has 1."""
+        if self.found.is_choice and self.measure.is_share:
+            return 1
         if self.c.effect:
             return (self.c.difference or 0) / self.c.effect
         sds = [m.sd or 0 for m in self.measure.means if m.condition in (self.c.a, self.c.b)]
-        return 0 if self.lead else math.hypot(*sds) * (2 if self.found.is_choice else 1) / 2**0.5
+        return math.hypot(*sds) / math.sqrt(2)
 
     @property
     def _sign(self) -> int:
@@ -80,7 +82,7 @@ def overview(experiments: Sequence[ExperimentFindings], planted: Planted | None)
     reach = (
         min(most, 1.05 * max(abs(x) for p in points for x in (p.value, *(p.interval or ())))) or 1
     )
-    axis = f"← left is better{f'   ({unit})' if unit else ''}   right is better →"
+    axis = " · ".join(filter(None, ("← left is better", unit, "right is better →")))
     margins = _margins(rows, planted, len(experiments) > 1)
     yield Chart(caption, marks.figure([marks.intervals(points, margins, axis, 0, (-reach, reach))]))
 

@@ -46,16 +46,25 @@ class Planted:
         planted = [found for found in compared if self._in(found)]
         if not planted:
             return "No difference was planted." if compared else ""
-        where = "; ".join(f"in {experiment_title(f)}, {self._leads(f)}" for f in planted)
-        return f"Planted: {where}{'; elsewhere nothing' if compared != planted else ''}."
+        where: dict[str, list[str]] = {}
+        for found in planted:
+            where.setdefault(self._leads(found), []).append(experiment_title(found))
+        if len(where) == 1 and len(planted) == len(compared):
+            return f"Planted: {next(iter(where))}."
+        each = "; ".join(f"in {listed(titles)}, {leads}" for leads, titles in where.items())
+        return f"Planted: {each}{'; elsewhere nothing' if len(planted) < len(compared) else ''}."
 
     def _in(self, found: ExperimentFindings) -> list[tuple[str, float, int]]:
         names = {code_of(name): name for name in found.conditions}
         return [(names[code], lead, n) for (code, lead), n in self.leads.items() if code in names]
 
     def _leads(self, found: ExperimentFindings) -> str:
+        alike: dict[tuple[float, int], list[str]] = {}
+        for name, lead, people in self._in(found):
+            alike.setdefault((lead, people), []).append(name)
         return listed(
-            f"{name} is {'better' if lead > 0 else 'worse'} by {abs(lead):g} on a five-point scale"
+            f"{listed(names)} {'are' if names[1:] else 'is'} {'better' if lead > 0 else 'worse'} "
+            f"by {abs(lead):g} on a five-point scale"
             + (f" for {people:,} of {self.people:,} people" if people < self.people else "")
-            for name, lead, people in self._in(found)
+            for (lead, people), names in alike.items()
         )
