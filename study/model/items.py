@@ -1,6 +1,6 @@
 """What a build makes: stimuli, items and blocks. These are stored as JSON, field by field."""
 
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
@@ -122,6 +122,20 @@ class Hidden:
     def as_shown(self, item: int, seat: int, flipped: bool) -> tuple[int, ...]:
         """The indexes of its `side_names`, as they stood on someone's screen."""
         return order_shown(len(self.side_names), bool(self.behind), item, seat, flipped)
+
+    def renamed(self, names: Mapping[str, str]) -> "Hidden":
+        """With the methods' names, for people to read."""
+
+        def called(conditions: Iterable[str]) -> tuple[str, ...]:
+            return tuple(names.get(each, each) for each in conditions)
+
+        return replace(
+            self,
+            tags=tuple(Tag(names.get(each, each), measure) for each, measure in self.tags),
+            sides=called(self.sides),
+            ranks=dict(zip(called(self.ranks), self.ranks.values(), strict=True)),
+            behind=tuple(map(called, self.behind)),
+        )
 
     @classmethod
     def choice(cls, a: str, b: str, measure: str) -> "Hidden":

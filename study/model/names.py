@@ -1,10 +1,9 @@
 """What people read in place of a method's code."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Self
 
-from study.model.stored import StoredExperiment
 
 # By kind of experiment, since a researcher's own system may well be called "best" or "flat".
 BUILT_IN: Mapping[str, Mapping[str, str]] = {
@@ -41,10 +40,10 @@ def code_of(text: str) -> str:
     return text.code if isinstance(text, Named) else text
 
 
-def names_of(experiment: StoredExperiment, own: Mapping[str, str]) -> dict[str, Named]:
+def names_of(kind: str, conditions: Iterable[str], own: Mapping[str, str]) -> dict[str, Named]:
     """By condition. Two that would be called alike are told apart by their codes."""
-    known = {**BUILT_IN.get(experiment.kind, {}), **own}
-    names = {code: known.get(code, code) for code in experiment.conditions}
+    known = {**BUILT_IN.get(kind, {}), **own}
+    names = {code: known.get(code, code) for code in conditions}
     times = Counter(names.values())
     return {
         code: Named(name if times[name] == 1 or name == code else f"{name} ({code})", code)

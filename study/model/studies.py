@@ -38,7 +38,7 @@ class Study:
     def method_names(self, experiment: str) -> dict[str, Named]:
         """By condition."""
         stored = next(each for each in self.experiments.values() if each.name == experiment)
-        return names_of(stored, self.settings.method_names)
+        return names_of(stored.kind, stored.conditions, self.settings.method_names)
 
 
 def study_names(database: Database) -> list[str]:

@@ -8,6 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from db.database import Database
+from study.model.studies import load_study
 from study.workbench.draft_build import KEPT, Snapshot, build_draft
 from study.workbench.worker_process import tell
 
@@ -56,12 +57,14 @@ def chances_of(
     with closing(Database(location)) as database:
         differences = {"": difference} if difference else None
         powers = power_of(database, name, differences, piloted, progress=tell)
+        with database.read() as tx:
+            study = load_study(tx, name)
     return tuple(
         Chance(
             each.experiment,
             each.measure,
-            each.a,
-            each.b,
+            study.method_names(each.experiment)[each.a],
+            study.method_names(each.experiment)[each.b],
             each.difference,
             each.power_after_holm,
             each.power_after_holm >= WANTED,

@@ -44,6 +44,7 @@ def power(
     from study.analysis.collected import collect
     from study.analysis.power import advice, power_of_file
     from study.design.study_file import read_study_file
+    from study.model.names import names_of
 
     if hourly_rate is not None and not 0 < hourly_rate < math.inf:
         raise InputError(f"--hourly-rate takes an amount above 0, not {hourly_rate:g}.")
@@ -63,11 +64,15 @@ def power(
         f"People: {size.people:,}. Raters per item: {size.raters_per_item:,}. "
         f"Hours in all: {size.hours:,.1f}.{pay}"
     )
+    kinds = {each.label: each.kind for each in study.experiments}
     for each in powers:
+        a, b = names_of(
+            kinds[each.experiment], (each.a, each.b), study.settings.method_names
+        ).values()
         alone = f" ({each.power:.0%} before Holm's correction)"
         alone = alone if each.power != each.power_after_holm else ""
         print(
-            f"\n{each.experiment}, {each.measure}: {each.a} against {each.b}\n"
+            f"\n{each.experiment}, {each.measure}: {a} against {b}\n"
             f"  Power to find a difference of {each.difference:g}: {each.power_after_holm:.0%}"
             f"{alone}.\n  {advice(each, hourly_rate)}"
         )

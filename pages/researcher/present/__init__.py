@@ -46,7 +46,10 @@ def _chosen_experiment(study: Study) -> StoredExperiment:
 
 
 def _is_revealed(name: str, experiment: StoredExperiment, simulated: bool) -> bool:
-    revealed, this = st.session_state.setdefault("revealed", set()), (name, experiment.name, simulated)
+    revealed, this = (
+        st.session_state.setdefault("revealed", set()),
+        (name, experiment.name, simulated),
+    )
     if this in revealed:
         st.button("Hide the methods", on_click=revealed.discard, args=(this,))
     else:

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from pages.parts.text import prose
 from study.reporting.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
 from study.reporting.review.tallies import Tally
 
@@ -11,6 +12,7 @@ _LABEL_ROOM = "min(320, windowSize()[0] / 2.2)"
 
 def show_bars(tally: Tally) -> None:
     st.vega_lite_chart(spec=_spec(tally), theme=None, alt=_in_words(tally))
+    prose(tally.remark)
 
 
 def _spec(tally: Tally) -> Spec:

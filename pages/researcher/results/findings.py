@@ -30,7 +30,9 @@ def show_findings(analysis: Analysis) -> None:
 
 # As a fragment, its buttons open the items of the very findings that are on the screen.
 @st.fragment
-def _show_section(analysis: Analysis, index: int, section: Section, found: ExperimentFindings | None) -> None:
+def _show_section(
+    analysis: Analysis, index: int, section: Section, found: ExperimentFindings | None
+) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         prose("", section.title, level=2)
         if found and st.button("See all items", key=f"all-items-{found.name}"):

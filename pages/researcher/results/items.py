@@ -1,6 +1,7 @@
 """The items behind a number, with their drawings, answers and reasons."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import chain, repeat
 
 import streamlit as st
@@ -17,7 +18,7 @@ from study.model.tasks.task import Task
 from study.model.wording import Wording
 from study.reporting.report import Table
 from study.reporting.report.cells import Cell, number
-from study.reporting.report.tables import in_a_sentence, title_of
+from study.reporting.report.tables import in_a_sentence, row_label, title_of
 from study.reporting.review.analysis import Analysis
 from study.reporting.review.items import RatedItem, items_behind
 from study.reporting.review.responses import ABSTAINED, Response, responses_to
@@ -48,12 +49,15 @@ def show_items(analysis: Analysis, experiment: str, comparison: Comparison | Non
         items = [item for item in items if query in (None, item.query)]
         page = one_page(items, _PAGE_SIZE, f"{analysis.name}-{subject}-{query}")
     numbers = [item.number for item in page]
-    responses, wording = responses_to(answered, numbers), analysis.collected.study.settings.wording
+    study = analysis.collected.study
+    names, wording = study.method_names(experiment), study.settings.wording
+    responses = responses_to(answered, numbers, names)
     with explaining_errors():
         contents = contents_of(analysis.database, analysis.collected, numbers)
         for item in page:
             with st.container(border=True):
-                _show_item(item, contents[item.number], answered.experiment.task, wording)
+                named = replace(item, hidden=item.hidden.renamed(names))
+                _show_item(named, contents[item.number], answered.experiment.task, wording)
                 own = [each for each in responses if each.item == item.number]
                 show_table(_answers_table(own, analysis.simulated))
 
@@ -64,7 +68,7 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
     if hidden.ranks:
         facts.append("ranked " + ", ".join(f"{at} by {name}" for name, at in hidden.ranks.items()))
     elif hidden.tags:
-        facts.append("counts for " + ", ".join(map(str, hidden.tags)))
+        facts.append("counts for " + ", ".join(row_label(m, c) for c, m in hidden.tags))
     heading = dict.fromkeys(filter(None, (f"Item {item.number}", hidden.name, item.query)))
     prose(" · ".join(facts), " · ".join(heading), level=3)
     if content.heading not in heading:

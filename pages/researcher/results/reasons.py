@@ -18,7 +18,10 @@ _PAGE_SIZE = 10
 
 
 def show_reasons(analysis: Analysis) -> None:
-    found = {name: responses_with_reasons(each) for name, each in analysis.experiments.items()}
+    found = {
+        name: responses_with_reasons(each, analysis.collected.study.method_names(name))
+        for name, each in analysis.experiments.items()
+    }
     if written := {name: reasons for name, reasons in found.items() if reasons}:
         _show_tagging(analysis, written)
     else:

@@ -23,13 +23,14 @@ def offer_simulation(name: str) -> None:
     if has_answers(database(), name, simulated=True):
         return
     with database().read() as tx:
-        experiments = load_study(tx, name).experiments.values()
-    conditions = [*dict.fromkeys(each for one in experiments for each in one.conditions)]
+        study = load_study(tx, name)
+    own = (study.method_names(each.name) for each in study.experiments.values())
+    names = {code: str(called) for one in own for code, called in one.items()}
     pressed = st.button("Simulate answers", help="To see what the findings will look like.")
     favoured = None
-    if conditions[1:]:
+    if len(names) > 1:
         label, none = "Plant a difference in favour of", "No method"
-        favoured = st.selectbox(label, conditions, None, placeholder=none, width=240)
+        favoured = st.selectbox(label, names, None, names.__getitem__, placeholder=none, width=240)
     if pressed:
         favour = [favoured] if favoured else []
         in_worker(add_simulated, chosen_location(), name, _MOST_SIMULATED, favour)

@@ -91,7 +91,7 @@ def _ratings(
 
 def _labels(found: ExperimentFindings) -> Iterator[Chart]:
     panels, is_cut = [], False
-    for question, group in groupby(getattr(found, "labels", ()), key=lambda each: each.question):
+    for question, group in groupby(found.labels, key=lambda each: each.question):
         counts = [each for each in group if each.answers]
         totals = dict.fromkeys((each.label for each in counts), 0)
         for each in counts:

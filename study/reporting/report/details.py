@@ -7,6 +7,7 @@ from itertools import groupby
 
 from core.plurals import many
 from study.analysis.findings.results import Breakdown, ExperimentFindings
+from study.model.names import code_of
 from study.model.tasks.standard import REASON
 from study.reporting.report import tables
 from study.reporting.report.balance import balance_table
@@ -34,26 +35,24 @@ _NO_ALPHAS = {
 
 
 def details(found: ExperimentFindings) -> Iterator[Part]:
-    agreement, by_item = list(_agreement(found)), [_consensus(found)]
+    agreement, by_item = list(_agreement(found)), _consensus(found)
+    # With nothing to compare, these are the findings, and a terminal prints them.
+    is_annotation, has_few = not found.comparisons, len(found.consensus) <= _FEW_ITEMS
     distributions = list(_distributions(found))
-    yield from question_tables(found)
-    if not found.comparisons:  # With nothing to compare, these are the findings.
-        yield from (*distributions, *agreement)
-        distributions, agreement = [], []
-        if len(found.consensus) <= _FEW_ITEMS:
-            yield by_item.pop()
+    own = distributions if is_annotation else []
+    yield from folded("Each question", *question_tables(found), *own, printed=True)
     yield from folded(
         "Counts and test statistics",
         tables.spread_table(found.measures),
         tables.tests_table(found.comparisons, found.measures),
-        *distributions,
+        *([] if is_annotation else distributions),
         balance_table(found),
     )
-    yield from folded("Agreement between raters", *agreement)
+    yield from folded("Agreement between raters", *agreement, printed=is_annotation)
     for facet, group in groupby(found.breakdowns, key=lambda breakdown: breakdown.facet):
         yield from folded(f"By {_FACETS.get(facet, facet)}", *_breakdowns(facet, list(group)))
     yield from folded("By query", _by_query(found))
-    yield from folded("By item", *by_item)
+    yield from folded("By item", by_item, printed=is_annotation and has_few)
     yield from folded("Written reasons", *_reasons(found))
     yield from folded("Written answers", *written_tables(found))
 
@@ -145,4 +144,4 @@ def _reasons(found: ExperimentFindings) -> Iterator[Table]:
     for choice, rows in by_choice.items():
         deed = "choosing" if found.is_choice else "a rating of"
         caption = many(len(rows), "reason") + (f" for {deed} {choice}." if choice else ".")
-        yield Table(f"reasons {choice}", caption, ("Participant", "Query", "Reason"), rows)
+        yield Table(f"reasons {code_of(choice)}", caption, ("Participant", "Query", "Reason"), rows)

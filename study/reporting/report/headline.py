@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings, MeasureFindings
-from study.analysis.stats import Comparison
+from study.analysis.stats import Alpha, Comparison
 from study.reporting.report.document import Text
 from study.reporting.report.sentences import listed
 from study.reporting.report.tables import best_first, in_a_sentence
@@ -131,11 +131,7 @@ def _without_rivals(found: ExperimentFindings) -> str:
 
 def _commonest(found: ExperimentFindings) -> Iterator[str]:
     """Of the first question that has something to count."""
-    labels = [
-        each
-        for each in getattr(found, "labels", ())
-        if each.question == getattr(found, "labels", ())[0].question
-    ]
+    labels = [each for each in found.labels if each.question == found.labels[0].question]
     rated = next((each for each in found.distributions if any(each.counts)), None)
     means = [(m, x.mean) for m in found.measures for x in m.means if x.mean is not None]
     if most := max((each.given for each in labels), default=0):
@@ -152,8 +148,12 @@ def _commonest(found: ExperimentFindings) -> Iterator[str]:
 
 def _agreement(found: ExperimentFindings) -> Iterator[str]:
     alphas = sorted(
-        {f"{x.alpha.value:z.2f}" for x in found.agreement if x.alpha.value is not None}, key=float
+        {f"{x.alpha.value:z.2f}" for x in found.agreement if _allows_for_chance(x.alpha)}, key=float
     )
     if alphas:
         extent = " to ".join(dict.fromkeys((alphas[0], alphas[-1]))).replace("-", "−")
         yield f"the raters' agreement is {extent}, where 1 is perfect and 0 is chance"
+
+
+def _allows_for_chance(alpha: Alpha) -> bool:
+    return alpha.value is not None and alpha.level != "overlap"

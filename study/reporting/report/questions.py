@@ -6,6 +6,7 @@ from itertools import groupby
 
 from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings
+from study.model.names import Named, code_of
 from study.model.tasks.standard import REASON
 from study.reporting.report.cells import Cell, number, percent
 from study.reporting.report.document import Table
@@ -38,7 +39,8 @@ def _labels(found: ExperimentFindings) -> Iterator[Table]:
         given = {each.label for each in counts if each.given or len(cells) <= _FEW_LABELS}
         header = ["Label"]
         for condition in dict.fromkeys(each.condition for each in counts):
-            header += [condition, f"Share of {condition}"] if condition else ["Answers", "Share"]
+            share = Named(f"Share of {condition}", f"Share of {code_of(condition)}")
+            header += [condition, share] if condition else ["Answers", "Share"]
         caption = f"{title_of(question)}: the answers that hold each label."
         if unused := len(cells) - len(given):
             caption += f" Nobody gave the other {unused:,}."

@@ -1,7 +1,7 @@
 """What each person said in a trial, in words."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import pandas as pd
@@ -11,6 +11,9 @@ from study.model.items import Hidden
 from study.model.measures import TIME
 from study.model.tasks.answers import CANNOT_JUDGE
 from study.model.tasks.task import Task
+
+Names = Mapping[str, str] | None
+"""The methods' names. Without them, a response has their codes."""
 
 ABSTAINED = "cannot judge"
 _TRIAL = ["participant", "position", "item", "query", "seat", "flipped", "seconds"]
@@ -32,21 +35,23 @@ class Response:
     reason: str
 
 
-def responses_to(answered: Answered, items: Collection[int]) -> list[Response]:
+def responses_to(answered: Answered, items: Collection[int], names: Names = None) -> list[Response]:
     """Those that count, by participant."""
-    return _responses(answered, answered.answers["item"].isin(items))
+    return _responses(answered, answered.answers["item"].isin(items), names)
 
 
-def responses_with_reasons(answered: Answered) -> list[Response]:
+def responses_with_reasons(answered: Answered, names: Names = None) -> list[Response]:
     answers = answered.answers
     trial = answers["participant"] * 2**32 + answers["position"]
     written = ~answers["question"].isin(list(answered.experiment.task.scored))
-    return _responses(answered, trial.isin(trial[written]))
+    return _responses(answered, trial.isin(trial[written]), names)
 
 
-def _responses(answered: Answered, chosen: pd.Series) -> list[Response]:
+def _responses(answered: Answered, chosen: pd.Series, names: Names) -> list[Response]:
     rows = answered.answers[chosen & answered.answers["counts"]]
     hidden = dict(zip(answered.items["item"].tolist(), answered.items["hidden"], strict=True))
+    if names:
+        hidden = {item: hidden[item].renamed(names) for item in rows["item"].unique().tolist()}
     given: dict[tuple[int, int, int, str, int, bool, float], dict[str, str]] = defaultdict(dict)
     for *trial, question, value in rows[[*_TRIAL, "question", "value"]].itertuples(index=False):
         given[tuple(trial)][question] = value

@@ -50,7 +50,7 @@ def test_an_order_is_told_by_its_conditions_wherever_they_stood(folder):
     assert (found.agreement[0].alpha.value, found.side_effect) == (1, None)
     assert {(each.a_first, each.b_first) for each in found.balance} == {(6, 6)}
     analysis = Analysis(folder.database, collect(folder.database, "s"))
-    assert analysis.tallies[0].bars == {"x first": (0,), "y first": (0,), "z first": (12,)}
+    assert analysis.tallies[0].bars == {f"Put first: {c}": (12 * (c == "z"),) for c in "xyz"}
     first = responses_to(analysis.experiments["ranking"], [int(rows[0]["item"])])[0]
     assert first.values == {"ranking": "z > y > x"}
     assert first.seen_as == "A = {}, B = {}, C = {}".format(*shown[0].split(";"))
