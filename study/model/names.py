@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Self
 
-
 # By kind of experiment, since a researcher's own system may well be called "best" or "flat".
 BUILT_IN: Mapping[str, Mapping[str, str]] = {
     "cluster-similarity": {

@@ -25,9 +25,6 @@ def a_trial(page, url):
 def the_results(page, url):
     sign_in(page, f"{url}/results")
     page.locator("[data-testid=stVegaLiteChart] svg.marks").last.wait_for()
-    heading = page.get_by_role("heading", name="verbalization", exact=True)
-    heading.evaluate("heading => heading.scrollIntoView()")
-    page.get_by_test_id("stMain").evaluate("main => main.scrollBy(0, -20)")
     page.screenshot(path=IMAGES / "results.png")
 
 
@@ -35,5 +32,5 @@ if __name__ == "__main__":
     with TemporaryDirectory() as scratch, chromium() as browser:
         command = [*TREEJURY, "demo", "--port"]
         with Server(Path(scratch, "demo.db"), scratch, command) as server:
-            the_results(browser.new_page(viewport={"width": 1000, "height": 1010}), server.url)
+            the_results(browser.new_page(viewport={"width": 1280, "height": 720}), server.url)
             a_trial(browser.new_page(viewport={"width": 1000, "height": 540}), server.url)

@@ -42,6 +42,7 @@ def test_the_monitor_and_the_rooms_chart_follow_the_answers_by_themselves(
     finished = monitor.get_by_test_id("stMetric").filter(has_text="Finished")
     expect(finished).to_contain_text("2")
     expect(present.get_by_text("is better? · 6 answers")).to_be_visible()
+    present.get_by_role("button", name="Reveal the methods").click()
     dictate(database)
     expect(finished).to_contain_text("3")
     expect(present.locator('path[aria-label*="count: 8; label: ours"]')).to_be_visible()
@@ -64,8 +65,9 @@ def test_on_a_phone_a_researcher_goes_from_a_finding_to_items_tags_and_files(
     page.get_by_role("button", name="Show the verdicts now").click()
     expect(page.locator("[data-testid=stVegaLiteChart] svg.marks").first).to_be_visible()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
-    finding = page.locator(".tj-says-finding span").last.inner_text()
+    finding = page.locator(".tj-says-answer span").last.inner_text()
 
+    page.get_by_text("Means and tests").first.click()
     page.get_by_role("button", name="See items").first.click()
     dialog = page.get_by_role("dialog")
     expect(dialog.get_by_role("heading", level=3).first).to_contain_text("bridges")

@@ -55,16 +55,20 @@ def answer_once(database):
     participation.answer(database, trial, always(3)(trial))
 
 
-def test_the_results_are_full_and_nothing_in_them_looks_like_evidence(started):
+def test_the_results_are_full_and_say_what_was_planted(started):
     assert study_names(started) == ["demo", "demo-short"]
     for name in study_names(started):
         analysis = analysis_of(started, name, simulated=True)
+        said = analysis.report.parts[0].text
+        assert "simulated, and no evidence" in said
+        assert (
+            "in Summary choice, DIV is better by 1 on a five-point scale; elsewhere nothing" in said
+        )
         for found, tally in zip(analysis.findings.experiments, analysis.tallies, strict=True):
             assert tally.answers == found.answers > 0
             assert all(sum(counts) for counts in tally.bars.values())
             for comparison in found.comparisons:
                 assert comparison.difference is not None
-                assert comparison.winner is None
                 behind = items_behind(analysis.experiments[found.name], comparison)
                 assert 0 <= behind[-1].dispute <= behind[0].dispute <= 1 + 1e-9
 
@@ -96,7 +100,7 @@ def test_a_second_start_changes_nothing_and_loads_no_algorithm(copy):
     before = contents()
     script = (
         "import sys, treejury.server as server, treejury.cli as cli;"
-        "server.run_server = lambda *_: print(*sys.modules); cli.main()"
+        "server.run_server = lambda *_, **__: print(*sys.modules); cli.main()"
     )
     command = [sys.executable, "-c", script, "demo", "--db", copy.name, "--port", str(free_port())]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()

@@ -167,7 +167,7 @@ def test_results_start_on_simulated_answers_only_while_there_is_no_real_one(data
     press(opened("results"), "Simulate answers")
     simulated = progress_of(database, "s", simulated=True)
     assert simulated.answered == simulated.needed
-    assert "looking at simulated answers" in text(opened("results"))
+    assert "These answers are simulated" in text(opened("results"))
     dictate(database)
     app = press(opened("results"), SHOW)
     assert "imulated" not in text(app)
@@ -248,7 +248,13 @@ def test_present_counts_real_answers_unless_the_simulated_are_chosen(database):
     assert "0 answers" in text(app)
     dictate(database)
     assert "· 3 answers" in text(app.run())
-    assert f"{OURS}: 3 × chosen" in app.get("vega_lite_chart")[0].proto.alt
+    masked = app.get("vega_lite_chart")[0].proto
+    assert (OURS in masked.spec + masked.alt, "Method 2: " in masked.alt) == (False, True)
+    assert analysis_of(database, "s").findings.looks.early == ()
+    shown = press(app, "Reveal the methods").get("vega_lite_chart")[0].proto.alt
+    assert f"{OURS}: 3 × chosen" in shown
+    assert shown.startswith(OURS) == masked.alt.startswith("Method 1: 3")
+    assert analysis_of(database, "s").findings.looks.early == (9,)
     assert "· 6 simulated answers" in text(app.segmented_control[0].set_value("Simulated").run())
 
 
@@ -302,5 +308,5 @@ def test_results_open_when_an_experiment_has_the_name_of_another_and_a_number(tm
     again = '[[experiments]]\nkind = "relevance"\nname = "relevance-2"\nitems = "texts.csv"'
     dictate(built(tmp_path, again, conditions=("x", "y", "z")))
     app = press(opened("results"), SHOW)
-    assert ">relevance-2</h2>" in markup(app)
+    assert "relevance-2: 9 answers" in text(app)
     assert [each.label for each in app.button].count("See all items") == 3

@@ -90,10 +90,10 @@ def _explore_uploaded(names: list[str]) -> None:
 
 
 def _choose_view(bar: DeltaGenerator) -> str:
+    st.session_state.setdefault("view", "Overview")
     return bar.segmented_control(
         "Show",
         [*_VIEWS],
-        default="Overview",
         required=True,
         key="view",
         label_visibility="collapsed",

@@ -1,4 +1,4 @@
-"""A screen for the projector: the link as a QR code, what is asked, and the answers as they come."""
+"""A screen for the projector: the link as a QR code, what is asked, and the answers so far."""
 
 from html import escape
 

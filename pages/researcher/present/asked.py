@@ -77,11 +77,11 @@ def _votes(tally: Tally, sides: Sequence[str], revealed: bool) -> str:
         (votes,) = tally.bars.get(name, (0,))
         share = votes / max(tally.answers, 1)
         return (
-            f'<li style="--share:{share:.1%}"><span>{escape(name)}</span> '
-            f"<b>{many(votes, 'vote')}{f' · {share:.0%}' if tally.answers else ''}</b></li>"
+            f'<p style="--share:{share:.1%}"><span>{escape(name)}</span> '
+            f"<b>{many(votes, 'vote')}{f' · {share:.0%}' if tally.answers else ''}</b></p>"
         )
 
-    return f'<ul class="tj-votes{" tj-revealed" * revealed}">{"".join(map(side, sides))}</ul>'
+    return f'<section class="tj-votes{" tj-revealed" * revealed}">{"".join(map(side, sides))}</section>'
 
 
 def _about_a_vote(tally: Tally) -> str:

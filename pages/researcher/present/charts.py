@@ -6,7 +6,7 @@ from pages.parts.text import prose
 from study.reporting.chart_style import BLUE, GRID, LOW_TO_HIGH, Spec
 from study.reporting.review.tallies import Tally
 
-_SHORTEST_AXIS, _ROW_HEIGHTS, _HEIGHT = 10, (22, 40), 190
+_SHORTEST_AXIS, _ROW_HEIGHTS, _HEIGHT = 10, (20, 40), 160
 _LABEL_ROOM = "min(320, windowSize()[0] / 2.2)"
 
 

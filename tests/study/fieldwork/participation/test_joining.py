@@ -3,6 +3,8 @@ import pytest
 from study.analysis.collected import collect
 from study.fieldwork import participation, pay, running
 from study.fieldwork.participation import End, TurnedAwayError, Welcome, arrive, current_screen
+from study.fieldwork.progress import progress_of
+from study.fieldwork.simulation import simulate
 from study.model.studies import short_hash
 from tests.plain_study import join, plain_study, trial_of, work
 
@@ -120,3 +122,15 @@ def test_simulated_people_take_no_real_place(database):
     work(database, join(database, pool="simulated"))
     assert collect(database, "plain").answers.empty
     assert not isinstance(trial_of(database, join(database)), End)
+
+
+def test_a_study_with_no_cap_is_never_full_and_keeps_its_sides_even(database):
+    plain_study(database, {"kind": "choice", "queries": 1}, raters_per_item=2, no_cap=True)
+    for _ in range(8):
+        assert isinstance(arrive(database, {"study": "plain"}), Welcome)
+        assert len(work(database, join(database))) == 1
+        progress = progress_of(database, "plain")
+        assert progress.answered < progress.needed
+    choices = collect(database, "plain").answers.query("question == 'choice'")
+    assert (len(choices), choices.surplus.sum(), choices.flipped.sum()) == (8, 0, 4)
+    assert simulate(database, "plain", 8) == 2

@@ -24,7 +24,7 @@ from study.reporting.report import (
     report_of,
     table_files,
 )
-from study.reporting.report.marks import diverging_bars, figure
+from study.reporting.report.marks import Column, Margins, diverging_bars, figure
 from study.reporting.report.sentences import sentence
 from tests.command_line import treejury
 from tests.study.reporting.report import studies
@@ -59,7 +59,7 @@ def test_html_and_terminal_say_all_that_the_document_does(answered):
     assert page.xpath("//p/span/text()") == [text.text for text in parts(document, Text)]
     cells = [cell for table in parts(document, Table) for row in table.texts for cell in row]
     assert [cell.text_content() for cell in page.xpath("//td")] == cells
-    assert len(page.xpath("//img")) == len(list(parts(document, Chart))) == 6
+    assert len(page.xpath("//img")) == len(list(parts(document, Chart))) == 1 + 3
 
     assert all(text.text in printed for text in parts(document, Text, with_folded=False))
     assert "\x1b" not in printed
@@ -99,9 +99,9 @@ def test_csv_tables_hold_the_exact_numbers(answered):
 
 def test_the_planned_comparison_comes_first_and_the_plan_is_dated(answered):
     document, row = report(answered), collect(answered, "s").study.row
-    headline = next(text for text in parts(document, Text) if text.tone == "finding")
-    assert headline.label == "cluster-similarity, planned"
-    labels = [text.label for text in parts(document, Text)]
+    answers = [text.label for text in parts(document, Text) if text.tone == "answer"]
+    assert answers == ["Planned", "Exploratory", "Exploratory"]
+    labels = [text.label for text in parts(document, Text) if text.tone == "finding"]
     assert (labels.count("Planned"), labels.count("Exploratory")) == (1, 1 + 6 + 1)
     assert re.search(rf"hash {row.plan_hash}\) was fixed on \d{{4}}-", words(document))
     assert "anyone who takes a median of under 2 s" in words(document)
@@ -127,7 +127,8 @@ def test_a_verdict_that_an_exclusion_changes_is_warned_of(answered):
     assert "a verdict changes" not in words(report_of(findings, collected))
     found = replace(found, with_excluded_by_hand=(turned,))
     findings = replace(findings, experiments=(found, *findings.experiments[1:]))
-    assert f"a verdict changes. {sentence(turned)}" in words(report_of(findings, collected))
+    said = sentence(replace(turned, a="Tree edit distance", b="KlusTree"))
+    assert f"a verdict changes. {said}" in words(report_of(findings, collected))
 
 
 def test_everything_simulated_says_so(answered):
@@ -147,7 +148,10 @@ def test_charts_are_valid_vega_lite(answered):
 
 
 def test_a_chart_shows_any_label_as_text():
-    spec = figure([diverging_bars([("<b>&\x1b\ufffe.", (1, 2))], ["no\0", "yes"])])
+    labels = ["<b>&\x1b\ufffe."]
+    spec = figure(
+        [diverging_bars([(1, 2)], Margins([Column(labels)], [], labels), ["no\0", "yes"])]
+    )
     page = lxml.html.fromstring(as_html(Report("", False, (Chart("", spec),))))
     svg = lxml.etree.fromstring(base64.b64decode(page.xpath("//img/@src")[0].partition(",")[2]))
     assert "<b>&  ." in svg.itertext()
@@ -158,7 +162,7 @@ def test_a_chart_shows_any_label_as_text():
     [((1, 2, 1), [-0.5, -0.25, 0.25, 0.5]), ((3, 1, 0, 4), [-0.5, -0.125, 0, 0, 0.5])],
 )
 def test_bars_diverge_from_the_middle_of_the_scale(counts, edges):
-    rows = diverging_bars([("x", counts)], "abcd"[: len(counts)])["data"]["values"]
+    rows = diverging_bars([counts], Margins([], [], ["x"]), "abcd"[: len(counts)])["data"]["values"]
     assert [rows[0]["from"], *(row["to"] for row in rows)] == edges
 
 
