@@ -81,7 +81,8 @@ def _votes(tally: Tally, sides: Sequence[str], revealed: bool) -> str:
             f"<b>{many(votes, 'vote')}{f' · {share:.0%}' if tally.answers else ''}</b></p>"
         )
 
-    return f'<section class="tj-votes{" tj-revealed" * revealed}">{"".join(map(side, sides))}</section>'
+    kind = "tj-votes tj-revealed" if revealed else "tj-votes"
+    return f'<section class="{kind}">{"".join(map(side, sides))}</section>'
 
 
 def _about_a_vote(tally: Tally) -> str:
