@@ -73,7 +73,8 @@ def settle(database: Database) -> None:
         return (docket := docket_of(database, "large")), first_page(docket)
 
     def ruled() -> list[Case]:
-        rule(database, "large", *cases[0], LABELS[0])
+        item, key = cases[0]
+        rule(database, "large", item, key, LABELS[0])
         return first_page(docket)
 
     (docket, cases), seconds = timed(listed)

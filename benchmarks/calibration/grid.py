@@ -81,8 +81,8 @@ def power(_: Tally) -> None:
         measured = f"power {percents(found.values())}"
         figure(f"{name}, a lead of {lead}", measured, f"{least:.0%}", found[BY_QUERY] >= least)
     for name in ("2 raters who rate all of 100", "3 raters who rate all of 100"):
-        found = significant(rated(name, BY_QUERY, 0.25, these=True))
-        figure(f"{name}, a lead of 0.25, for these raters", f"power {found:.1%}")
+        share = significant(rated(name, BY_QUERY, 0.25, these=True))
+        figure(f"{name}, a lead of 0.25, for these raters", f"power {share:.1%}")
 
 
 def coverage(tally: Tally) -> None:

@@ -91,7 +91,7 @@ def _explore_uploaded(names: list[str]) -> None:
 
 def _choose_view(bar: DeltaGenerator) -> str:
     st.session_state.setdefault("view", "Overview")
-    return bar.segmented_control(
+    view = bar.segmented_control(
         "Show",
         [*_VIEWS],
         required=True,
@@ -99,3 +99,4 @@ def _choose_view(bar: DeltaGenerator) -> str:
         label_visibility="collapsed",
         persist_state="session",
     )
+    return view or "Overview"

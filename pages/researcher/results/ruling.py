@@ -133,7 +133,9 @@ def _show_item(docket: Docket, item: Disputed) -> None:
     if task := item.task:
         captions = chain(item.letters or task.captions, repeat(""))
         panels = list(zip(captions, item.content.stimuli, strict=False))
-        reference = item.content.reference and (task.reference_caption, item.content.reference)
+        reference = (
+            (task.reference_caption, item.content.reference) if item.content.reference else None
+        )
         show_panels(panels, docket.study.settings.wording, reference, task.format)
 
 

@@ -77,7 +77,7 @@ def _message(model: type[BaseModel], fault: ErrorDetails, written: Any, text: Te
     keys = _keys_along(fault["loc"], written)
     if fault["type"].startswith("union_tag_"):
         known = re.findall(r"\w+", fault["ctx"].get("expected_tags", ""))
-        tag = fault["ctx"].get("tag")
+        tag = fault["ctx"].get("tag", "")
         cause = (
             f'there is no type "{tag}". {suggest(tag, known)}' if known else "`type` is missing."
         )

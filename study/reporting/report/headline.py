@@ -100,9 +100,9 @@ def _outcome(
     """The words before the measure and after it. None before it, if nothing is clear."""
     order = [each.condition for each in best_first(found, measure)]
     beaten = {
-        name: [other for other in order if other in losers]
+        name: [other for other in order if other in worse]
         for name in order
-        if (losers := {c.b if c.a == name else c.a for c in tested if c.winner == name})
+        if (worse := {c.b if c.a == name else c.a for c in tested if c.winner == name})
     }
     if not beaten:
         pairs = [f"{c.a} and {c.b}" for c in tested if _is_equivalent(c)]

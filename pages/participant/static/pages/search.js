@@ -4,7 +4,7 @@
 /** @import {Visit} from "../visit.js" */
 import { all, button, html, make, note, openDialog } from "../dom.js";
 import { item } from "../item.js";
-import { keyCap } from "../questions/radios.js";
+import { keyCap } from "../questions/parts/radios.js";
 
 const ESCAPE = { key: "Escape", cap: "Esc" };
 const LEFT = { key: "ArrowLeft", cap: "←" };
