@@ -181,6 +181,8 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
     linking = is_past(words[0]) and infinitive(words[0]) in vocabulary.LINKED
     if words[1:] and (linking or words[0] in vocabulary.ALIKE):  # relatedPlace
         return with_kind(state("is", words[:1], ends), words[1:])
+    if words[-1] in vocabulary.NEVER_LAST or (not words[1:] and is_adjective(words[0])):
+        return as_link(" ".join(words), _CLAUSE)  # phenotype_positive
     could_be_verb = not words[1:] and is_verb(words[0]) and words[0] != singular(words[0])
     return object_is(words, ends).doubted(_NOUN_OR_VERB * could_be_verb)
 
@@ -204,7 +206,9 @@ def _with_participle(
         return Wording(f"{has} its {noun} {done} by", f"{finite} the {noun} of")
     if Noun.of(thing).named_in_plural:  # countriesSpokenIn
         return state("is", [done, preposition, *thing], ends)
-    return state("is", [*thing, done, preposition], ends)
+    if infinitive(done) in vocabulary.INTRANSITIVE:  # disciplineCompetedIn
+        return action([done, preposition, *thing], ends)
+    return by_grammar([done, preposition], ends).doubted(_EITHER_WAY)  # universeDescribedIn
 
 
 def _noun_and_preposition(
@@ -214,7 +218,8 @@ def _noun_and_preposition(
     words, head = [*before, preposition, *kind], singular(before[-1])
     if before[1:] and before[-1] != head and infinitive(before[-1]) in vocabulary.IN_TIME:
         return as_link(" ".join(words), _CLAUSE)  # "existence ends during"
-    if preposition == "by" or (head in vocabulary.HAD and preposition != "of" and not kind):
+    had = head in vocabulary.HAD or head != before[-1]  # One subject is not several things.
+    if preposition == "by" or (had and preposition != "of" and not kind):
         return subject_has(before, preposition, kind, ends)
     if not kind:
         return subject_is("is", before, preposition, kind, ends)

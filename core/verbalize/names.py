@@ -10,7 +10,7 @@ from core.verbalize.english import is_known, listed
 _NOT_WORDS = re.compile(
     r"""^\w+:(?=[^\W\d]) | ^/r/(dbpedia/)?        # a namespace: dbo:spouse, /r/IsA
     | (?<![^:])[A-Z]{1,3}\d+[a-z]?[_ .](?=[^\W\d])  # a number in an ontology: P14_carried_out_by
-    | (?<=[A-Z]{3})_[A-Z]{1,2}[a-z]{1,2}>?[A-Z]{1,2}$  # an abbreviation of itself: BINDS_CbG
+    | (?<=[A-Z]{3})_[A-Z]{1,2}[a-z]{1,4}>?[A-Z]{1,2}$  # an abbreviation of itself: BINDS_CbG
     | \(s\) | _s$ | \s\(.*\)$ | [<>{}]
     """,
     re.VERBOSE,

@@ -35,6 +35,11 @@ class Wording(NamedTuple):
     def turned(self) -> "Wording":
         return Wording(self.reverse, self.forward, self.doubt)
 
+    def followed_by(self, words: str) -> "Wording":
+        """With words that come after the objects, both ways."""
+        forward, reverse = (f"{p if SLOT in p else f'{p} {SLOT}'} {words}" for p in self[:2])
+        return Wording(forward, reverse, self.doubt)
+
     def doubted(self, doubt: str) -> "Wording":
         return self._replace(doubt=doubt or self.doubt)
 

@@ -74,9 +74,7 @@ def _qualified(relation: str, ends: Ends) -> Wording | None:
         afterthought = found[2]
     else:
         return None
-    *phrases, doubt = _wording(found[1], ends)
-    forward, reverse = (f"{p if SLOT in p else f'{p} {SLOT}'} {afterthought}" for p in phrases)
-    return Wording(forward, reverse, doubt)
+    return _wording(found[1], ends).followed_by(afterthought)
 
 
 def _without_subject(words: list[str], ends: Ends) -> tuple[list[str], Ends]:

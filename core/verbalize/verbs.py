@@ -183,6 +183,9 @@ def state(be: str, words: Sequence[str], ends: Ends) -> Wording:
         preposition = vocabulary.USUAL_PREPOSITION.get(infinitive(before[-1]), usual)
     if before[1:3] == ["or", "equal"]:
         before = [before[0], "than", *before[1:]]
+    if kind and preposition.endswith((" at", " in")) and preposition.count(" ") == 1:
+        own, setting = preposition.split()  # relatedToAtGeneLevel
+        return state(be, [*before, own], ends).followed_by(f"{setting} the {' '.join(kind)}")
     if not _is_simple(preposition, kind):
         return _long_state(be, before, preposition, kind, ends)
     if preposition in ("for", "in") and kind and kind[-1] in vocabulary.DOING:
@@ -200,7 +203,7 @@ def _long_state(
     found = _long(_join(be, *before, preposition), rest, ends)
     if rest[-1] == "by" and (active := _active_form(be, before)):  # broughtIntoExistenceBy
         return Wording(found.forward, _join(active, SLOT, preposition, *rest[:-1]))
-    if preposition == "to" and len(rest) == 1 and any(map(is_past, before)):  # usedToTreat
+    if preposition == "to" and len(rest) == 1 and before in (["used"], ["applied"]):  # usedToTreat
         return Wording(found.forward, f"is {participle(rest[0])} with")
     return found
 
@@ -216,6 +219,8 @@ def _reversed_state(
         return Wording(forward, forward)
     if is_past(last) and "not" not in before and (role := _role(be, root, preposition)):
         return Wording(forward, role)
+    if preposition == "of" and any(infinitive(word) in vocabulary.MADE_OF for word in before):
+        return Wording(forward, "is a component of")
     if root in vocabulary.MUTUAL and preposition in ("to", "as", "from", root):
         return Wording(forward, forward)
     *others, final = preposition.split() or [""]

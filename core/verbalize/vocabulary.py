@@ -51,7 +51,7 @@ THINGS = _words("""
     actor agent airline airport album anatomy animal article artist athlete author band bank book
     building business chemical city club company compound concept condition continent country course
     customer director disease document drug employee entity event film food game gene hotel item
-    journal lake league location molecule mountain movie museum musician object organisation
+    journal lake league library location molecule mountain movie museum musician object organisation
     organization paper park pathway patient person phenotype plant player politician product project
     protein province publication river school song species sport stadium state station symptom team
     thing town university user variant venue work
@@ -102,35 +102,39 @@ SAID_OF_SEVERAL = _words("""
     supported twin typical
 """)
 ONE_ONLY = _words("""
-    base basis best birthplace capital captain center centre CEO chancellor chief color colour
-    commander default domain end father final first fourth gender governor head highest home husband
-    identifier king largest last leader location lowest main manager mater mayor minister mother
-    name next number official origin original owner predecessor preferred president previous primary
-    prime queen range rector root seat second site source start successor target third top wife
+    base basis best birthplace capital captain center central centre CEO chancellor chief color
+    colour commander default domain end father final first fourth gender governor head highest home
+    husband identifier king largest last leader location lowest main manager mater mayor minister
+    mother name next number official origin original owner predecessor preferred president previous
+    primary prime queen range rector root seat second site source start successor target third top
+    wife
 """)
 
 QUALITIES = _words("""
-    address age agency alliance altitude amount angle anthem area arity avatar background blog body
-    brand budget calendar campus capacity category city class classification climate club code color
-    colour complexion composition condition configuration constellation context continent cost count
-    country county court creed crest currency database date deadline dean definition degree density
-    department depth description design designation diet dimension diocese direction discipline
-    distance district division duration dynasty elevation email endpoint engine environment epoch
-    era faith family flag form format formula forum frequency fuel function gauge genre genus
-    geometry goal government grade group habitat height heir history homepage house icon ID identity
-    income index interval island jurisdiction kingdom label language latitude layout league length
-    level licence license limit list logo longitude mascot mass material measure medium method mode
-    model monarch motto municipality namespace nature network order organisation organization
-    orientation origin page parish parliament party period phase phone place plan point polarity
-    policy population position prequel pressure price principal priority profile protocol province
-    provost purpose quality rank rate rating ratio region religion remuneration repository salary
-    scale schema scheme school scope score season sector sequel sequence series set severity shape
-    sign size span specialty specification speed stage standard state status strength structure
-    style suffix summary symbol system taste team temperature term territory text texture theme
-    thesis thumbnail time time-span timeline title type unit URI URL value voltage volume webpage
-    website weight width wiki wing year zone
+    address age agency alignment alliance altitude amount angle anthem area arity avatar background
+    blog body brand budget calendar campus capacity category city class classification climate club
+    code color colour complexion composition condition configuration constellation context continent
+    cost count country county court coverage creed crest currency database date deadline dean
+    definition degree density department depth description design designation diet dimension diocese
+    direction discipline distance district division duration dynasty elevation email endpoint engine
+    environment epoch era faith family flag focus form format formula forum frequency fuel function
+    garrison gauge genre genus geometry goal government grade group habitat height heir history
+    homepage house icon ID identity income index interval island jurisdiction kingdom label language
+    latitude layout league length level licence license lifestyle limit list logo longitude mascot
+    mass material measure medium method mode model monarch motto municipality namespace nature
+    network order organisation organization orientation origin page parish parliament party period
+    phase phone place plan point polarity policy population position prefix prequel pressure price
+    principal priority profile protocol province provost purpose quality rank rate rating ratio
+    region religion remuneration repository salary scale schema scheme school scope score season
+    sector sequel sequence series set severity shape sign size span specialty specification speed
+    stage standard state status strength structure style suffix summary symbol system taste team
+    temperature term territory text texture theme thesis thumbnail time time-span timeline title
+    type unit URI URL value voltage volume webpage website weight width wiki wing year zone
 """)
 """What a thing has one of. Any other noun is taken to be one of several."""
+
+NEVER_LAST = _words("absent all direct indirect NEG negative POS positive present")
+"""A row of nouns that ends in one of these is a label, and no phrase."""
 
 DOING = _words("diagnosis management prevention production synthesis treatment")
 """Nouns that need their "of" back: `approvedForTreatment`."""
@@ -310,6 +314,7 @@ CHANGE = _words("""
 """)
 """Verbs that, with "into" or "to", say what something becomes."""
 
+MADE_OF = _words("compose comprise constitute")
 DONE_ON = _words("benchmark evaluate test train validate")
 DONE_WITH = _words("""
     analyze annotate build clean cook create decorate detect develop encrypt evaluate generate
@@ -347,8 +352,8 @@ ON_A_PLACE = _words("""
     publish show situate store
 """)
 MOTION = _words("""
-    arrive come deliver depart drain emigrate empty export flow fly go graduate immigrate import
-    lead migrate move originate redirect relocate send ship source transfer travel
+    arrive branch come deliver depart drain emigrate empty export flow fly go graduate immigrate
+    import lead migrate move originate redirect relocate run send ship source transfer travel
 """)
 IN_NO_PLACE = _words("""
     believe encode end engage implement implicate interest invest involve major measure result

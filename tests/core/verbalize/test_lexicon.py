@@ -91,6 +91,13 @@ SENTENCES = {
     "/film/film/budget./measurement_unit/dated_money_value/currency": (
         "X has its budget stated in Y. Y is the currency of the budget of X."
     ),
+    "discipline competed in": "X competed in the discipline Y. Y had X as a competitor.",
+    "studied_to_treat": "X is studied to treat Y. Y is what X is studied to treat.",
+    "related_to_at_gene_level": (
+        "X is related to Y at the gene level. Y is related to X at the gene level."
+    ),
+    "composed_mostly_of": "X is composed mostly of Y. Y is a component of X.",
+    "gene_absent": 'X has a "gene absent" link to Y. Y has a "gene absent" link from X.',
     "CtD": 'X has a "CtD" link to Y. Y has a "CtD" link from X.',
 }
 
