@@ -6,7 +6,7 @@ from sqlalchemy import Connection, inspect, text
 
 from db.errors import StorageError
 
-REVISION = "0006"
+REVISION = "0007"
 """The newest file in migrations/versions. Known here, so that most starts need no Alembic."""
 
 MIGRATIONS = Path(__file__).with_name("migrations")
