@@ -95,7 +95,7 @@ def test_accents_survive_an_ascii_locale(tmp_path):
     ("module", "unwanted"),
     [
         ("treejury.cli", {"numpy", "pydantic", "sqlalchemy", "streamlit"}),
-        ("pages.participant.visit", {"core.graph", "pandas", "scipy", "study.design.experiments"}),
+        ("pages.participant.routes", {"core.graph", "pandas", "scipy", "study.design.experiments"}),
     ],
 )
 def test_the_help_and_the_participants_page_import_nothing_heavy(module, unwanted):

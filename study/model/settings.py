@@ -16,10 +16,10 @@ _RIGHT_TO_LEFT = {
     *("ug", "ur", "yi", "adlm", "arab", "hebr", "nkoo", "rohg", "syrc", "thaa"),
 }
 
-
+_NO_CONTROLS = r"^[^\x00-\x1f\x7f-\x9f]*$"
 _Line = Annotated[
     str,
-    StringConstraints(strip_whitespace=True, min_length=1, max_length=80, pattern=r"^[^\p{Cc}]*$"),
+    StringConstraints(strip_whitespace=True, min_length=1, max_length=80, pattern=_NO_CONTROLS),
 ]
 _WORDS_FOR_A_TEAM = {
     "title": "Annotation",

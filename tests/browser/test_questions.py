@@ -14,7 +14,7 @@ from tests.browser.chromium import LAPTOP, PHONE
 from tests.browser.participant import Participant
 from tests.browser.server import Server
 from tests.study.design.building.studies import Folder, experiment
-from tests.study.design.experiments.test_annotation import LABEL, LABELS, MARKS, question
+from tests.study.design.experiments.test_annotation import LABEL, LABELS, MARKS, SLIDER, question
 from tests.study.reporting.report.studies import rows_of
 
 TEXT = "👩‍👩‍👧 We <b>met</b> Ada Lovelace\n\nin 東京."
@@ -23,6 +23,7 @@ MANY = [*(f"kind {n}" for n in range(497)), "Café bar", "café", {"name": "x", 
 STUDIES = {
     "labels": ({"text": "Cheap, but slow."}, [LABEL | {"required": False}, LABELS]),
     "many": ({"text": "A place."}, [question(t, options=MANY) for t in ("label", "labels")]),
+    "slider": ({"text": "Tea."}, [SLIDER]),
     "words": ({"text": TEXT}, [MARKS]),
     "tree": ({"tree": TREE}, [MARKS]),
 }
@@ -95,6 +96,19 @@ def test_one_of_500_labels_is_found_by_typing(new_page, served):
     ana.sees("No label matches.")
     ana.press("Escape")
     assert ana.hand_in() == ["café", "kind 149;x"]
+
+
+@pytest.mark.parametrize(("by_touch", "value"), [(False, "-0.4"), (True, "0")])
+def test_a_slider_has_no_value_until_one_is_chosen(by_touch, value, new_page, served):
+    person = Annotator(new_page, served, "slider", by_touch)
+    person.press("Enter")
+    person.sees("Please answer")
+    if by_touch:
+        person.page.get_by_role("slider").tap()  # In the middle, where the unseen thumb rests.
+    else:
+        person.press("-", "0", ".", "5", "ArrowRight")
+    assert person.hand_in() == [value]
+    expect(person.page.get_by_role("slider")).to_have_value(value)
 
 
 def test_words_are_marked_at_their_code_points(new_page, served):

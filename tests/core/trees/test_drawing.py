@@ -85,9 +85,7 @@ def test_a_drawing_shows_nothing_of_ids_order_or_root(tree):
 def test_query_entities_and_classes_differ_by_more_than_colour():
     def shapes(**kind):
         drawing = ElementTree.fromstring(svg(lay_out(Tree((Node("0", "Film", **kind),), ()))))
-        return [
-            (shape.tag.rpartition("}")[2], "stroke-dasharray" in shape.attrib) for shape in drawing
-        ]
+        return [(shape.tag, "stroke-dasharray" in shape.attrib) for shape in drawing.iter()]
 
     assert len({tuple(each) for each in (shapes(), shapes(query=True), shapes(kind="class"))}) == 3
 

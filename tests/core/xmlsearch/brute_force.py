@@ -20,6 +20,11 @@ def nodes_of(element, above=()):
         yield from nodes_of(child, path)
 
 
+def with_inner_text(node):
+    """What is shown of an element whose children stand within a sentence."""
+    return None if isinstance(node, str) else " ".join("".join(node.itertext()).split())
+
+
 def results_by_pattern(root, keywords):
     """Pattern -> its results, each a (path, text) per keyword."""
     nodes = list(nodes_of(root))

@@ -76,13 +76,17 @@ def test_pages_list_every_result_of_a_pattern_once(read, seed):
             results_of(document, pattern, start, 9) for start in range(0, pattern.count + 9, 9)
         )
         listed = [result for page in pages for result in page]
+        results = expected[brute_force.pattern_of_tree(pattern.tree)]
         assert Counter(
-            tuple((match.label, match.text, match.line) for match in result.matches)
-            for result in listed
-        ) == Counter(
-            tuple((path[-1][0], text, path[-1][2]) for path, text in result)
-            for result in expected[brute_force.pattern_of_tree(pattern.tree)]
-        )
+            tuple((match.label, match.line) for match in result.matches) for result in listed
+        ) == Counter(tuple(path[-1][::2] for path, _ in result) for result in results)
+        texts = {
+            (*path[-1][::2], shown)
+            for result in results
+            for path, own in result
+            for shown in (own, brute_force.with_inner_text(path[-1][1]))
+        }
+        assert {(m.label, m.line, m.text) for result in listed for m in result.matches} <= texts
 
 
 @pytest.mark.parametrize("seed", SEEDS[:20])

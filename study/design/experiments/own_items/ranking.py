@@ -15,7 +15,10 @@ _MOST = LAYOUTS["ranking"].stimuli
 
 
 class Ranking(OwnItems):
-    """Put a query's texts, images or trees in order."""
+    """Put a query's texts, images or trees in order.
+
+    People see them all at once, and order them from the best to the worst.
+    """
 
     layouts = (SINGLE,)
 

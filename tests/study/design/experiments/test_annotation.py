@@ -24,6 +24,7 @@ LABEL = question("label", options=["good", {"name": "bad", "key": "B", "descript
 LABELS = question("labels", options=["price", "food", "service"], required=False)
 SCALE = question("scale", options=["low", "mid", "high"])
 MARKS = question("marks", options=["wrong", "missing"])
+SLIDER = question("slider", options=["cold", "hot"], scale_from=-1, scale_to=1, step=0.1)
 ALL = [LABEL, LABELS, SCALE, question("text"), MARKS]
 
 
@@ -128,6 +129,26 @@ def test_a_premise_and_its_hypothesis_never_change_sides(folder):
     assert {row["flipped"] for row in exported(folder, True)} == {"false"}
 
 
+def test_a_sliders_numbers_are_compared_and_reported(folder):
+    folder.build("raters_per_item = 3", annotation(folder, SLIDER, table=TEXTS))
+    for said in ("-0.3", "0.30000000000000004", "0.9"):
+        folder.take_part(lambda *_, said=said: said)
+    assert {row["value"] for row in exported(folder)} == {"-0.3", "0.3", "0.9"}
+    found = findings(folder)
+    assert [mean.mean for mean in found.measures[0].means] == pytest.approx([0.3, 0.3])
+    assert found.agreement[0].alpha.level == "interval"
+    gold = rows_of(export_files(folder.database, "s")["gold.csv"])
+    assert {row["value"] for row in gold} == {"0.3"}
+    assert Analysis(folder.database, collect(folder.database, "s")).report.parts
+
+
+@pytest.mark.parametrize("said", ["1.1", "0.25", "nan", "inf", "hot"])
+def test_a_slider_takes_only_its_own_steps(said, folder):
+    folder.build(annotation(folder, SLIDER))
+    with pytest.raises(InvalidAnswerError):
+        folder.take_part(lambda *_: said)
+
+
 def test_conditions_are_compared_on_scales_and_never_on_labels(folder):
     folder.build(annotation(folder, *ALL, table=TEXTS))
     simulate(folder.database, "s", 5)
@@ -154,7 +175,7 @@ def test_added_questions_leave_an_experiments_own_findings_as_they_were(kind, tm
     ]
 
 
-@pytest.mark.parametrize("asked", ALL, ids=lambda each: each["type"])
+@pytest.mark.parametrize("asked", [*ALL, SLIDER], ids=lambda each: each["type"])
 def test_each_type_is_simulated_with_practice_and_checks(asked, folder):
     practice = [{"stimuli": ["try"]}]
     folder.build("attention_checks = 1", annotation(folder, asked, practice=practice))
@@ -176,6 +197,7 @@ def test_each_type_is_simulated_with_practice_and_checks(asked, folder):
         ([question("lable")], 'no type "lable". Did you mean "label"?'),
         ([{"name": "a", "question": "?"}], "`type` is missing"),
         ([question("scale", scale_form=0)], 'Did you mean "scale_from"?'),
+        ([question("slider", step=7)], "2 to 10,000 whole steps of 7"),
         ([MARKS, question("marks", "more")], "would both draw on the item"),
     ],
 )
