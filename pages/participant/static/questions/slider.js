@@ -41,6 +41,7 @@ export function slider({ question, value, label, study, change }) {
     const parts = isSaid ? [text] : [end, text];
     return make("span", {}, ...parts.flatMap((part) => [make("bdi", {}, part), " "]));
   });
+  const isMirrored = () => getComputedStyle(input).direction === "rtl";
   let typed = { text: "", at: 0 };
 
   /** @param {string} chosen */
@@ -59,19 +60,24 @@ export function slider({ question, value, label, study, change }) {
 
   input.addEventListener("input", () => choose(input.value));
   // A click where the unseen thumb rests is no input, and an iPhone takes no tap on the line.
-  input.addEventListener("click", ({ clientX, detail }) => {
+  input.addEventListener("pointerup", ({ clientX, button }) => {
     const { left, width } = input.getBoundingClientRect();
     const share = (clientX - left - THUMB / 2) / (width - THUMB);
-    const fromLowest = getComputedStyle(input).direction === "rtl" ? 1 - share : share;
-    if (detail) choose(min + fromLowest * (max - min));
+    const fromLowest = isMirrored() ? 1 - share : share;
+    if (button === 0) choose(min + fromLowest * (max - min));
   });
   show(value);
   return {
     element: make("div", { class: "tj-slider" }, input, number, make("div", { id: `${label}-ends` }, ...along)),
     hint: study.words.keys,
-    press(key, { timeStamp }) {
-      // The browser gives the arrow to whatever has the focus once this returns.
-      if (key === "ArrowLeft" || key === "ArrowRight") input.focus();
+    press(key, { timeStamp, target }) {
+      // Once the line has the focus, the browser moves it.
+      if ((key === "ArrowLeft" || key === "ArrowRight") && target !== input) {
+        input.focus();
+        input.stepUp((key === "ArrowLeft") === isMirrored() ? 1 : -1);
+        choose(input.value);
+        return true;
+      }
       if (!/^([\d.,-]|Backspace)$/.test(key)) return false;
       const fits = (/** @type {string} */ text) => !(Number(text) > max || Number(text) < Math.min(min, 0));
       const longer = (timeStamp - typed.at < SAME_NUMBER_MS ? typed.text : "") + key.replace(",", ".");

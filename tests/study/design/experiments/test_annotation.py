@@ -1,6 +1,7 @@
 """Questions from the study file: on own items, and added to other experiments."""
 
 import json
+from collections import ChainMap
 from dataclasses import replace
 
 import pytest
@@ -10,6 +11,7 @@ from study.analysis.findings import findings_of
 from study.fieldwork.simulation import simulate
 from study.model.questions.question import InvalidAnswerError
 from study.reporting.export import export_files
+from study.reporting.report.document import Table
 from study.reporting.review.analysis import Analysis
 from study.reporting.review.items import items_behind
 from tests.study.design.building.studies import TEXTS, Folder, experiment, items_of
@@ -37,6 +39,11 @@ def findings(folder, simulated=False):
     return findings_of(collect(folder.database, "s", simulated)).experiments[0]
 
 
+def tables_in(part):
+    inside = map(tables_in, getattr(part, "parts", ()))
+    return ChainMap({part.name: part} if isinstance(part, Table) else {}, *inside)
+
+
 def exported(folder, simulated=False):
     return rows_of(export_files(folder.database, "s", simulated=simulated)["answers.csv"])
 
@@ -56,8 +63,7 @@ def test_answers_go_by_name_from_the_screen_to_the_export(folder):
     values = [row["value"] for row in exported(folder)]
     assert values[:7] == ["bad", "food;service", "high", "hm", "bad", "", "high"]
     report = Analysis(folder.database, collect(folder.database, "s")).report
-    parts = (part for section in report.parts for part in getattr(section, "parts", ()))
-    table = next(part for part in parts if getattr(part, "name", "") == "ratings")
+    table = tables_in(report)["ratings"]
     assert (table.header[-3:], table.rows[0][-3:]) == (("low", "mid", "high"), (1, 0, 2))
 
 
@@ -66,8 +72,7 @@ def test_labels_are_counted_by_name_and_by_condition(folder):
     folder.take_part(lambda *_: "good")
     folder.take_part(lambda trial, _: "bad" if trial.content.stimuli[0].text == "two" else "good")
     analysis = Analysis(folder.database, collect(folder.database, "s"))
-    parts = (part for section in analysis.report.parts for part in getattr(section, "parts", ()))
-    table = next(part for part in parts if getattr(part, "name", "") == "labels label")
+    table = tables_in(analysis.report)["labels label"]
     assert table.header == ("Label", "ours", "Share of ours", "theirs", "Share of theirs")
     assert [(row[0], row[1], row[3]) for row in table.rows] == [("good", 4, 3), ("bad", 0, 1)]
     assert [tally.bars for tally in analysis.tallies] == [{"good": (7,), "bad": (1,)}]
@@ -137,8 +142,7 @@ def test_a_sliders_numbers_are_compared_and_reported(folder):
     found = findings(folder)
     assert [mean.mean for mean in found.measures[0].means] == pytest.approx([0.3, 0.3])
     assert found.agreement[0].alpha.level == "interval"
-    gold = rows_of(export_files(folder.database, "s")["gold.csv"])
-    assert {row["value"] for row in gold} == {"0.3"}
+    assert {each.label for each in found.consensus} == {"0.3"}
     assert Analysis(folder.database, collect(folder.database, "s")).report.parts
 
 
