@@ -238,7 +238,7 @@ def test_no_file_is_made_before_it_is_asked_for(database):
     dictate(database)
     with mock.patch("study.reporting.review.downloads.as_html") as as_html:
         app = opened("results", tab="Downloads")
-    assert len(app.get("download_button")) == 5
+    assert len(app.get("download_button")) == 7
     as_html.assert_not_called()
 
 

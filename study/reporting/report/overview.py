@@ -64,15 +64,16 @@ class _Row:
 
 def overview(experiments: Sequence[ExperimentFindings], planted: Planted | None) -> Iterator[Chart]:
     every = [[*_rows(found)] for found in experiments]
-    total = sum(map(len, every))
-    rows = _chosen(every) if total > _MOST_ROWS else [row for own in every for row in own]
+    rows = [row for own in every for row in own]
+    if len(rows) > _MOST_ROWS:
+        rows = _chosen(every)
     if not rows:
         return
     caption = (
         "Each dot lies towards the better method, and its line is the 95% interval. A filled dot "
         "is a clear difference, after Holm's correction."
     )
-    if len(rows) < total:
+    if len(rows) < (total := sum(len(found.comparisons) for found in experiments)):
         caption += f" These are {len(rows)} of {total:,} comparisons; the tables have them all."
     if len({row.unit for row in rows}) > 1:
         points, unit, most = [*map(_in_deviations, rows)], "standard deviations", _MOST_DEVIATIONS

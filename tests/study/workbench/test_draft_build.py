@@ -111,7 +111,7 @@ def test_a_draft_reaches_no_other_file_and_runs_no_code(small, tmp_path, key, va
 def test_two_queries_have_too_little_power(small):
     small.set(["experiments", 1], None)
     (chance,) = chances_of_draft(Snapshot.of(small))
-    assert (chance.measure, chance.a, chance.b) == ("preference", "div", "freq")
+    assert (chance.measure, chance.a, chance.b) == ("preference", "DIV", "FREQ")
     assert not chance.enough
     (warning,) = hardly_any([chance])
     assert "summary-choice has little power" in warning

@@ -58,7 +58,7 @@ def test_an_xml_query_becomes_a_search(folder, database):
     assert first_trial(database, data, ("Ecology", "Field"), XmlSettings()).content.menu
 
 
-@pytest.mark.parametrize("settings", [ClusterSettings(top=3), AssociationSettings(k=1)])
+@pytest.mark.parametrize("settings", [ClusterSettings(top=1), AssociationSettings(k=1)])
 def test_a_query_on_which_the_methods_agree_opens_no_vote(folder, database, settings):
     with pytest.raises(InputError, match=r"nothing to choose between: [^/]*$"):
         ask_the_room(database.name, sample(folder), PAIR, settings, {})

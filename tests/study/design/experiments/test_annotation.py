@@ -142,7 +142,8 @@ def test_a_sliders_numbers_are_compared_and_reported(folder):
     found = findings(folder)
     assert [mean.mean for mean in found.measures[0].means] == pytest.approx([0.3, 0.3])
     assert found.agreement[0].alpha.level == "interval"
-    assert found.distributions[0].question.consensus(["0.9", "-0.3", "0.3", "1"]) == "0.3"
+    (stored,) = collect(folder.database, "s").study.experiments.values()
+    assert stored.task.questions[0].consensus(["0.9", "-0.3", "0.3", "1"]) == "0.3"
     assert Analysis(folder.database, collect(folder.database, "s")).report.parts
 
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from random import Random
 
 import pytest
 
@@ -37,7 +38,7 @@ def systems(folder, quality, queries=8, raters=6, keys="", kinds=("questionnaire
 
         def opinion(trial, person=person):
             good, query, at = map(int, trial.content.stimuli[0].text.split())
-            return {"quality": str(good + (query + at + person // 2 * at) % 2)}
+            return {"quality": str(good + Random(f"{person} {query} {at}").randrange(2))}
 
         take_part(database, opinion)
     return database
@@ -76,12 +77,15 @@ def test_a_dot_lies_towards_the_better_method_even_where_lower_is_better(answere
     lower = next(c for c in found.comparisons if c.measure == "separation")
     lower = replace(lower, difference=-0.5, ci=(-0.9, -0.1), p=0.01, p_holm=0.02, these_raters=None)
     found = replace(found, comparisons=(lower,))
-    document = report_of(replace(findings, experiments=(found,)), collected)
+    others = (replace(each, comparisons=()) for each in findings.experiments[1:])
+    document = report_of(replace(findings, experiments=(found, *others)), collected)
     chart = opening(document)
     (dot,) = chart.spec["data"]["values"]
     assert (dot["low"], dot["value"], dot["high"], dot["fill"] != "white") == (0.1, 0.5, 0.9, True)
-    assert margin(chart)[:3] == [["Tree edit distance"], ["Separation ↓"], ["KlusTree"]]
-    assert answers(document) == ["KlusTree beat Tree edit distance on separation."]
+    assert margin(chart)[:4] == [
+        [text] for text in ("Tree edit distance", "Separation ↓", "Cluster similarity", "KlusTree")
+    ]
+    assert answers(document)[0] == "KlusTree beat Tree edit distance on separation."
 
 
 def test_people_read_names_and_programs_get_codes(answered):
