@@ -1,5 +1,7 @@
 """A participant at a real browser."""
 
+import math
+import time
 from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
@@ -118,7 +120,16 @@ class Pointing(Participant):
 
     def __init__(self, page, how):
         super().__init__(page)
-        self.point_at = lambda element: getattr(element, how)()
+        self._how, self._last = how, (0, (0, 0))
+
+    def point_at(self, element):
+        """Two quick taps in one place are a double tap, which counts once."""
+        box, (when, where) = element.bounding_box(), self._last
+        middle = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        if self._how == "tap" and math.dist(middle, where) < 110:
+            time.sleep(max(0, when + 0.5 - time.monotonic()))
+        getattr(element, self._how)()
+        self._last = time.monotonic(), middle
 
     def click(self, name):
         with self.moving_on():

@@ -34,7 +34,8 @@ def test_no_researchers_screen_has_a_serious_fault_or_scrolls_sideways(new_page,
         page.get_by_role("button", name="Sign in").click()
         for name in map(str.capitalize, RESEARCHER_SCREENS):
             page.locator(".st-key-menu").get_by_text(name).click()
-            page.get_by_role("heading", name=name, exact=True).wait_for()
+            heading = "TreeJury" if name == "Start" else name
+            page.get_by_role("heading", name=heading, exact=True).wait_for(state="attached")
             look(name)
 
     assert treejury("report", "s", "--db", database.name, "--out", tmp_path / "r.html").code == 0

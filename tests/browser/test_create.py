@@ -57,7 +57,7 @@ def test_twelve_actions_lead_from_a_graph_to_a_latex_table(server, new_page):
     me.fits_the_window(".st-key-link")
     name = me.page.get_by_role("textbox", name="Name").input_value()
     me.press("Try it on simulated answers", "No person has answered yet", "link")
-    me.press("Simulate answers", "looking at simulated answers")
+    me.press("Simulate answers", "These answers are simulated")
     me.page.get_by_role("tab", name="Downloads").click()
     with zipfile.ZipFile(io.BytesIO(downloaded(me, "tables").read_bytes())) as tables:
         latex = "".join(tables.read(n).decode() for n in tables.namelist() if n.endswith(".tex"))

@@ -79,7 +79,7 @@ def test_labels_are_chosen_by_their_keys(new_page, served):
     ana = Annotator(new_page, served, "labels")
     ana.press("1", "Backspace")
     for _ in range(2):
-        ana.page.get_by_text("good").click()
+        ana.page.get_by_text("good", exact=True).click()
     assert ana.ticked() == []
     ana.press("1", "b", "Enter", "3", "1", "2", "1")
     expect(ana.page.get_by_role("radio", name="bad")).to_have_accessible_description("Not good")

@@ -11,7 +11,6 @@ from pages.parts.text import note, prose
 from pages.researcher.bench.work import in_worker
 from pages.researcher.explore.controls import ask_settings, offer_to_add, show_remarks
 from pages.researcher.explore.drawings import choose, offer_downloads, show_drawing
-from study.design.experiments.on_patterns import PatternExperiment
 from study.workbench.data import Data
 from study.workbench.summaries import Told, summaries
 from study.workbench.terms import Terms
@@ -23,7 +22,6 @@ _TITLES = {
 }
 _AUTHORS = {"paver": "PaVer", "naturalowl-style": "Baseline"}
 _KEYS = ("diameter", "min_count", "k", "similar_at", "wpath_base")
-_ENOUGH = PatternExperiment.model_fields["min_patterns"].default
 _LINKS_IN_VIEW, _LINKS_HEIGHT = 4, 100
 
 
@@ -37,10 +35,8 @@ def show(data: Data, terms: Terms, bar: DeltaGenerator) -> None:
         f"give {many(found.patterns, 'pattern')} (least count {found.settings.min_count:,}).",
         warnings=found.notices,
     )
-    with bar:
-        if found.patterns < _ENOUGH:
-            st.text(f"A study needs {_ENOUGH} patterns or more.")
-        else:
+    if found.patterns > 1:
+        with bar:
             offer_to_add(data, terms, found.settings)
     if lists := {name: told for name, told in found.lists.items() if told}:
         _show_lists(lists)
