@@ -28,6 +28,8 @@ READERS_FILES = {
     "ratings.csv": "rater,prompt,system,quality\n"
     + "".join(f"r{r},p{p},s{s},{score}\n" for r, p, s, score in RATINGS),
     "wide.csv": "item,ann,bob,eve\na,1,2,1\nb,4,4,5\nc,3,2,3\n",
+    "survey.csv": "q1_old,q1_new,q2_old,q2_new,q3_old,q3_new\n1,2,3,4,2,2\n2,4,3,5,1,3\n",
+    "votes.csv": "rater,prompt,model_a,model_b,winner\nr1,p1,x,y,model_a\nr2,p2,y,x,tie\n",
     "qrels.txt": "1 0 d1 2\n1 0 d2 0\n",
     "run.txt": "1 Q0 d2 1 2.0 mine\n1 Q0 d1 2 1.0 mine\n",
     "nodes.csv": "id,label\n1,Emma\n2,Jane Austen\n",
