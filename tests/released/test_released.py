@@ -6,6 +6,7 @@ import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -14,7 +15,7 @@ from core.verbalize.phrases import Wording
 from db.database import Database
 from study.fieldwork.participation import End, answer, move
 from tests.command_line import treejury
-from tests.plain_study import good_answer, trial_of
+from tests.plain_study import trial_of
 
 UNDER_WAY = "b" * 32
 
@@ -22,6 +23,11 @@ UNDER_WAY = "b" * 32
 @pytest.fixture(params=sorted(Path(__file__).parent.glob("[0-9]*")), ids=lambda path: path.name)
 def release(request, tmp_path, monkeypatch):
     return restored(request.param, tmp_path, monkeypatch)
+
+
+@pytest.fixture
+def first(tmp_path, monkeypatch):
+    return restored(Path(__file__).with_name("0001"), tmp_path, monkeypatch)
 
 
 def restored(folder, tmp_path, monkeypatch):
@@ -39,23 +45,27 @@ def rows_of(path):
 
 def test_its_answers_export_as_they_did(release, tmp_path):
     assert treejury("export", "released", "--out", tmp_path / "export").code == 0
-    then, now = rows_of(release / "answers.csv"), rows_of(tmp_path / "export/answers.csv")
-    assert [{column: row[column] for column in then[0]} for row in now] == then
+    for file in (release / "answers.csv", *release.glob("gold.csv")):
+        then, now = rows_of(file), rows_of(tmp_path / "export" / file.name)
+        assert [{column: row[column] for column in then[0]} for row in now] == then
     assert all(
         each["answers"] for each in treejury("report", "released", "--json").json["experiments"]
     )
+
+
+def test_it_keeps_its_pay_list(first):
     assert "member1" in treejury("pay-list", "released").out
 
 
-def test_it_keeps_its_planned_test_and_gets_the_adjusted_one_beside_it(release, tmp_path):
+def test_it_keeps_its_planned_test_and_gets_the_adjusted_one_beside_it(first, tmp_path):
     found = treejury("report", "released", "--json").json
     for key, test in (("comparisons", "clustered"), ("adjusted", "adjusted")):
         assert [c["test"] for each in found["experiments"] for c in each[key]] == [test] * 18
     assert "were not logged" in found["methods"][-1]
 
-    source = shutil.copytree(release, tmp_path / "copy") / "study.toml"
+    source = shutil.copytree(first, tmp_path / "copy") / "study.toml"
     for test, outcome in (("clustered", "is unchanged"), ("adjusted", "cannot be built again")):
-        text = (release / "study.toml").read_text("utf-8")
+        text = (first / "study.toml").read_text("utf-8")
         source.write_text(text.replace("[plan]", f'[plan]\ntest = "{test}"'), "utf-8")
         built = treejury("build", source)
         assert outcome in built.out + built.err
@@ -65,17 +75,17 @@ def test_its_study_file_still_describes_it(release):
     assert "is unchanged" in treejury("build", release / "study.toml").out
 
 
-def test_it_keeps_its_texts_however_relations_are_worded_later(release, tmp_path, monkeypatch):
+def test_it_keeps_its_texts_however_relations_are_worded_later(first, tmp_path, monkeypatch):
     def contents(name):
         with closing(sqlite3.connect(tmp_path / name)) as connection:
             return connection.execute("select content from items order by id").fetchall()
 
     then = contents("treejury.db")
     monkeypatch.setattr(lexicon, "wording", lambda name, _: Wording(f"new {name}", f"old {name}"))
-    assert "is unchanged" in treejury("build", release / "study.toml").out
+    assert "is unchanged" in treejury("build", first / "study.toml").out
     assert contents("treejury.db") == then
     monkeypatch.setenv("TREEJURY_DB", str(tmp_path / "new.db"))
-    assert treejury("build", release / "study.toml").code == 0
+    assert treejury("build", first / "study.toml").code == 0
     assert "new directedBy" in str(contents("new.db"))
 
 
@@ -96,18 +106,19 @@ def test_someone_halfway_through_can_finish(release):
         if trial.content.menu:
             move(database, trial, "give_up")
         else:
-            answer(database, trial, good_answer(trial))
+            shown = trial.content.stimuli
+            answer(database, trial, {q.key: q.guessed(Random(0), shown) for q in trial.questions})
     assert trial.completion.code == "DONE"
 
 
-def test_it_keeps_its_way_of_running_until_its_file_says_otherwise(release, tmp_path):
+def test_it_keeps_its_way_of_running_until_its_file_says_otherwise(first, tmp_path):
     def built_with(line):
-        (copy / "study.toml").write_text(f"{line}\n{(release / 'study.toml').read_text()}")
+        (copy / "study.toml").write_text(f"{line}\n{(first / 'study.toml').read_text()}")
         code = treejury("build", copy).code
         settings = trial_of(Database(), UNDER_WAY).settings
         return code, settings.go_back, settings.shared_computer
 
-    copy = shutil.copytree(release, tmp_path / "copy")
+    copy = shutil.copytree(first, tmp_path / "copy")
     assert built_with("idle_minutes = 7") == (0, False, True)
     assert built_with("shared_computer = false") == (0, False, False)
     assert built_with("go_back = true") == (1, False, False)
