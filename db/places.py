@@ -50,6 +50,32 @@ _PLACES = select(
 ).join_from(places, blocks)
 _IS_FREE = places.c.holder_id.is_(None)
 
+# Every newcomer runs these, and building a statement takes longer than running it.
+_OTHER = places.alias()
+_IS_BEGUN = exists().where(
+    _OTHER.c.experiment_id.in_(bindparam("experiments")),
+    _OTHER.c.pool == places.c.pool,
+    _OTHER.c.share == places.c.share,
+    _OTHER.c.holder_id.is_not(None),
+)
+_FIRST_FREE_SHARE = (
+    select(places.c.share)
+    .where(places.c.experiment_id == bindparam("one"), places.c.pool == bindparam("pool"))
+    .where(_IS_FREE, places.c.share.is_not(None), ~_IS_BEGUN)
+    .order_by(places.c.share)
+    .limit(1)
+)
+_SHARE = _PLACES.where(
+    places.c.experiment_id.in_(bindparam("experiments")),
+    places.c.pool == bindparam("pool"),
+    places.c.share == bindparam("share"),
+)
+_BLOCKS = select(blocks.c.id).where(blocks.c.experiment_id == bindparam("one"))
+_SEATS_OF_LAST = select(func.count()).where(
+    places.c.block_id == _BLOCKS.order_by(blocks.c.number.desc()).limit(1).scalar_subquery(),
+    places.c.pool == bindparam("pool"),
+)
+
 
 def add(tx: Transaction, pool: str, new_places: Iterable[Place], holder: int | None = None) -> None:
     shared = {"pool": pool, "holder_id": holder}
@@ -78,10 +104,7 @@ def clear(tx: Transaction, experiment_ids: Collection[int], pool: str) -> None:
 
 def seats_of_last(tx: Transaction, experiment_id: int, pool: str) -> int:
     """How many places the experiment's last block has. No other has fewer."""
-    own = select(blocks.c.id).where(blocks.c.experiment_id == experiment_id)
-    last = own.order_by(blocks.c.number.desc()).limit(1).scalar_subquery()
-    query = select(func.count()).where(places.c.block_id == last, places.c.pool == pool)
-    return tx.execute(query).scalar_one()
+    return tx.execute(_SEATS_OF_LAST, {"one": experiment_id, "pool": pool}).scalar_one()
 
 
 def seats(tx: Transaction, experiment_id: int, pool: str) -> Counter[int]:
@@ -133,19 +156,11 @@ def store_shares(
 
 def next_share(tx: Transaction, experiment_ids: Collection[int], pool: str) -> list[Place]:
     """The first of which nobody holds a part. Its cost does not grow with the study."""
-    other = places.alias()
-    begun = exists().where(
-        other.c.experiment_id.in_(experiment_ids),
-        other.c.pool == pool,
-        other.c.share == places.c.share,
-        other.c.holder_id.is_not(None),
-    )
-    first = select(places.c.share).where(_IS_FREE, places.c.share.is_not(None), ~begun)
-    first = first.order_by(places.c.share).limit(1)
-    numbers = (tx.scalar(first.where(*_within([id_], pool))) for id_ in experiment_ids)
+    among = {"experiments": list(experiment_ids), "pool": pool}
+    numbers = (tx.scalar(_FIRST_FREE_SHARE, {**among, "one": id_}) for id_ in experiment_ids)
     if (number := min(filter(None, numbers), default=None)) is None:
         return []
-    return _places(tx, _PLACES.where(*_within(experiment_ids, pool), places.c.share == number))
+    return sorted(Place(*row) for row in tx.execute(_SHARE, {**among, "share": number}))
 
 
 def arrangements(tx: Transaction, place_ids: Collection[int]) -> dict[int, Arrangement]:

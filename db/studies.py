@@ -8,6 +8,9 @@ from db.database import Transaction
 from db.tables import changes, consents, studies
 
 _BY_ID = select(studies).where(studies.c.id == bindparam("id"))
+_NAMES = select(studies.c.name).order_by(studies.c.id)
+_NAMED = select(studies).where(studies.c.name == bindparam("name"))
+_NAMED_LOCKED = _NAMED.with_for_update(key_share=True)
 
 
 @dataclass(frozen=True)
@@ -30,13 +33,12 @@ class StudyRow(Provenance):
 
 
 def names(tx: Transaction) -> list[str]:
-    return list(tx.scalars(select(studies.c.name).order_by(studies.c.id)))
+    return list(tx.scalars(_NAMES))
 
 
 def named(tx: Transaction, name: str, lock: bool = False) -> StudyRow | None:
     """With `lock`, other transactions that ask for the lock wait until this one ends."""
-    query = select(studies).where(studies.c.name == name)
-    row = tx.execute(query.with_for_update(key_share=True) if lock else query).first()
+    row = tx.execute(_NAMED_LOCKED if lock else _NAMED, {"name": name}).first()
     return StudyRow(**row._asdict()) if row else None
 
 

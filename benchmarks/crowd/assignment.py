@@ -12,6 +12,7 @@ from benchmarks.measure import figure, timed
 from db.database import Database
 from study.analysis.collected import collect
 from study.fieldwork.participation import TurnedAwayError
+from study.model.studies import load_study
 from tests.plain_study import join, plain_study, work
 
 RATERS = 25
@@ -35,11 +36,12 @@ def with_dropouts(file: Path) -> None:
             people, left = people + 1, left + leaves
     collected = collect(database, NAME)
     answers = collected.answers.query("not surplus").drop_duplicates(["participant", "item"])
-    by_item = answers.groupby("item").flipped
-    on_quota, gap = (
-        (by_item.size() == RATERS).sum(),
-        (2 * by_item.sum() - by_item.size()).abs().max(),
-    )
+    on_quota = (answers.groupby("item").size() == RATERS).sum()
+    with database.read() as tx:
+        experiments = load_study(tx, NAME).experiments.values()
+    two_sided = {each.name for each in experiments if each.task.layout.stimuli == 2}
+    by_item = answers[answers.experiment.isin(two_sided)].groupby("item").flipped
+    gap = (2 * by_item.sum() - by_item.size()).abs().max()
     figure(
         f"Items on their quota after {left} of {people} people dropped out",
         f"{on_quota} of {len(collected.items)}; sides differ by at most {gap}",

@@ -4,11 +4,13 @@ python -m benchmarks.crowd.replies [PEOPLE [SECONDS]]
 """
 
 import asyncio
+import math
 import os
 import re
 import resource
 import sys
 import time
+from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -23,10 +25,19 @@ THINKING_SECONDS = 5, 15
 ARRIVALS_A_SECOND = 20
 
 
-async def crowd(server: Server, people: int, seconds: int, answers: bool) -> tuple[str, float]:
-    """Their waits once all have arrived, and the p95. Without `answers`, they only rerun."""
-    everyone_in = time.monotonic() + people / ARRIVALS_A_SECOND
-    waits = []
+@dataclass
+class Measured:
+    """Waits are in milliseconds."""
+
+    while_arriving: list[float] = field(default_factory=list)
+    once_all_are_in: list[float] = field(default_factory=list)
+    share_of_a_core: float = 0
+
+
+async def crowd(server: Server, people: int, seconds: int, answers: bool) -> Measured:
+    """Without `answers`, they only rerun."""
+    measured, arrived, everyone_in = Measured(), set(), asyncio.Event()
+    end = math.inf
 
     async def take_part(number: int) -> None:
         random = Random(number)
@@ -35,24 +46,41 @@ async def crowd(server: Server, people: int, seconds: int, answers: bool) -> tup
             tab = await Tab.opened([server.port], NAME, random)
             while answers and tab.screen["page"] != "trial":
                 await tab.go_on()
-            while time.monotonic() < everyone_in + seconds:
+            arrived.add(number)
+            if len(arrived) == people:
+                everyone_in.set()
+            while True:
                 await asyncio.sleep(random.uniform(*THINKING_SECONDS))
-                start = time.monotonic()
+                if (start := time.monotonic()) > end:
+                    return
+                all_in = everyone_in.is_set()
+                waits = measured.once_all_are_in if all_in else measured.while_arriving
                 await (tab.go_on() if answers else rerun(session))
-                if everyone_in < start < everyone_in + seconds:
-                    waits.append(1000 * (time.monotonic() - start))
+                waits.append(1000 * (time.monotonic() - start))
 
-    async def share_of_a_core() -> float:
-        await asyncio.sleep(everyone_in - time.monotonic())
-        before = cpu_seconds(server)
+    async def keep_time() -> None:
+        nonlocal end
+        await everyone_in.wait()
+        before, end = cpu_seconds(server), time.monotonic() + seconds
         await asyncio.sleep(seconds)
-        return (cpu_seconds(server) - before) / seconds
+        measured.share_of_a_core = (cpu_seconds(server) - before) / seconds
 
-    busy = asyncio.create_task(share_of_a_core())
-    await asyncio.gather(*map(take_part, range(people)))
-    p95 = quantiles(waits, n=20)[-1]
-    load = f"{len(waits) / seconds:.0f} a second, on {await busy:.0%} of a core"
-    return f"median {median(waits):.0f} ms, p95 {p95:.0f} ms; {load}", p95
+    await asyncio.gather(keep_time(), *map(take_part, range(people)))
+    return measured
+
+
+def p95(waits: list[float]) -> float:
+    return quantiles(waits, n=20)[-1]
+
+
+def in_words(waits: list[float]) -> str:
+    return f"median {median(waits):.0f} ms, p95 {p95(waits):.0f} ms"
+
+
+def under_load(measured: Measured, seconds: int) -> str:
+    waits = measured.once_all_are_in
+    load = f"{len(waits) / seconds:.0f} a second, on {measured.share_of_a_core:.0%} of a core"
+    return f"{in_words(waits)}; {load}"
 
 
 def cpu_seconds(server: Server) -> float:
@@ -72,13 +100,20 @@ def main(people: int = 1000, seconds: int = 60) -> None:
         file = Path(scratch, "crowd.db")
         build_film_study(file, raters=min(people, 1000))
         with Server(file, scratch) as server:
-            bare, _ = asyncio.run(crowd(server, people, seconds, answers=False))
+            bare = asyncio.run(crowd(server, people, seconds, answers=False))
         with Server(file, scratch) as server:
-            ours, p95 = asyncio.run(crowd(server, people, seconds, answers=True))
+            ours = asyncio.run(crowd(server, people, seconds, answers=True))
             peak = peak_megabytes(server)
-    figure(f"An answer acknowledged, with {people:,} people at once", ours, "150 ms", p95 <= 150)
+    figure(
+        f"An answer acknowledged, with {people:,} people at once",
+        under_load(ours, seconds),
+        "150 ms",
+        p95(ours.once_all_are_in) <= 150,
+    )
+    if len(ours.while_arriving) > 1:
+        figure(f"The same while {ARRIVALS_A_SECOND} a second join", in_words(ours.while_arriving))
     figure("The server's peak memory", f"{peak:.0f} MB", "500 MB", peak < 500)
-    figure("The same crowd on Streamlit's own channel: a rerun that stores nothing", bare)
+    figure("Streamlit's own channel: a rerun that stores nothing", under_load(bare, seconds))
 
 
 if __name__ == "__main__":
