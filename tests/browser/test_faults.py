@@ -1,5 +1,7 @@
 """Faults that other study tools have shipped."""
 
+import time
+
 from playwright.sync_api import expect
 
 from study.analysis.collected import collect
@@ -49,6 +51,19 @@ def test_two_tabs_give_one_answer_and_leave_the_next_trial_untouched(study):
     assert study.values == ["5"]
     assert second.screen == first.screen
     expect(second.page.get_by_role("radio", checked=True)).to_have_count(0)
+
+
+def test_an_answer_that_waits_behind_a_slow_reply_is_sent_when_the_tab_closes(study):
+    with Relay(study.server.port) as relay:
+        person = study.begin("similarity", relay=relay).saved()
+        relay.fail("one way")
+        person.answer("5")
+        person.answer("2")
+        person.page.close(run_before_unload=True)
+        deadline = time.monotonic() + 30
+        while len(study.values) < 2 and time.monotonic() < deadline:
+            time.sleep(0.05)
+    assert study.values == ["5", "2"]
 
 
 def test_a_double_click_answers_one_trial(study):

@@ -60,6 +60,11 @@ export class Line {
     this.#busy = false;
   }
 
+  /** For a page that is closing: the browser sends it afterwards, and nobody hears the reply. */
+  sendLast() {
+    navigator.sendBeacon(ADDRESS, JSON.stringify(this.#prepare().request));
+  }
+
   /** @param {boolean} isDown */
   #report(isDown) {
     this.isDown = isDown;

@@ -61,6 +61,7 @@ export class Visit {
     for (const event of ["online", "offline", "pageshow"]) {
       addEventListener(event, () => this.#line.send(), { signal });
     }
+    addEventListener("pagehide", () => this.unsaved.length && this.#line.sendLast(), { signal });
     const resume = () => {
       this.clock.read();
       if (!document.hidden) this.#line.send();
