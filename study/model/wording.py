@@ -57,6 +57,7 @@ class Wording(Section):
     cannot_judge_why: str = "Why can you not judge it?"
     skip: str = "Skip this one"
 
+    see_all: str = "Please look at this one too, and then go on."
     please_answer: str = "Please answer this first: {question}"
     too_long: str = "Please shorten your text to {limit} characters."
     not_saved: str = "Your answer could not be saved. Nothing is lost: please try again."

@@ -83,6 +83,7 @@ def hardly_any(chances: Sequence[Chance]) -> Iterator[str]:
         best = max(own, key=lambda each: each.power)
         if best.power < HARDLY_ANY:
             yield (
-                f"{experiment} has little power: at best a {best.power:.0%} chance of finding a "
-                f"true difference of half a standard deviation. {best.advice}"
+                f"The experiment “{experiment}” has little power: at best a {best.power:.0%} "
+                f"chance of finding a true difference of half a standard deviation. "
+                f"{best.advice}"
             )

@@ -243,7 +243,7 @@ def _check_begun(experiment: Table) -> None:
     elif any(isinstance(q, dict) and "question" not in q for q in _listed(experiment, "questions")):
         lacking = "a question without words. Finish it under Questions"
     if lacking:
-        raise UnfinishedError(f"{name_of(experiment)} has {lacking}.")
+        raise UnfinishedError(f"The experiment “{name_of(experiment)}” has {lacking}.")
 
 
 def _listed(table: Table, key: str) -> list[Any]:

@@ -1,5 +1,6 @@
 """The names in what has been typed, and those that go on from it."""
 
+import math
 from collections import Counter
 from functools import cache, lru_cache
 from itertools import islice
@@ -26,15 +27,30 @@ def understood(data: Data, terms: Terms) -> Terms:
     """A term that matches nothing may be several without commas, unless it is one name misspelt."""
 
     def names(term: str) -> Terms:
-        several = _names_in(data, term.split()) or (term,)
-        is_short = len(several) == 2 and len(words(term)) <= _WORDS_OF_A_NAME
-        return (term,) if is_short and suggest_names(data, term, False) else several
+        several = _names_in(data, term.split())
+        is_doubtful = not several or (len(several) == 2 and len(words(term)) <= _WORDS_OF_A_NAME)
+        if is_doubtful and suggest_names(data, term, False):
+            return (term,)
+        return several or _names_in(data, term.split(), forgiving=True) or (term,)
 
     return tuple(name for term in terms for name in names(term))
 
 
-def _names_in(data: Data, typed: list[str]) -> Terms | None:
-    """The fewest runs of these words that each match something, the earlier ones longest."""
+def _names_in(data: Data, typed: list[str], forgiving: bool = False) -> Terms | None:
+    """The fewest runs of these words that each match something, the earlier ones longest.
+
+    If `forgiving`, a run need not match, so that the one at fault can be named and corrected.
+    """
+
+    @cache
+    def cost(name: str) -> float:
+        if _matches(data, name):
+            return 1
+        if not forgiving:
+            return math.inf
+        count = len(name.split())
+        is_misspelt = count <= _WORDS_OF_A_NAME and suggest_names(data, name, False)
+        return 1.5 if is_misspelt else 1 + 2 * count
 
     @cache
     def names_from(start: int) -> Terms | None:
@@ -43,9 +59,10 @@ def _names_in(data: Data, typed: list[str]) -> Terms | None:
         ways = [names_from(start + 1)] if typed[start].casefold() in _JOINERS and start else []
         for end in range(len(typed), start, -1):
             name = " ".join(typed[start:end])
-            if _matches(data, name) and (rest := names_from(end)) is not None:
+            if cost(name) < math.inf and (rest := names_from(end)) is not None:
                 ways.append((name, *rest))
-        return min((way for way in ways if way is not None), key=len, default=None)
+        found = (way for way in ways if way is not None)
+        return min(found, key=lambda way: sum(map(cost, way)), default=None)
 
     return names_from(0) if len(typed) <= _MOST_WORDS else None
 
@@ -107,6 +124,10 @@ def suggest_names(data: Data, typed: str, one_entity: bool) -> Terms:
     graph = graph_of(data)
     found = _going_on_from(graph, phrase)
     found = found if len(found) else graph.name_index.nearly_holding(phrase)
+    for at in range(1, len(phrase)):
+        if not len(found):  # "di Caprio" for DiCaprio
+            joined = phrase[at - 1] + phrase[at]
+            found = graph.name_index.holding((*phrase[: at - 1], joined, *phrase[at + 1 :]))
     best = found[np.argsort(-graph.degrees[found], kind="stable")[: 4 * SUGGESTED]].tolist()
     names = (_name_of(graph, entity) if one_entity else graph.labels[entity] for entity in best)
     return tuple(dict.fromkeys(names))[:SUGGESTED]

@@ -84,7 +84,11 @@ class Participant:
         for key in keys:
             self.page.keyboard.press(key)
 
+    def look_at_all(self):
+        self.page.evaluate("document.querySelectorAll('.tj-tabs button').forEach(b => b.click())")
+
     def confirm(self):
+        self.look_at_all()
         with self.moving_on():
             self.press("Enter")
 
@@ -137,6 +141,7 @@ class Pointing(Participant):
         return self
 
     def confirm(self):
+        self.look_at_all()
         self.click("Start" if self.screen.endswith("instructions") else "Next")
 
     def answer(self, key, reason="because"):

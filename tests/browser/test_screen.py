@@ -129,6 +129,20 @@ def test_long_texts_leave_the_question_in_view_and_lie_one_swipe_apart(study, tm
     assert study.values == ["tie"]
 
 
+def test_on_a_phone_next_first_shows_the_text_that_was_never_in_view(study, tmp_path):
+    rows = "".join(f"q,{name},{name * 3} {'A long text. ' * 600}\n" for name in "xy")
+    settings = '[[experiments]]\nkind = "choice"\nties = true'
+    own_study(study, tmp_path, settings, f"query,condition,text\n{rows}")
+    person = Participant(study.new_page(PHONE)).open(study.link).agree().skip_instructions()
+    person.page.get_by_text("About the same").click()
+    person.press("Enter")
+    person.sees("look at this one too")
+    in_view(person.page.get_by_role("figure").last)
+    assert study.values == []
+    person.click("Next").saved()
+    assert study.values == ["tie"]
+
+
 def test_arabic_runs_from_right_to_left(study, tmp_path):
     settings = 'language = "ar"\n[[experiments]]\nkind = "choice"\nquery_label = "السؤال"'
     own_study(study, tmp_path, settings, "query,condition,text\nالطقس,x,ممطر.\nالطقس,y,مشمس.\n")

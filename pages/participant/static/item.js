@@ -14,6 +14,8 @@ export function item(markup, name) {
     element,
     stimuli: all(element, CANDIDATES),
     reference: all(element, "figure.tj-reference").at(0) ?? null,
+    /** On a phone, the tab of a stimulus that has not been in view. */
+    unseenTab: () => all(element, ".tj-tabs :not([data-seen])").find((tab) => tab.offsetParent),
   };
 }
 
@@ -52,14 +54,19 @@ function addTabs(panels) {
   const figures = all(panels, CANDIDATES);
   const row = figures[0]?.parentElement;
   if (!row || figures.length < 2 || panels.querySelector(".tj-tabs")) return false;
+  /** @type {HTMLElement[]} */
   const tabs = figures.map((figure, index) => {
     const name = figure.querySelector("figcaption")?.textContent || String(index + 1);
-    return button(name, () => figure.scrollIntoView({ block: "nearest", inline: "center" }));
+    return button(name, () => {
+      tabs[index].dataset.seen = "";
+      figure.scrollIntoView({ block: "nearest", inline: "center" });
+    });
   });
   const mark = () => {
     const share = Math.abs(row.scrollLeft) / (row.scrollWidth - row.clientWidth || 1);
     const inView = Math.round(share * (tabs.length - 1));
     tabs.forEach((tab, index) => (tab.ariaPressed = String(index === inView)));
+    if (tabs[inView]) tabs[inView].dataset.seen = "";
   };
   row.before(make("div", { class: "tj-tabs" }, ...tabs));
   row.addEventListener("scroll", mark);

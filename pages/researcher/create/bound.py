@@ -37,6 +37,9 @@ class Place:
         return self
 
     def write(self, value: Any) -> None:
+        if self.path == ("name",) and value:
+            value = "-".join(value.split())  # It goes into links and commands.
+
         def action(draft: Draft) -> None:
             if self.default:
                 draft.set(*self.default)

@@ -52,7 +52,10 @@ def explaining_faults() -> Iterator[None]:
             if not (lacking := _NO_COLUMN.search(str(error))):
                 raise
             (role,) = fields_of(Columns, [lacking[1]])
-            note(f"No column is “{role.label}” yet. Choose one, under Experiments.")
+            advice = "Say which it is, in the box above its cells under Experiments."
+            if lacking[1] == "text_a":
+                advice += " If each method has a column, set those to “Texts of one method”."
+            note(f"No column is “{role.label}” yet. {advice}")
 
 
 def show_size(build: DraftBuild) -> None:

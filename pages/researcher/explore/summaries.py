@@ -21,6 +21,7 @@ _TITLES = {
     "freq": "FREQ: most frequent",
 }
 _AUTHORS = {"paver": "PaVer", "naturalowl-style": "Baseline"}
+_NO_VOTE = "With one pattern, DIV and FREQ agree, so there is nothing to ask people."
 _KEYS = ("diameter", "min_count", "k", "similar_at", "wpath_base")
 _LINKS_IN_VIEW, _LINKS_HEIGHT = 4, 100
 
@@ -33,6 +34,7 @@ def show(data: Data, terms: Terms, bar: DeltaGenerator) -> None:
         *found.meanings,
         f"{many(found.associations, 'association')} of diameter up to {found.settings.diameter} "
         f"give {many(found.patterns, 'pattern')} (least count {found.settings.min_count:,}).",
+        _NO_VOTE if found.patterns == 1 else "",
         warnings=found.notices,
     )
     if found.patterns > 1:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.plurals import many
 from study.analysis.findings.results import ExperimentFindings, MeasureFindings
 from study.analysis.stats import Alpha, Comparison
 from study.reporting.report.document import Text
@@ -114,8 +113,12 @@ def _outcome(
     if len(losers) > _MOST_NAMED:
         part = "all" if len(losers) == len(rivals) else f"{len(losers)} of the"
         whom = f"{part} {len(rivals)} others"
-    more = sum(len(own) for name, own in beaten.items() if name not in winners)
-    rest = f" (with {many(more, 'clear difference')} among the rest)" if more else ""
+    more = [
+        f"{name} beat {each}" for name in beaten if name not in winners for each in beaten[name]
+    ]
+    rest = f" (and {more[0]})" if more else ""
+    if len(more) > 1:
+        rest = f" (with {len(more)} clear differences among the rest)"
     return f"{_few(winners, 'methods')} beat {whom}", rest
 
 

@@ -70,8 +70,8 @@ def overview(experiments: Sequence[ExperimentFindings], planted: Planted | None)
     if not rows:
         return
     caption = (
-        "Each dot lies towards the better method, and its line is the 95% interval. A filled dot "
-        "is a clear difference, after Holm's correction."
+        "Each dot lies towards the better method, and its line is the 95% interval. Here a filled "
+        "dot is a clear difference, after Holm's correction."
     )
     if len(rows) < (total := sum(len(found.comparisons) for found in experiments)):
         caption += f" These are {len(rows)} of {total:,} comparisons; the tables have them all."

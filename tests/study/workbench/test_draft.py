@@ -122,7 +122,7 @@ def test_changing_an_experiments_files_drops_only_a_table_with_nothing_to_lose(d
         (TOP + "experiments = 3", "line 2: `experiments`"),
         (TOP + "data = 3\n" + KIND, "line 2: `data`"),
         (TOP, "no experiment yet"),
-        (TOP + KIND, "summary-choice has no query yet"),
+        (TOP + KIND, "“summary-choice” has no query yet"),
         (LAYOUTS[0].replace("demo-films.tsv", "../draft.toml"), "only uploaded files"),
     ],
 )

@@ -114,7 +114,7 @@ def test_two_queries_have_too_little_power(small):
     assert (chance.measure, chance.a, chance.b) == ("preference", "DIV", "FREQ")
     assert not chance.enough
     (warning,) = hardly_any([chance])
-    assert "summary-choice has little power" in warning
+    assert "“summary-choice” has little power" in warning
     assert "queries" in warning
     assert not [*hardly_any([chance, replace(chance, power=0.6)])]
 

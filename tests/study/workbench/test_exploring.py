@@ -78,6 +78,10 @@ def test_a_document_suggests_element_names_and_then_texts(folder, data_of):
         ("Carter and Depp, Tim Burton", ("Carter", "Depp", "Tim Burton")),
         ("Charlie and the Chocolate Factory Depp", ("Charlie and the Chocolate Factory", "Depp")),
         ("Jonny Depp", ("Jonny Depp",)),
+        ("Meryl Streep Tom Crusie", ("Meryl Streep", "Tom Crusie")),
+        ("brad pit morgan freeman", ("brad pit", "morgan freeman")),
+        ("Leonardo di Caprio and Kate Winslet", ("Leonardo di Caprio", "Kate Winslet")),
+        ("Meryl Streep Qqqq Zzzz", ("Meryl Streep", "Qqqq Zzzz")),
     ],
 )
 def test_names_need_no_commas(films, typed, names):

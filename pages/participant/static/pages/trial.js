@@ -31,9 +31,15 @@ export function trial(screen, visit, study) {
 
   function next() {
     if (screen.given && isSame(form.given, screen.given)) return visit.confirm(screen, null);
-    const problem = form.goToProblem();
+    const problem = form.goToProblem() || showUnseen();
     if (problem) holding(complaint, note({ text: problem, tone: "problem" }));
     else if (performance.now() >= seenFrom) visit.confirm(screen, form.given);
+  }
+
+  function showUnseen() {
+    const tab = screen.given ? undefined : shown.unseenTab();
+    tab?.click();
+    return tab && words.see_all;
   }
 
   const mayGoBack = screen.position > (visit.reply?.earliest ?? Infinity);
