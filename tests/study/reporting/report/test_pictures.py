@@ -126,6 +126,11 @@ def test_two_methods_of_one_name_are_told_apart():
     assert names == {"div": "DIV (div)", "mine": "DIV (mine)"}
 
 
+def test_a_lone_difference_among_the_losers_is_named(tmp_path):
+    document = report(systems(tmp_path, {"low": 1, "middle": 2, "high": 4}))
+    assert answers(document) == ["high beat middle and low on quality (and middle beat low)."]
+
+
 def test_many_systems_fit_the_opening_chart_as_the_best_against_the_others(tmp_path):
     quality = {f"s{n}": 4 if n == 5 else 1 for n in range(8)}
     document = report(systems(tmp_path, quality))
