@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from core import plurals
 from core.verbalize.english import Noun, is_noun_phrase
 from core.verbalize.vocabulary import AREAS
 
@@ -138,5 +139,4 @@ def _goes_without_saying(noun: Noun, objects: Sequence[Mention]) -> bool:
 
 
 def _listed(objects: Sequence[Mention]) -> str:
-    *others, last = (mention.text for mention in objects)
-    return f"{', '.join(others)} and {last}" if others else last
+    return plurals.listed(mention.text for mention in objects)

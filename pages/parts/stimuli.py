@@ -24,9 +24,17 @@ _SHORT_TEXT = 200
 def content_html(content: Content, task: Task | None, wording: Wording) -> str:
     if task is None:
         return ""
-    panels = list(zip(chain(task.captions, repeat("")), content.stimuli, strict=False))
-    reference = (task.reference_caption, content.reference) if content.reference else None
-    return panels_html(panels, wording, reference, format_=task.format)
+    panels = captioned(content, task.captions)
+    return panels_html(panels, wording, reference_of(content, task), format_=task.format)
+
+
+def captioned(content: Content, captions: Sequence[str]) -> list[Panel]:
+    """There may be fewer captions than stimuli."""
+    return list(zip(chain(captions, repeat("")), content.stimuli, strict=False))
+
+
+def reference_of(content: Content, task: Task) -> Panel | None:
+    return (task.reference_caption, content.reference) if content.reference else None
 
 
 def show_panels(

@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from html import escape
-from itertools import chain, repeat
 
 import streamlit as st
 
 from core.plurals import many
-from pages.parts.stimuli import show_panels
+from pages.parts.stimuli import captioned, reference_of, show_panels
 from pages.parts.storage import database
 from pages.parts.text import note, prose
 from pages.researcher.frame import explaining_errors
@@ -32,15 +31,14 @@ def show_asked(name: str, experiment: StoredExperiment, simulated: bool, reveale
     called = {code: names[code] if revealed else mask for code, mask in masks.items()}
     is_vote = len(items) == 1 and task.is_choice and {*hidden.sides} == masks.keys() != set()
     _show_count(name, experiment.name, simulated, called, revealed, is_vote)
-    panels = list(zip(chain(task.captions, repeat("")), content.stimuli, strict=False))
+    panels = captioned(content, task.captions)
     if is_vote:
         panels = [("", content.stimuli[hidden.sides.index(code)]) for code in masks]
     elif len(items) > 1:
         about = f"One of the {len(items):,} items{': ' if content.heading else ''}"
         st.html(f'<p class="tj-sample">{escape(about + content.heading)}</p>')
-    reference = (task.reference_caption, content.reference) if content.reference else None
     with st.container(key="vote" if is_vote else "sample"):
-        show_panels(panels, study.settings.wording, reference, task.format)
+        show_panels(panels, study.settings.wording, reference_of(content, task), task.format)
 
 
 @st.fragment(run_every=_REFRESH_SECONDS)

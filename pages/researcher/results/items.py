@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain, repeat
 
 import streamlit as st
 
 from core.plurals import many
-from pages.parts.stimuli import show_panels
+from pages.parts.stimuli import captioned, reference_of, show_panels
 from pages.parts.text import note, prose
 from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import one_page, show_table
@@ -74,12 +73,8 @@ def _show_item(item: RatedItem, content: Content, task: Task, wording: Wording) 
     if content.heading not in heading:
         prose(content.heading)
     # Sides change from one rater to the next, so a choice's stimuli go under their conditions.
-    captions = chain(
-        hidden.side_names if task.is_choice or hidden.behind else task.captions, repeat("")
-    )
-    panels = list(zip(captions, content.stimuli, strict=False))
-    reference = (task.reference_caption, content.reference) if content.reference else None
-    show_panels(panels, wording, reference, task.format)
+    captions = hidden.side_names if task.is_choice or hidden.behind else task.captions
+    show_panels(captioned(content, captions), wording, reference_of(content, task), task.format)
 
 
 def _answers_table(responses: Sequence[Response], simulated: bool) -> Table:

@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, repeat
 from typing import Any
 
 import streamlit as st
@@ -11,7 +10,7 @@ import streamlit as st
 from core.errors import InputError
 from db.errors import StorageError
 from db.rulings import Ruling
-from pages.parts.stimuli import show_panels
+from pages.parts.stimuli import captioned, reference_of, show_panels
 from pages.parts.text import literal, note, prose
 from pages.researcher.frame import choice_bar
 from study.fieldwork.ruling import FLAGS, NO_GOLD, rule
@@ -131,11 +130,8 @@ def _chosen_question(item: Disputed, key: str) -> Question | None:
 def _show_item(docket: Docket, item: Disputed) -> None:
     prose(item.content.heading, item.name, level=3)
     if task := item.task:
-        captions = chain(item.letters or task.captions, repeat(""))
-        panels = list(zip(captions, item.content.stimuli, strict=False))
-        reference = (
-            (task.reference_caption, item.content.reference) if item.content.reference else None
-        )
+        panels = captioned(item.content, item.letters or task.captions)
+        reference = reference_of(item.content, task)
         show_panels(panels, docket.study.settings.wording, reference, task.format)
 
 

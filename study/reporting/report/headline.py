@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from core.plurals import listed
 from study.analysis.findings.results import ExperimentFindings, MeasureFindings
 from study.analysis.stats import Alpha, Comparison
 from study.reporting.report.document import Text
-from study.reporting.report.sentences import listed
 from study.reporting.report.tables import best_first, in_a_sentence
 
 _MOST_NAMED = 3

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from core.plurals import many
+from core.plurals import listed, many
 from study.analysis.collected import Collected
 from study.analysis.findings.results import ExperimentFindings, StudyFindings
 from study.reporting.report.balance import balance_warning
@@ -18,7 +18,7 @@ from study.reporting.report.overview import overview
 from study.reporting.report.people import participants_section, raters_table, turnout
 from study.reporting.report.planted import Planted
 from study.reporting.report.published import OTHER_DATA, published_for
-from study.reporting.report.sentences import listed, reach_of
+from study.reporting.report.sentences import reach_of
 from study.reporting.report.tables import title_of
 
 _SIMULATED = "These answers are simulated, and no evidence for any method."

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
+from core.plurals import listed
 from study.analysis.collected import Collected
 from study.analysis.findings.results import ExperimentFindings
 from study.model.measures import ENTRIES_PASSED
 from study.model.names import code_of
 from study.reporting.report.naming import experiment_title
-from study.reporting.report.sentences import listed
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Comparisons in words."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from study.analysis.stats import Comparison, caveats, verdict
@@ -30,8 +30,3 @@ def reach_of(comparisons: Sequence[Comparison]) -> tuple[str, ...]:
     """The caveat on too few people or queries, if it is the same for every test."""
     notes = {limited_reach(c) for c in comparisons if c.p is not None}
     return tuple(filter(None, notes)) if len(notes) == 1 else ()
-
-
-def listed(words: Iterable[str], joint: str = "and") -> str:
-    *others, last = words
-    return f"{', '.join(others)} {joint} {last}" if others else last
