@@ -57,6 +57,16 @@ def crowd(
     return layout
 
 
+def by_lot(design: Design) -> Design:
+    """A coin gives each rating its system, so the queries split their raters unevenly."""
+
+    def layout(random: Generator) -> Layout:
+        raters, queries, sides = design(random)
+        return Layout(raters, queries, random.integers(2, size=len(sides)))
+
+    return layout
+
+
 def varying(random: Generator, groups: Codes, sd: float, runs: int) -> Floats:
     return random.normal(0, sd, (groups.max() + 1, runs))[groups]
 

@@ -5,7 +5,15 @@ from numpy.random import Generator
 from scipy.special import ndtri
 
 from benchmarks.calibration.cells import RUNS, Tally, covering, percents, repeated, significant
-from benchmarks.calibration.designs import Design, Variation, choices, crowd, ratings, true_rating
+from benchmarks.calibration.designs import (
+    Design,
+    Variation,
+    by_lot,
+    choices,
+    crowd,
+    ratings,
+    true_rating,
+)
 from benchmarks.measure import figure
 from study.analysis.stats.adjusted import AdjustedTest
 from study.analysis.stats.estimate import Estimate
@@ -28,6 +36,7 @@ DESIGNS = {
     "20 with Zipf(0.8) loads × 40, 3 each": crowd(20, 40, 3, zipf=0.8),
     "20 × 80, meeting the systems 85 : 15": crowd(20, 80, 5, paired=False, bias=0.85),
     "20 × 40, one system per rater": crowd(20, 40, 5, paired=False, bias=1),
+    **{f"{n} × 100, systems by lot": by_lot(crowd(n, 100, 3, paired=False)) for n in (8, 15)},
     **{f"{n} raters who rate all of 100": crowd(n, 100, n) for n in (2, 3, 4, 5)},
     **{f"30 raters × {n} queries": crowd(30, n, 30) for n in (5, 6, 8)},
 }

@@ -26,6 +26,8 @@ _MOST_EFFECTS_FACTORED = 1000
 _LEAST_SPARE_WEIGHT = 0.1
 _MOST_LOADS, _LIGHT_LOAD = 2, 10
 """A rater's scores weigh at most that many average loads, or that many scores if it is more."""
+_STRETCH_COST = 6
+"""About 8z² / (z² + 1) at z = 1.96, which raises the critical t by as much as the stretch can."""
 
 
 class Claims(NamedTuple):
@@ -141,6 +143,8 @@ class AdjustedTest:
             )
             df = np.divide(variance**2, unsteadiness, out=0 * ones, where=unsteadiness > 0)
             df = np.clip(df, fewest_df, raters.df + queries.df)
+            leanings = np.clip(by_rater - by_cell, 0, variance) / np.where(variance, variance, 1)
+            df = np.maximum(1, df / (1 + _STRETCH_COST * self._stretch * leanings**2))
         return Claims(Estimate(value, variance**0.5, df, units), for_these)
 
     @property
@@ -163,6 +167,18 @@ class AdjustedTest:
     def _spare_weight(self) -> float:
         raters, queries, cells = self.clusterings
         return 1 - raters.concentration - queries.concentration + cells.concentration
+
+    @cached_property
+    def _stretch(self) -> float:
+        """How far taking out the queries' effects can magnify the raters' own leanings.
+
+        0 if the queries that have both sides all split their raters between them alike.
+        """
+        _, met = np.unique(2 * self._cells + self._sides, return_index=True)
+        of_side_1 = np.bincount(self._queries[met], self._sides[met])
+        shares = of_side_1 / np.bincount(self._queries[met])
+        shares = shares[(shares > 0) & (shares < 1)]
+        return float(shares.var() / (shares * (1 - shares)).mean()) if len(shares) else 0
 
     def _weights(self) -> Floats:
         if not self._is_difference:

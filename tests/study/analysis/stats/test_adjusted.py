@@ -50,6 +50,18 @@ def test_under_unequal_loads_its_power_is_near_lmer_tests():
     assert significant(runs) > of_lmer_test - 0.09
 
 
+def test_strong_leanings_on_unevenly_split_queries_make_fewer_false_winners(monkeypatch):
+    # All raters like one system, and a coin swaps the two names for each of them.
+    random = np.random.default_rng(0)
+    raters, queries, systems = crowd(13, 60, 2, paired=False)(random)
+    scores = 3.0 * systems[:, None] + random.normal(size=(len(systems), 1))
+    swaps = random.integers(2, size=(300, 13))
+    tests = [AdjustedTest(raters, queries, systems ^ swap[raters]) for swap in swaps]
+    guarded = significant(test.on(scores).for_others for test in tests)
+    monkeypatch.setattr(adjusted, "_STRETCH_COST", 0)
+    assert guarded < significant(test.on(scores).for_others for test in tests) - 0.01
+
+
 @pytest.mark.parametrize("factored", [0, 1000])
 def test_the_difference_is_that_of_a_ridge_regression(monkeypatch, factored):
     monkeypatch.setattr(adjusted, "_MOST_EFFECTS_FACTORED", factored)
