@@ -31,7 +31,7 @@ def test_a_study_files_reading_keys_and_phrases_apply(study, flag):
     assert [link["text"] for link in found["closest"]] == ["Ann greets Bob."]
     assert found == api.associations(study, ["Ann", "Bob"])
     (group,) = treejury("clusters", *flag, study, "Ann", "Bob", "--json").json["overview"]
-    assert group["caption"] == "linked directly; greets"
+    assert group["caption"] == "linked directly; relation: greets"
     assert group["answers"][0]["edges"] == [["Ann", "knows", "Bob"]]
 
 

@@ -95,7 +95,8 @@ def _caption(graph: Graph, members: Sequence[Tree], others: Sequence[Tree]) -> s
         relations = [relation for relation in relations if is_telling(relation, _relations)]
     else:
         route = "linked directly" if any(answer.edges for answer in members) else ""
-    said = [_listing(_matches, members, others), route, ", ".join(relations[:MAX_RELATIONS])]
+    links = f"relation{'s' * bool(relations[1:])}: {', '.join(relations[:MAX_RELATIONS])}"
+    said = [_listing(_matches, members, others), route, links if relations else ""]
     return "; ".join(filter(None, said)) or members[0].nodes[0].label
 
 

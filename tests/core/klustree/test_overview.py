@@ -45,9 +45,12 @@ def test_a_caption_names_the_direct_link_and_a_class_that_tells():
     triples = [("drug", "treats", "flu"), ("g1", "type", "Gene"), ("g2", "type", "Gene")]
     triples += [(x, p, g) for x, p in (("drug", "binds"), ("flu", "alters")) for g in ("g1", "g2")]
     captions = [group.caption for group in overview_of(graph_from_triples(triples), "drug", "flu")]
-    assert captions == ["linked directly; treats", "via g1 or g2 (Gene); alters, binds"]
+    assert captions == [
+        "linked directly; relation: treats",
+        "via g1 or g2 (Gene); relations: alters, binds",
+    ]
 
 
 def test_the_caption_of_a_long_path_stays_short():
     graph = graph_from_triples([(a, "knows", b) for a, b in pairwise("abcdefghij")])
-    assert overview_of(graph, "a", "j")[0].caption == "via b, c, d and 5 more; knows"
+    assert overview_of(graph, "a", "j")[0].caption == "via b, c, d and 5 more; relation: knows"
