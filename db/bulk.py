@@ -116,4 +116,5 @@ def _of_pool(query: Select[*tuple[Any, ...]], study_id: int, pool: str) -> Selec
 
 def _fetch(tx: Transaction, query: Select[*tuple[Any, ...]]) -> Rows:
     result = tx.execute(query)
-    return Rows(list(result.keys()), list(map(tuple, result)))
+    batches = result.partitions(1000)  # Row by row is slower, and all at once takes more memory.
+    return Rows(list(result.keys()), [tuple(row) for batch in batches for row in batch])

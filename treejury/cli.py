@@ -1,5 +1,6 @@
 """The `treejury` command. Each command imports what it needs only when it runs."""
 
+import atexit
 import gc
 import io
 import os
@@ -53,6 +54,9 @@ for command in (
 def main() -> None:
     _speak_utf8()
     gc.set_threshold(50_000)  # At the usual 700, a large part of a command goes on collecting.
+    # Our matrices are small, so further threads would only spin while they wait for work.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)  # The last collection would free what the system frees anyway.
     try:
         app()
     except (InputError, StorageError) as error:

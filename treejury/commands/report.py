@@ -1,6 +1,7 @@
 """`treejury report`: a study's findings."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from shutil import get_terminal_size
 from textwrap import fill
@@ -13,6 +14,7 @@ from treejury.options import AsJson, DatabaseOption, Simulated, StudyName
 from treejury.terminal import notice, print_json, print_table
 
 if TYPE_CHECKING:
+    from study.reporting.painter import Paint
     from study.reporting.report import Part, Report, Text
 
 
@@ -43,6 +45,7 @@ def report(
     from study.analysis.findings import findings_of
     from study.analysis.findings.judge import read_judge
     from study.analysis.findings.looks import log_look
+    from study.reporting.painter import painter
     from study.reporting.report import findings_to_json, report_of
 
     if out and out.suffix.lower() not in (".html", ".htm"):
@@ -55,12 +58,12 @@ def report(
     database = Database(db)
     if not simulated:
         log_look(database, name)
-    collected = collect(database, name, simulated)
-    findings = findings_of(
-        collected, include_surplus, read_judge(judge, collected) if judge else None
-    )
-    if out or tables:
-        _write(report_of(findings, collected), out, tables)
+    with painter() if out else nullcontext() as paint:
+        collected = collect(database, name, simulated)
+        judged = read_judge(judge, collected) if judge else None
+        findings = findings_of(collected, include_surplus, judged)
+        if out or tables:
+            _write(report_of(findings, collected), out, tables, paint)
     if as_json:
         print_json(findings_to_json(findings, collected))
     elif not (out or tables):
@@ -72,12 +75,14 @@ def report(
         notice("There are no real answers. For simulated ones, add --simulated.")
 
 
-def _write(document: "Report", out: Path | None, tables: Path | None) -> None:
+def _write(
+    document: "Report", out: Path | None, tables: Path | None, paint: "Paint | None"
+) -> None:
     from study.reporting.report import as_html, table_files
 
     if out:
         out.parent.mkdir(parents=True, exist_ok=True)
-        out.write_text(as_html(document), encoding="utf-8")
+        out.write_text(as_html(document, paint), encoding="utf-8")
         notice(f"Wrote the report to {out}.")
     if tables:
         tables.mkdir(parents=True, exist_ok=True)

@@ -1,10 +1,12 @@
 """The report as one HTML file, which runs no script and fetches nothing."""
 
 import base64
+from contextlib import nullcontext
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from study.reporting.report.document import Chart, Report
+from study.reporting.painter import Paint, painter
+from study.reporting.report.document import Report
 
 _TEMPLATES = Environment(
     loader=PackageLoader("study.reporting.report", "templates"),
@@ -15,13 +17,11 @@ _TEMPLATES = Environment(
 )
 
 
-def as_html(report: Report) -> str:
-    template = _TEMPLATES.get_template("report.html")
-    return template.render(report=report, kind=lambda part: type(part).__name__, image=_image)
-
-
-def _image(chart: Chart) -> str:
-    import vl_convert  # It carries a JavaScript engine, which only this needs.
-
-    svg = vl_convert.vegalite_to_svg(chart.spec, allowed_base_urls=[])
-    return f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
+def as_html(report: Report, paint: Paint | None = None) -> str:
+    """Give a `paint` that was started early, to save its start."""
+    with nullcontext(paint) if paint else painter() as draw:
+        return _TEMPLATES.get_template("report.html").render(
+            report=report,
+            kind=lambda part: type(part).__name__,
+            image=lambda chart: base64.b64encode(draw(chart.spec).encode()).decode(),
+        )

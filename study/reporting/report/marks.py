@@ -200,7 +200,9 @@ def _margins(margins: Margins) -> Iterator[Spec]:
 
 def _column(column: Column, x: float, align: str) -> Iterator[Spec]:
     texts = [_shortened(text, column.letters) for text in column.texts]
-    words = _words(texts, x, align=align, limit=_width(column) - _GAP / 2)
+    words = _words(texts, x, align=align)
+    if x < 0:  # A limit is slow to draw, and the figures on the right need none.
+        words["mark"]["limit"] = _width(column) - _GAP / 2
     for row, is_bold in zip(words["data"]["values"], column.bold, strict=False):
         row["bold"] = is_bold
     words["mark"]["fontWeight"] = {"expr": "datum.bold ? 'bold' : 'normal'"}
