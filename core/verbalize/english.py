@@ -16,8 +16,9 @@ _VOWEL_SOUND = re.compile(
 _MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
 _DOER = re.compile(r"([a-z]{3,})(?:er|or|ee)s?")  # assigner, licensee
 _PREFIXED = re.compile(r"(co-?|up-?|down-?|re-?|de|un|inter|pre|mis|\w+-)([a-z]{4,})")
-_OF_A_QUALITY = re.compile(
-    r"(?!activ|entit|facil).+(acy|ency|hood|ism|ity|ness|ogy|omy|phy|ship|th)"
+_MADE_PAST = re.compile(r"[a-z]{4,}(?<![be])ed")  # superseded, but not testbed or newsfeed
+_ABSTRACT = re.compile(
+    r".{2,}(acy|age|[ae]nc[ey]|hood|ics|ing|[st]ion|ism|ity|ment|ness|ogy|omy|phy|ship|sis|th|ure)"
 )
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _CAPITALS = {word.lower(): word for word in vocabulary.WITH_CAPITALS}
@@ -46,6 +47,10 @@ def lemmas(word: str) -> dict[str, tuple[str, ...]]:
         return {"NOUN": (word.removesuffix("s"),)}
     if _MADE_VERB.fullmatch(word):
         return {"VERB": (word[:-3] + "y" if word.endswith(("ies", "ied")) else word[:-1],)}
+    if _MADE_PAST.fullmatch(word):
+        from lemminflect import getLemma
+
+        return {"VERB": getLemma(word, "VERB")}
     return {}
 
 
@@ -67,8 +72,13 @@ def is_past(word: str) -> bool:
     return word in vocabulary.ALSO_PAST or (word != verb and (word in forms or word[-2:] == "ed"))
 
 
+def is_participle(word: str) -> bool:
+    """Also "run" and "read", which look like the plain verb."""
+    return is_past(word) or (is_verb(word) and participle(word) == word)
+
+
 def is_adverb(word: str) -> bool:
-    made = word.endswith("ly") and lemmas(word).keys() <= {"ADV"}
+    made = word.endswith("ly") and lemmas(word).keys() <= {"ADV"} and not word.endswith("family")
     return made or word in vocabulary.ADVERBS
 
 
@@ -109,7 +119,10 @@ def participle(verb: str) -> str:
 
 
 def singular(noun: str) -> str:
-    if noun.endswith(("ics", "ss", "us", "is")) or noun in vocabulary.UNCOUNTED:
+    if (
+        noun.endswith(("ics", "ss", "us", "is", "series", "species"))
+        or noun in vocabulary.UNCOUNTED
+    ):
         return noun
     if noun == "people":
         return "person"
@@ -200,13 +213,17 @@ class Noun:
     @property
     def is_one_of_several(self) -> bool:
         """ "The" and "its" would deny any others, so they need a reason."""
-        if self.named_in_plural:
+        first, head = self.words[0], self.head
+        if self.named_in_plural or str(self) in vocabulary.IDIOMS:
             return True
-        if not vocabulary.ONE_ONLY.isdisjoint(self.words):
+        if first in vocabulary.SAID_OF_SEVERAL:
+            return True
+        is_superlative = first.endswith("est") and first not in lemmas(first).get("ADJ", [first])
+        if is_superlative or not vocabulary.ONE_ONLY.isdisjoint(self.words):
             return False
-        quality = self.head in vocabulary.QUALITIES or _OF_A_QUALITY.fullmatch(self.head)
-        only = quality or self.head in vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
-        return not only or self.words[0] in vocabulary.SAID_OF_SEVERAL
+        if _ABSTRACT.fullmatch(head) and head not in vocabulary.COUNTED | vocabulary.PEOPLE:
+            return False
+        return head not in vocabulary.QUALITIES | vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
 
     @property
     def with_article(self) -> str:

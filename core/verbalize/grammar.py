@@ -1,6 +1,5 @@
 """Which kind of name some words make, by their parts of speech (PaVer, section 4.2)."""
 
-import re
 from collections.abc import Sequence
 
 from core.verbalize import vocabulary
@@ -14,6 +13,7 @@ from core.verbalize.english import (
     is_adverb,
     is_noun,
     is_noun_phrase,
+    is_participle,
     is_past,
     is_verb,
     lemmas,
@@ -33,6 +33,12 @@ _NOUN_OR_VERB = "The name could be a noun or a verb."
 _OF_ANYTHING = frozenset(
     ("code", "date", "level", "method", "mode", "rate", "sign", "time", "type")
 )
+_VERBS_BEFORE_PREPOSITIONS = frozenset().union(
+    *(vocabulary.INTRANSITIVE, vocabulary.MOSTLY_VERBS, vocabulary.USUAL_PREPOSITION),
+    *(vocabulary.MUTUAL_VERBS, vocabulary.MUTUAL_WITH - vocabulary.NEVER_VERBS, vocabulary.CHANGE),
+    (each.partition("_")[0] for each in vocabulary.PASSIVE_WITH_PREPOSITION),
+)
+_SURELY_VERBS = vocabulary.MUTUAL_VERBS | vocabulary.MOSTLY_VERBS
 _QUANTITIES = ("all", "any", "most", "one", "some")
 _BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 
@@ -40,8 +46,8 @@ _BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 def by_grammar(words: Sequence[str], ends: Ends) -> Wording:
     if known := common(words, ends):
         return known
-    first, *rest = words
-    if "whose" in rest or (first in _QUANTITIES and rest == ["of"]):
+    words = first, *rest = _in_usual_order(words)
+    if "whose" in rest or (first in _QUANTITIES and rest == ["of"]) or words == ["other"]:
         return as_link(" ".join(words), _CLAUSE)
     if rest and first in ("has", "have", "had"):
         return _after_has(rest, ends, first == "had")
@@ -57,13 +63,26 @@ def by_grammar(words: Sequence[str], ends: Ends) -> Wording:
         guessed = not rest and "NOUN" in lemmas(first) and not ends.object.classes
         sure = infinitive(first) in vocabulary.MOSTLY_VERBS
         return action(words, ends).doubted(_NOUN_OR_VERB * (guessed and not sure))
-    return _after_subject(words, ends) or _unmarked(words, ends)
+    return _after_subject(words, ends) or _in_disguise(words, ends) or _unmarked(words, ends)
+
+
+def _in_usual_order(words: Sequence[str]) -> list[str]:
+    """`continuesInPart` as "partly continues", `precedesDirectly` as "directly precedes"."""
+    first, *rest = words
+    if rest[-2:] == ["in", "part"]:
+        return ["partly", *words[:-2]]
+    if len(rest) == 1 and rest[0].endswith("ly") and is_adverb(rest[0]) and is_verb(first):
+        return [*rest, first]
+    if rest and first in ("containing", "including", "using"):
+        return [present(infinitive(first)), *rest]
+    return [*words]
 
 
 def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
     first, *rest = words[len(opening_adverbs(words)) :]
     verb, following = infinitive(first), "".join(rest[:1])
-    if not is_verb(first) or "by" in rest[:2] or ends.object.is_a([first]):
+    how = following == "by" and rest[1:] and not is_past(first) and "NOUN" not in lemmas(first)
+    if not is_verb(first) or ("by" in rest[:2] and not how) or ends.object.is_a([first]):
         return False
     if is_past(first) or first in vocabulary.NOT_PAST:
         return is_past(first) and _is_past_tense(first, rest)
@@ -73,8 +92,8 @@ def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
         return first != verb or not (is_adjective(first) or "ADJ" in lemmas(first) or "ID" in rest)
     if following == "of" or (rest and is_past(following) and len(rest) == 1):
         return False
-    if following == "for" and first == verb:  # `workFor`, but `patchFor`
-        return verb in vocabulary.INTRANSITIVE | vocabulary.MOSTLY_VERBS
+    if following in PREPOSITIONS and first == verb:  # `workFor`, but `patchFor`
+        return verb in _VERBS_BEFORE_PREPOSITIONS and len(rest) < 3
     if following in {*PREPOSITIONS, *vocabulary.PARTICLES} or (
         first != verb and rest == ["part", "of"]
     ):
@@ -98,7 +117,9 @@ def _is_past_tense(first: str, rest: Sequence[str]) -> bool:
         return verb in vocabulary.INTRANSITIVE
     if not rest:
         return verb not in vocabulary.STATES
-    return verb in vocabulary.DONE_TO_OBJECT or rest[-1] in PREPOSITIONS - {"of"}
+    if rest[-1] in PREPOSITIONS - {"of"}:  # sentLetterTo, but registeredAgentFor
+        return rest[0] not in {*PEOPLE, "agent"}
+    return verb in vocabulary.DONE_TO_OBJECT
 
 
 def _after_subject(words: Sequence[str], ends: Ends) -> Wording | None:
@@ -123,6 +144,8 @@ def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | No
     if not sure and ends.object.is_a(subject):
         return None
     code = len(subject) == 1 and len(subject[0]) < 4 and not lemmas(subject[0].lower())
+    if code and (rest == ["within"] or (is_past(rest[0]) and rest[1:])):  # geoCoveredBy
+        return by_grammar(rest, ends)
     sure = sure or (code and rest[0] == present(infinitive(rest[0])))  # DNS_POINTS_TO, sfTouches
     likely = sure or subject[-1] in THINGS
     names_both = bool(rest[1:]) and (rest[-1] in {*THINGS, subject[-1]} or subject[-1] in PEOPLE)
@@ -132,9 +155,15 @@ def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | No
             return None
         found = (action if is_noun_phrase(rest[1:]) else by_grammar)(rest, ends)
         return found.doubted(_EITHER_WAY * (not sure and not names_both))
+    in_phrase = not PREPOSITIONS.isdisjoint(rest[1:2])
     only_verb = "NOUN" not in lemmas(verb) and (likely or verb != infinitive(verb))
+    # A plural is seldom inside a row of nouns: "category combines topics".
+    inflected = verb.endswith("s") and verb != infinitive(verb)
+    only_verb = only_verb or (
+        inflected and (rest[1:] or infinitive(verb) in _SURELY_VERBS) and not in_phrase
+    )
     clear = only_verb or sure or (rest[1:] and (likely or names_both))
-    if clear and _starts_with_active_verb(rest, ends):
+    if clear and (rest[1:] or not verb.endswith("ing")) and _starts_with_active_verb(rest, ends):
         return by_grammar(rest, ends)
     return _without_verb(subject, rest, ends) if likely else None
 
@@ -176,6 +205,8 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
     if preposition and is_noun_phrase(before) and not _is_quality(before, preposition):
         return _noun_and_preposition(before, preposition, kind, ends)
     if preposition or (not is_noun_phrase(words) and not is_noun(words[0])):
+        if before and _is_finite(before[-1]):
+            return as_link(" ".join(words), _CLAUSE)
         over = preposition != "of" and any(map(_happens_once, before))
         return state("was" if over else "is", words, ends)
     linking = is_past(words[0]) and infinitive(words[0]) in vocabulary.LINKED
@@ -185,6 +216,38 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
         return as_link(" ".join(words), _CLAUSE)  # phenotype_positive
     could_be_verb = not words[1:] and is_verb(words[0]) and words[0] != singular(words[0])
     return object_is(words, ends).doubted(_NOUN_OR_VERB * could_be_verb)
+
+
+def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
+    """Names that the dictionary's parts of speech would lead astray."""
+    before, preposition, kind = Parts.of(words)
+    *others, last = words
+    if others[1:] and last in vocabulary.POSITIONS and is_noun_phrase(others):  # leagueLevelAbove
+        where = f"the {Noun.of(others)} {last}{' of' * last.endswith('stream')}"
+        return Wording(f"has {{}} as {where} it", f"is {where}")
+    if words[-2:-1] == ["this"] and words[3:] and is_noun_phrase(words[:-3]):
+        noun = Noun.of(words[:-3])  # fossil found in this unit
+        where = f"{noun.with_article} {words[-3]}"
+        return Wording(f"has {{}} as {where} it", f"is {where}")
+    if preposition and not kind and before[-1:] == ["available"] and is_noun_phrase(before[:-1]):
+        return clause_about(f"has its {' '.join(words)}", ends)  # fullWorkAvailableAt
+    if len(before) != 1:
+        return None
+    if (
+        preposition in ("by", "from", "into")
+        and is_participle(before[0])
+        and not is_past(before[0])
+    ):
+        return state("is" if preposition == "by" else "was", words, ends)  # runBy
+    one = singular(before[0])
+    if preposition == "to" and not kind and one != before[0] and one not in vocabulary.HAD | PEOPLE:
+        return clause_about(" ".join(words), ends)  # beaconsTo
+    return None
+
+
+def _is_finite(word: str) -> bool:
+    could_follow_is = is_participle(word) or word.endswith("ing") or is_adjective(word)
+    return lemmas(word).keys() == {"VERB"} and not could_follow_is
 
 
 def _with_participle(
@@ -255,11 +318,7 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
     if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):
         return subject_has(before, preposition, kind, ends)
     found = object_is(before if preposition and not kind else words, ends)
-    if over:
-        forward = re.sub(r"^has ", "had ", found.forward)
-        reverse = re.sub(r"^is (?=an? |the )", "was ", found.reverse)
-        return Wording(forward, reverse, found.doubt)
-    return found
+    return found.in_past if over else found
 
 
 def _is_perfect(words: list[str]) -> bool:
@@ -286,12 +345,17 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
     bare = words[1:] if words[1:] and words[0] in vocabulary.ARTICLES else words
     before, preposition, kind = _around_last_of(bare)
     if preposition and (known := common(bare, ends)) and known.forward.startswith(("is ", "was ")):
-        return known
+        return known.in_past if be == "was" and not is_past(bare[0]) else known
+    if before[1:] and before[0] in {*vocabulary.ANYTHING, *THINGS} and is_past(before[1]):
+        return _after_be(be, bare[1:], ends)  # isObjectIncludedIn
     if _is_quality(before, preposition) and bare == words:
         return state(be, words, ends)
-    if is_noun_phrase(before) and not is_past(before[-1]) and not _is_progressive(before):
+    is_action = _is_progressive(before) and not (
+        preposition == "of" or (preposition == "for" and before[0] in ("setting", "training"))
+    )
+    if is_noun_phrase(before) and not is_past(before[-1]) and not is_action:
         return subject_is(be, before, preposition or "of", kind, ends, the=words[0] == "the")
-    if _is_progressive(before):
+    if is_action:
         return action([infinitive(words[0]), *words[1:]], ends)
     if not preposition and len(before) > 1 and is_adjective(before[-1]):
         return subject_is(be, before, "of", kind, ends)
@@ -303,6 +367,10 @@ def _is_quality(words: Sequence[str], preposition: str) -> bool:
     if not words or preposition in ("", "of"):
         return False
     last = words[-1]
+    if preposition == "to" and last not in vocabulary.NOUNS_BEFORE_TO:
+        could_be = "ADJ" in lemmas(last) or last in vocabulary.OPPOSITES
+        if could_be or (not lemmas(last) and last.endswith(("al", "ic"))):
+            return True
     both = "ADJ" in lemmas(last) and last.endswith(("able", "ic", "ous", "ful", "ior", "dent"))
     return last.endswith("ible") or (both and last != "variable")
 

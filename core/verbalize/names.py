@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from core.verbalize import vocabulary
-from core.verbalize.english import is_known, listed
+from core.verbalize.english import infinitive, is_known, listed
 
 _NOT_WORDS = re.compile(
     r"""^\w+:(?=[^\W\d]) | ^/r/(dbpedia/)?        # a namespace: dbo:spouse, /r/IsA
@@ -18,7 +18,7 @@ _NOT_WORDS = re.compile(
 _PATH = re.compile(r"/?(?:[a-z0-9_]+[/.]+){2,}[a-z0-9_]+")
 _JOINERS = vocabulary.PREPOSITIONS | {"has", "is"}
 _LONGEST_COMPOUND = 11  # "dataset" and "screenshots" are words, though the dictionary lacks them
-_LONGEST_WORD, _LONGEST_RUN = 20, 80
+_LONGEST_WORD, _LONGEST_RUN, _SHORTEST_PHRASE = 20, 80, 8
 
 
 @lru_cache(maxsize=4096)
@@ -38,7 +38,7 @@ def relation_words(name: str) -> list[str]:
     joined = " ".join(part for word in words for part in _run_together(word, alone=not words[1:]))
     joined = re.sub(r"^(is|has) or (was|had) ", r"\1 ", joined)
     joined = re.sub(r"\b(co|non|fine|self) ", r"\1-", joined)
-    return re.sub(r"\b(sub|super) ", r"\1", joined).split(" ")
+    return re.sub(r"\b(anti|sub|super) ", r"\1", joined).split(" ")
 
 
 def path_steps(name: str) -> list[tuple[str, str]]:
@@ -82,9 +82,15 @@ def _run_together(text: str, alone: bool) -> list[str]:
     words = best[len(text)][1] if len(text) in best else [text]
     if not alone:  # Among words that are set apart, "touristic" is no "tour is tic".
         return words if words[0] in ("has", "is") or words[-1] in ("by", "of") else [text]
+    if len(text) < _SHORTEST_PHRASE and words[-1] in ("at", "in", "on") and _is_plain(words[0]):
+        return [text]  # A canton does not "cant on".
     prefixed = words[0] in vocabulary.PREPOSITIONS and words[-1] not in vocabulary.THINGS
     telling = words[0] in vocabulary.THINGS or not (prefixed or _JOINERS.isdisjoint(words))
     return words if telling or (len(text) > _LONGEST_COMPOUND and not is_known(text)) else [text]
+
+
+def _is_plain(word: str) -> bool:
+    return word == infinitive(word) and word not in vocabulary.INTRANSITIVE | _JOINERS
 
 
 def _cost(word: str) -> float | None:

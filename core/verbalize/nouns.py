@@ -11,10 +11,13 @@ from core.verbalize.verbs import clause_about, with_kind
 from core.verbalize.vocabulary import VERB_FOR_NOUN
 
 _PILE = "The name is a row of nouns, which may not be in English order."
+_ITSELF = ("entity", "item", "page", "resource", "subject", "topic")
 
 
 def object_is(words: Sequence[str], ends: Ends) -> Wording:
     """The noun says what the object is to the subject."""
+    if words[2:] and words[-2] == "of" and words[-1] in _ITSELF:  # historyOfTopic
+        words = words[:-2]
     noun = Noun.of(words)
     if known := common(noun.words, ends) or _occasion(noun):
         return known
@@ -24,7 +27,12 @@ def object_is(words: Sequence[str], ends: Ends) -> Wording:
     if verb == "has" and noun.named_in_plural:
         verb = None
     forward = f"{verb} the {noun}" if verb else f"has {{}} as {noun.as_role}"
-    reverse = f"is {noun.indefinite} won by" if verb == "won" else f"is {noun.with_article} of"
+    if not qualified and noun.head in vocabulary.PEERS:
+        return Wording(*[f"is {noun.indefinite} of"] * 2)
+    preposition = vocabulary.PREPOSITION_AFTER.get(noun.words[-1], "of")
+    reverse = f"is {noun.with_article} {preposition}"
+    if verb == "won":
+        reverse = f"is {noun.indefinite} won by"
     piled = sum(map(is_noun, noun.words)) > 2 or not is_noun_phrase(noun.words)
     return Wording(forward, reverse, _PILE if piled else "")
 
@@ -43,13 +51,24 @@ def subject_is(
     noun = Noun.of(words)
     # "A" is true however many there are, so "the" needs a reason.
     the = the or not (noun.named_in_plural or vocabulary.ONE_ONLY.isdisjoint(noun.words))
+    the = the or (noun.head in vocabulary.UNCOUNTED and preposition == "of")
     forward = f"{be} {f'the {noun}' if the else noun.indefinite} {preposition}"
     reverse = f"has {{}} as {noun.owned if the else noun.indefinite}"
-    if preposition == "of" and (known := common(noun.words, ends.turned)):
-        reverse = known.forward
-    if be == "was" and reverse.startswith("has "):
-        reverse = f"had {reverse[4:]}"
-    return with_kind(Wording(forward, reverse), kind)
+    if preposition == "of":
+        reverse = _reverse_of(noun, ends) or reverse
+    found = Wording(forward, reverse)
+    return with_kind(found.in_past if be == "was" else found, kind)
+
+
+def _reverse_of(noun: Noun, ends: Ends) -> str | None:
+    """What a person says instead of "has X as an analysis"."""
+    if known := common(noun.words, ends.turned):
+        return known.forward
+    if noun.head in vocabulary.SHOWN_IN:
+        return f"is {vocabulary.SHOWN_IN[noun.head]} in"
+    if noun.head in vocabulary.WHOLES:
+        return "is part of"
+    return f"is {noun.indefinite} of" if noun.head in vocabulary.PEERS else None
 
 
 def subject_has(words: Sequence[str], preposition: str, kind: Sequence[str], ends: Ends) -> Wording:
@@ -63,6 +82,12 @@ def subject_has(words: Sequence[str], preposition: str, kind: Sequence[str], end
         reverse = forward
     elif preposition in ("to", "from") and noun.head in vocabulary.WAYS:
         reverse = f"has {thing} {'from' if preposition == 'to' else 'to'}"
+    elif preposition == "from" and noun.head in ("degree", "diploma"):
+        reverse = f"is where {{}} earned {thing}"
+    elif preposition == "from":
+        reverse = f"is the source of {thing} for"
+    elif preposition in ("for", "of") and noun.head in vocabulary.SHOWN_IN:
+        reverse = f"is {vocabulary.SHOWN_IN[noun.head]} for"
     else:
         return with_kind(clause_about(forward, ends), kind)
     return with_kind(Wording(forward, reverse), kind)

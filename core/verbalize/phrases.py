@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core import plurals
-from core.verbalize.english import Noun, is_noun_phrase
+from core.verbalize.english import Noun, infinitive, is_noun_phrase, past
 from core.verbalize.vocabulary import AREAS
 
 SLOT = "{}"
 _ROLE = re.compile(r"as (?:(its|their|the) |an? )(.+)")
 _KIND = re.compile(r"(?!(?:is|was) the )(.+?) the ((?:(?!the ).)+)")
-_OPENS_CLAUSE = re.compile(r"\b(where|when|what|that|someone)$")
+_OF_TWICE = re.compile(r"(is|was) the (\S.* of (?!the ).+) of")  # better as "is Y's mode of action"
+_OPENS_CLAUSE = re.compile(r"\b(where|when|what|how|that|someone)$")
 
 
 class Mention(NamedTuple):
@@ -36,6 +37,11 @@ class Wording(NamedTuple):
     def turned(self) -> "Wording":
         return Wording(self.reverse, self.forward, self.doubt)
 
+    @property
+    def in_past(self) -> "Wording":
+        forward, reverse = (_in_past(phrase) for phrase in self[:2])
+        return Wording(forward, reverse, self.doubt)
+
     def followed_by(self, words: str) -> "Wording":
         """With words that come after the objects, both ways."""
         forward, reverse = (f"{p if SLOT in p else f'{p} {SLOT}'} {words}" for p in self[:2])
@@ -43,6 +49,13 @@ class Wording(NamedTuple):
 
     def doubted(self, doubt: str) -> "Wording":
         return self._replace(doubt=doubt or self.doubt)
+
+
+def _in_past(phrase: str) -> str:
+    verb, space, rest = phrase.partition(" ")
+    if verb in ("is", "has") or (verb.endswith("s") and verb != "was"):
+        verb = {"is": "was"}.get(verb) or past(infinitive(verb))
+    return verb + space + rest
 
 
 def clause(subject: Mention, phrase: str, objects: Sequence[Mention], *, last: bool = False) -> str:
@@ -72,6 +85,9 @@ def predicate(phrase: str, objects: Sequence[Mention], *, last: bool = False) ->
             ending = " ".join(filter(None, ("as", role[1], noun.in_plural)))
         if last:
             return f"{verb} {ending} {listed}"
+    if not (several or last or ending) and (twice := _OF_TWICE.fullmatch(verb)):
+        owner = _possessive(objects[0])
+        return f"{twice[1]} {owner} {twice[2]}" if owner else f"{verb} {listed}"
     if several and ending and _OPENS_CLAUSE.search(verb):
         listed = f"each of {listed}"
     return f"{verb} {listed} {ending}".strip()

@@ -13,8 +13,10 @@ from core.verbalize.english import (
     infinitive,
     is_adverb,
     is_noun_phrase,
+    is_participle,
     is_past,
     is_verb,
+    listed,
     participle,
     past,
     present,
@@ -25,7 +27,19 @@ from core.verbalize.vocabulary import PREPOSITIONS
 
 _ROUNDABOUT = "English has no plain reverse for it."
 _LONG = "The name is too long for the rules to follow."
+_BARE_OBJECTS = (
+    "contact",
+    "control",
+    "custody",
+    "input",
+    "output",
+    "part",
+    "place",
+    "title",
+    "well",
+)
 _BE_AFTER = {"": "is", "has": "has been", "does not": "is not"}
+_STATES = ("conflict", "contact", "competition", "contrast", "dispute", "love", "touch")
 _BEING_IN = ("belongs to", "is in", "is on", "is part of", "is available on")
 
 
@@ -73,7 +87,7 @@ def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
     if thing == ["together"] and not preposition:
         return Wording(*[f"{passive if over else said} together with"] * 2)
     if not thing and _is_purpose(verb, preposition, kind):
-        purpose = f"{preposition} {Noun.of(kind).indefinite}"
+        purpose = _join(preposition, *kind if preposition == "by" else [Noun.of(kind).indefinite])
         return Wording(f"{said} {SLOT} {purpose}", f"{passive} {purpose} by")
     if not preposition and verb in vocabulary.USUAL_PREPOSITION and not particle:
         thing, preposition, kind = [], vocabulary.USUAL_PREPOSITION[verb], thing
@@ -81,7 +95,7 @@ def action(words: Sequence[str], ends: Ends, auxiliary: str = "") -> Wording:
         if thing and verb in vocabulary.MUTUAL_VERBS:  # A standard does not meet its product.
             return with_kind(Wording(said, f"{passive} by"), thing)
         return with_kind(_transitive(said, passive, verb, ends), thing)
-    if not _is_simple(preposition, kind):
+    if not _is_simple(verb, preposition, kind):
         return _long(_join(said, *thing, preposition), kind, ends)
     if thing and is_noun_phrase(thing):
         return with_kind(_with_thing(said, passive, thing, preposition, ends), kind)
@@ -96,12 +110,17 @@ def _is_purpose(verb: str, preposition: str, kind: list[str]) -> bool:
     """In `citesAsEvidence` and `citesForInformation`, the object comes straight after the verb."""
     if not is_noun_phrase(kind) or verb in vocabulary.INTRANSITIVE | {"act", "serve"}:
         return False
-    return preposition == "as" or (preposition == "for" and kind[-1] in vocabulary.UNCOUNTED)
+    return preposition in ("as", "by") or (
+        preposition == "for" and kind[-1] in vocabulary.UNCOUNTED
+    )
 
 
-def _is_simple(preposition: str, kind: list[str]) -> bool:
-    infinitive_follows = preposition == "to" and kind[:1] and kind[0] in vocabulary.MOSTLY_VERBS
-    return not kind or (is_noun_phrase(kind) and not infinitive_follows)
+def _is_simple(verb: str, preposition: str, kind: list[str]) -> bool:
+    if not kind:
+        return True
+    opened = verb in vocabulary.OPEN_TO_A_VERB and is_verb(kind[0])
+    infinitive_follows = preposition == "to" and (opened or kind[0] in vocabulary.MOSTLY_VERBS)
+    return is_noun_phrase(kind) and not infinitive_follows
 
 
 def _long(start: str, rest: list[str], ends: Ends) -> Wording:
@@ -110,7 +129,10 @@ def _long(start: str, rest: list[str], ends: Ends) -> Wording:
     needs_article = rest[-1] == "of" and not bare and is_noun_phrase(rest[:-1])
     forward = _join(start, "the" * needs_article, *rest)
     if rest[-1] == "with" and is_noun_phrase(rest[:-1]):  # atWarWith
-        return Wording(forward, forward, _LONG)
+        together = _join(start, Noun.of(rest[:-1]).indefinite, "with") if start == "is in" else ""
+        return Wording(*[together if together and rest[0] not in _STATES else forward] * 2, _LONG)
+    if needs_article and start.startswith("is ") and is_past(start.split()[1]):
+        return Wording(forward, _join("has", SLOT, start[3:], "its", *rest[:-1]), _LONG)
     return clause_about(forward, ends).doubted(_LONG)
 
 
@@ -143,13 +165,15 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
     """`increasesRiskOf`, `sharesBorderWith`: the verb has an object of its own."""
     noun = Noun.of(thing)
     if preposition == "of":
-        if passive.startswith("is ") and not noun.named_in_plural:
-            return Wording(f"{said} the {noun} of", f"has its {noun} {passive[3:]} by")
-        return clause_about(f"{said} the {' '.join(thing).removeprefix('the ')} of", ends)
-    bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in ("place", "part")
+        whose, (be, _, done) = " ".join(thing).removeprefix("the "), passive.partition(" ")
+        if be in ("is", "was"):
+            has = "has" if be == "is" else "had"
+            return Wording(f"{said} the {whose} of", f"{has} its {whose} {done} by")
+        return clause_about(f"{said} the {whose} of", ends)
+    bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in _BARE_OBJECTS
     forward = _join(said, *(thing if bare else [noun.indefinite]), preposition)
     verb, it = infinitive(said.split()[-1]), " ".join(thing) if bare else noun.indefinite
-    if preposition == "from" and verb in vocabulary.TAKEN | {"get", "obtain", "use"}:
+    if preposition == "from" and verb not in ("block", "hide", "keep", "prevent", "remove"):
         return Wording(forward, f"is the source of {it} for")
     if preposition in ("to", "for") and verb in vocabulary.GIVEN | {"send"}:
         return Wording(
@@ -158,8 +182,13 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
     return Wording(forward, forward) if preposition == "with" else clause_about(forward, ends)
 
 
+def _is_mutual_with(verb: str) -> bool:
+    together = verb.startswith("inter") or (verb.startswith("co") and not listed(verb))
+    return together or verb in vocabulary.MUTUAL_WITH
+
+
 def _intransitive(forward: str, passive: str, verb: str, preposition: str, ends: Ends) -> Wording:
-    if preposition in ("with", "against") and verb not in vocabulary.NOT_MUTUAL:
+    if preposition in ("with", "against") and _is_mutual_with(verb):
         return Wording(forward, forward)
     if verb in vocabulary.MUTUAL and preposition == "to":
         return Wording(forward, forward)
@@ -170,6 +199,8 @@ def _intransitive(forward: str, passive: str, verb: str, preposition: str, ends:
         return Wording(forward, f"{has} {{}} as {Noun.of(vocabulary.DOERS[verb][:1]).indefinite}")
     if verb in vocabulary.CHANGE and preposition in ("into", "to"):
         return Wording(forward, "is formed from")
+    if preposition == "from" and verb in vocabulary.TAKEN:
+        return Wording(forward, "is a source for")
     if f"{verb}_{preposition}" in vocabulary.PASSIVE_WITH_PREPOSITION:
         return Wording(forward, f"{passive} {preposition} by")
     return _opposite(forward) or clause_about(forward, ends)
@@ -186,12 +217,14 @@ def state(be: str, words: Sequence[str], ends: Ends) -> Wording:
     if kind and preposition.endswith((" at", " in")) and preposition.count(" ") == 1:
         own, setting = preposition.split()  # relatedToAtGeneLevel
         return state(be, [*before, own], ends).followed_by(f"{setting} the {' '.join(kind)}")
-    if not _is_simple(preposition, kind):
+    if not _is_simple(infinitive("".join(before[-1:])), preposition, kind):
         return _long_state(be, before, preposition, kind, ends)
     if preposition in ("for", "in") and kind and kind[-1] in vocabulary.DOING:
         return _long(_join(be, *before, preposition), [*kind, "of"], ends)  # usedForTreatment
     if not before and (known := common(kind, ends)) and known.forward.startswith(_BEING_IN):
         return known  # inGenre
+    if before and all(map(is_adverb, before)):  # onlyInTaxon
+        before = [*before, "found"]
     forward = _join(be, *map(proper_case, before), preposition)
     known = common([*before, preposition], ends) if be in ("is", "was") else None
     return with_kind(known or _reversed_state(forward, be, before, preposition, ends), kind)
@@ -215,12 +248,14 @@ def _reversed_state(
         return opposite
     last = before[-1] if before else preposition
     root = infinitive(last) if is_past(last) else last
-    if preposition == "with" and root not in vocabulary.NOT_MUTUAL | vocabulary.DONE_WITH:
+    if preposition == "with" and (not is_past(last) or _is_mutual_with(root)):
         return Wording(forward, forward)
-    if is_past(last) and "not" not in before and (role := _role(be, root, preposition)):
+    if is_participle(last) and "not" not in before and (role := _role(be, root, preposition)):
         return Wording(forward, role)
     if preposition == "of" and any(infinitive(word) in vocabulary.MADE_OF for word in before):
         return Wording(forward, "is a component of")
+    if preposition == "alongside":
+        return Wording(forward, forward)
     if root in vocabulary.MUTUAL and preposition in ("to", "as", "from", root):
         return Wording(forward, forward)
     *others, final = preposition.split() or [""]
@@ -237,6 +272,8 @@ def _role(be: str, verb: str, preposition: str) -> str | None:
         return f"{be} used to {verb}"
     if preposition == "from" and verb in vocabulary.TAKEN:
         return "is the source of"
+    if verb in vocabulary.CARRIED_OVER and preposition in ("from", "into", "to"):
+        return f"{be} {participle(verb)} {'to' if preposition == 'from' else 'from'}"
     if preposition == "to" and verb in vocabulary.GIVEN:
         return "received" if be == "was" else "receives"
     if preposition in ("into", "to") and verb in vocabulary.CHANGE:
@@ -248,13 +285,15 @@ def _role(be: str, verb: str, preposition: str) -> str | None:
 
 def _active_form(be: str, before: list[str]) -> str | None:
     """ "was carried out" as "carried out", "can be used" as "can use"."""
-    if not any(map(is_past, before)):
+    if not any(map(is_participle, before)):
         return None
     if be.endswith(" be") or "not" in before:
         auxiliary = {"is": "does", "was": "did"}.get(be, be.removesuffix(" be"))
-        return _join(auxiliary, *(infinitive(word) if is_past(word) else word for word in before))
+        return _join(
+            auxiliary, *(infinitive(word) if is_participle(word) else word for word in before)
+        )
     tense = present if be == "is" else past
-    return _join(*(tense(infinitive(word)) if is_past(word) else word for word in before))
+    return _join(*(tense(infinitive(word)) if is_participle(word) else word for word in before))
 
 
 def clause_about(forward: str, ends: Ends) -> Wording:
@@ -269,8 +308,11 @@ def clause_about(forward: str, ends: Ends) -> Wording:
         return Wording(forward, f"is where {SLOT} {'is located' if verb == 'is' else verb}")
     if preposition in ("on", "during") and not roots.isdisjoint(vocabulary.ON_A_DATE):
         return Wording(forward, f"is when {SLOT} {verb}")
-    if preposition in ("to", "from", "into") and not roots.isdisjoint(vocabulary.MOTION):
+    source = preposition == "from" and roots.isdisjoint(vocabulary.FROM_NO_PLACE)
+    if source or (preposition in ("to", "into") and not roots.isdisjoint(vocabulary.MOTION)):
         return Wording(forward, f"is where {SLOT} {verb if preposition == 'to' else forward}")
+    if preposition == "via" and verb != "is":
+        return Wording(forward, f"is how {SLOT} {verb}")
     return Wording(forward, f"is what {SLOT} {forward}", _ROUNDABOUT)
 
 
@@ -288,7 +330,8 @@ def with_kind(plain: Wording, kind: Sequence[str]) -> Wording:
         if preposition not in PREPOSITIONS or preposition == "of" or verb == "is":
             clause = f"that {SLOT} {forward}"
         if verb == "is":  # atStation, byUser
-            clause = "behind" if preposition == "by" else "of"
+            several = preposition == "in" and noun.is_one_of_several
+            clause = "behind" if preposition == "by" else "that includes" if several else "of"
         reverse, doubt = f"is {noun.with_article} {clause}", doubt * (doubt != _ROUNDABOUT)
     return Wording(f"{forward} the {noun}", reverse, doubt)
 

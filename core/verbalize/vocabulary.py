@@ -15,14 +15,18 @@ def _pairs(text: str) -> dict[str, str]:
 
 ARTICLES = _words("a an the")
 PREPOSITIONS = _words("""
-    about above across after against along among around as at before behind below beside between by
-    during for from in inside into near of on onto outside over per than through to toward towards
-    under upon via with within without
+    about above across after against along alongside among around as at before behind below beneath
+    beside between beyond by during for from in inside into near of on onto outside over per than
+    through throughout to toward towards under upon via with within without
 """)
 PARTICLES = _words("away back down off out up")
-AUXILIARIES = _words("can cannot could did does may might must should will")
+AUXILIARIES = _words("""
+    can cannot could did does may might must should will would
+""")
 CLAUSE_WORDS = AUXILIARIES | _words("are has have is that was were where which who")
-ADVERBS = _words("also always first last never not often once sometimes still")
+ADVERBS = _words("""
+    also always first last never not often once only sometimes still
+""")
 SMALL_WORDS = ARTICLES | PREPOSITIONS | PARTICLES | CLAUSE_WORDS | _words("and be not or such this")
 
 WITH_CAPITALS = _words("""
@@ -34,7 +38,7 @@ WITH_CAPITALS = _words("""
 # Nouns
 
 UNLISTED_NOUNS = _words("""
-    act blog codon dataset edit email homepage isoform metadata taxon third website workflow
+    act blog canton codon dataset edit email homepage isoform metadata taxon third website workflow
 """)
 """The dictionary does not have them as nouns."""
 
@@ -48,13 +52,13 @@ PEOPLE = _words("""
 """Classes that take "who", as do all the classes below them."""
 
 THINGS = _words("""
-    actor agent airline airport album anatomy animal article artist athlete author band bank book
-    building business chemical city club company compound concept condition continent country course
-    customer director disease document drug employee entity event film food game gene hotel item
-    journal lake league library location molecule mountain movie museum musician object organisation
-    organization paper park pathway patient person phenotype plant player politician product project
-    protein province publication river school song species sport stadium state station symptom team
-    thing town university user variant venue work
+    actor agent airline airport album allele anatomy animal article artist athlete author band bank
+    book building business chemical city club company compound concept condition continent country
+    course customer director disease document drug employee entity event film food game gene hotel
+    interval item journal lake league legislation library location molecule mountain movie museum
+    musician object organisation organization paper park pathway patient person phenotype plant
+    player politician product project protein province publication river school song species sport
+    stadium state station structure symptom team thing town university user variant venue work
 """)
 """Classes that names often begin or end with, as in `athletePlaysForTeam`."""
 
@@ -80,7 +84,7 @@ BELONGERS = _words("citizen element instance member part resident subclass subty
 
 WAYS = _words("connection edge flight link path road route transfer transition")
 HAD = WAYS | _words("""
-    access account affinity agreement allergy alliance appointment association basis claim conflict
+    access account affinity agreement allergy alliance appointment association claim conflict
     contact contract contribution degree dependency diploma effect experience expertise impact
     influence interaction interest investment licence license loan membership office overlap
     partnership permission preference reference relation relationship resistance responsibility
@@ -89,10 +93,11 @@ HAD = WAYS | _words("""
 """Before a preposition, something that the subject has, rather than is."""
 
 UNCOUNTED = _words("""
-    access advice aid assistance background custody data documentation equipment evidence experience
-    expertise feedback funding furniture guidance hardware headquarters information knowledge lyrics
-    media metadata money music news permission research resistance responsibility software staff
-    support training
+    access advice aid art assistance background content coverage custody data documentation
+    equipment evidence experience expertise feedback funding furniture guidance hardware
+    headquarters information infrastructure knowledge literature lyrics media metadata money music
+    news permission prey provenance research resistance responsibility software staff stock sugar
+    support terminology training
 """)
 
 SAID_OF_SEVERAL = _words("""
@@ -111,27 +116,95 @@ ONE_ONLY = _words("""
 """)
 
 QUALITIES = _words("""
-    address age agency alignment alliance altitude amount angle anthem area arity avatar background
-    blog body brand budget calendar campus capacity category city class classification climate club
-    code color colour complexion composition condition configuration constellation context continent
-    cost count country county court coverage creed crest currency database date deadline dean
-    definition degree density department depth description design designation diet dimension diocese
-    direction discipline distance district division duration dynasty elevation email endpoint engine
-    environment epoch era faith family flag focus form format formula forum frequency fuel function
-    garrison gauge genre genus geometry goal government grade group habitat height heir history
-    homepage house icon ID identity income index interval island jurisdiction kingdom label language
-    latitude layout league length level licence license lifestyle limit list logo longitude mascot
-    mass material measure medium method mode model monarch motto municipality namespace nature
-    network order organisation organization orientation origin page parish parliament party period
-    phase phone place plan point polarity policy population position prefix prequel pressure price
-    principal priority profile protocol province provost purpose quality rank rate rating ratio
-    region religion remuneration repository salary scale schema scheme school scope score season
-    sector sequel sequence series set severity shape sign size span specialty specification speed
-    stage standard state status strength structure style suffix summary symbol system taste team
-    temperature term territory text texture theme thesis thumbnail time time-span timeline title
-    type unit URI URL value voltage volume webpage website weight width wiki wing year zone
+    abstract address age agency airport alignment alliance altitude amount angle anthem area arity
+    avatar background barcode basin beginning blog body brand budget calendar campus canton capacity
+    category cathedral city class classification climate club coat code college color colour
+    complexion composition condition configuration constellation context continent cost count
+    country county court coverage creed crest cuisine currency cycle database date day deadline dean
+    definition degree density department depth deputy description design designation diet dimension
+    diocese direction discipline dissertation distance district division duration dynasty elevation
+    email endpoint engine environment epoch era extent faith family flag focus form format formula
+    forum frequency fuel function gait garrison gauge genre genus geometry goal government grade
+    group habitat hand height heir history homepage homeport house icon ID identity income index
+    interval island jurisdiction kingdom label landlord language latitude layout league length level
+    licence license lifestyle limit list logo longitude mascot mass material measure medium method
+    mode model monarch motto municipality namespace nature network order organisation organization
+    orientation origin page parish parliament party peak period phase phone phylum place plan
+    platform point polarity policy population port position postcode powerplant prefix prequel
+    pressure price principal priority profile protocol province provost purpose quality rank rate
+    rating ratio rationale region religion remuneration repository saint salary scale schema scheme
+    school scope score season sector sequel sequence series set severity shape side sign sire size
+    span specialty specification speed stage standard state status strength structure style suffix
+    summary supply symbol system table taste team temperature term territory text texture theme
+    thesis thumbnail time time-span timeline title type unit URI URL value voice voltage volume
+    webpage website weight width wiki wing world year zone
 """)
 """What a thing has one of. Any other noun is taken to be one of several."""
+
+COUNTED = _words("""
+    abbreviation accusation action activity addition affiliation allegation amendment annotation
+    appearance application argument assertion assessment assignment association attachment
+    attraction building citation collaboration collection comment competition complication condition
+    conference connection consequence contribution decision dependency deployment document drawing
+    edition element emission entity evaluation exception exhibition experiment expression extension
+    facility feature figure finding fragment illustration image implementation infection instance
+    institution instruction instrument interaction interpretation intervention investment junction
+    language manifestation measurement medication meeting message modification monument mutation
+    nomination notification observation occurrence offering operation option package painting
+    passage payment performance picture presentation procedure prohibition publication question
+    reaction reading recommendation recording reference relation relationship representation
+    requirement reservation restriction revision section segment session settlement solution
+    statement station submission substance supplement topping tournament transaction translation
+    treatment variation version village violation warning
+""")
+"""They end as abstract nouns do, but a thing may well have several."""
+
+IDIOMS = _words("end matter measure place point rest set sign state term time")
+"""Alone, "the point of Y" would mean something else."""
+
+PREPOSITION_AFTER = {
+    noun: preposition
+    for preposition, nouns in {
+        "for": """
+            alternative antidote biomarker criterion diagnosis evidence examination indication
+            marker patch penalty placeholder prerequisite proxy rationale reason remedy replacement
+            requirement substitute test therapy treatment
+        """,
+        "in": """
+            combatant competitor contestant defendant entry participant plaintiff step witness
+        """,
+        "to": """
+            addition amendment answer attachment contribution contributor counterparty exception
+            reply response solution supplement threat
+        """,
+    }.items()
+    for noun in nouns.split()
+}
+"""Any other noun takes "of"."""
+
+SHOWN_IN = _pairs("""
+    analysis: analyzed, assessment: assessed, catalog: listed, definition: defined,
+    depiction: depicted, description: described, discussion: discussed, evaluation: evaluated,
+    explanation: explained, illustration: illustrated, index: indexed, list: listed,
+    measurement: measured, observation: observed, performance: performed, photo: shown,
+    picture: shown, portrait: portrayed, recording: recorded, reproduction: reproduced,
+    review: reviewed, study: studied, summary: summarized, survey: surveyed,
+    transcript: transcribed
+""")
+"""If X is an analysis of Y, then Y is analyzed in X."""
+
+WHOLES = _words("aggregation blend combination composite merger mixture union")
+PEERS = _words("""
+    alternate analog analogue antonym classmate companion counterpart cousin enantiomer friend
+    homolog isomer neighbor ortholog paralog peer roommate sibling stereoisomer synonym tautomer
+    teammate twin
+""")
+"""If X is a twin of Y, then Y is a twin of X."""
+
+NOUNS_BEFORE_TO = _words("""
+    alternative complement counterpart home parent relative representative
+""")
+"""The dictionary has them as adjectives too."""
 
 NEVER_LAST = _words("absent all direct indirect NEG negative POS positive present")
 """A row of nouns that ends in one of these is a label, and no phrase."""
@@ -159,8 +232,7 @@ VERB_FOR_NOUN = {
             skill status style symbol symptom tag title type URL value webpage website
         """,
         "uses": """
-            algorithm device engine format framework fuel method platform protocol standard system
-            technique technology template tool
+            algorithm device framework protocol technique technology template tool
         """,
         "won": "award medal prize trophy",
     }.items()
@@ -199,17 +271,17 @@ SETTINGS = {
 # Nouns that are verbs too
 
 MOSTLY_VERBS = _words("""
-    adopt affect attend beat browse buy call carry catch cite cross defeat deliver dislike drink eat
-    employ expose express extend follow give govern hate help hire hold inherit invite invoke join
-    keep kill lack like love make manage meet need own pay protect provide reach read receive
-    recommend reject replace require ride sell send serve take teach throw touch treat visit want
-    watch wear write
+    accept add adopt affect ask attend beat browse buy call carry catch cite consult cross defeat
+    deliver discuss dislike drink eat employ expose express extend find follow give govern hate help
+    hire hold impose inherit invite invoke join keep kill know lack like love make manage meet
+    mention need own pay praise protect provide reach read receive recommend reject replace require
+    ride sell send serve submit take teach throw touch treat visit want watch wear write
 """)
 """Verbs even with no "-s"."""
 
 MOSTLY_NOUNS = _words("""
     ally arm author award book branch character class club color colour comment credit dealer detail
-    director district document episode fan field figure film form format game goal group honor
+    director district document episode fan field figure film floor form format game goal group honor
     honour image ingredient interest keyword label language league level medal name note number
     office page paper parent part partner people photo picture place position price prize program
     project rate right role school score screenshot season section service site skill source sport
@@ -227,8 +299,16 @@ NEVER_VERBS = _words("""
 
 # Verbs
 
-NOT_PAST = _words("bit bore crew felt ground left lent rose saw shot thought wound")
-ALSO_PAST = {"born": "bear", "broadcast": "broadcast", "set": "set", "found": "find"}
+NOT_PAST = _words("""
+    bit bore crew felt ground left rose saw shot thought wound
+""")
+ALSO_PAST = {
+    "born": "bear",
+    "broadcast": "broadcast",
+    "set": "set",
+    "split": "split",
+    "found": "find",
+}
 
 DOERS = {
     verb: tuple(words.split())
@@ -241,7 +321,9 @@ DOERS = {
 }
 """Whoever acts in or plays for something, with the prepositions after which that is so."""
 
-INTRANSITIVE = frozenset(DOERS) - _words("perform study write teach speak") | _words("""
+INTRANSITIVE = frozenset(DOERS) - _words("""
+    chart defect lobby major meet perform serve speak study teach testify trespass write
+""") | _words("""
     agree appear apply arrive belong campaign collaborate come comment consent cooperate debut
     depart descend die emigrate evolve fight fly go graduate happen immigrate interact lie listen
     live migrate move occur originate premiere react reply reside respond result retire sit star
@@ -259,12 +341,15 @@ ALIKE = _words("adjacent equivalent homologous orthologous paralogous similar")
 """Before a noun these say how the two are related: `similarProduct`, `relatedPlace`."""
 
 DONE_ONCE = _words("""
-    abduct acquire announce answer appoint approve arrest assassinate author award bear bless build
-    bury buy canonize capture cast coin commission compose conquer convict create defeat delete
-    design destroy develop direct discover donate draft draw edit educate elect establish film form
-    found illustrate introduce invent issue kill launch manufacture modify murder nominate open
-    order paint pay post premiere produce propose publish purchase ratify receive record release
-    score sell send sentence sign submit transfer translate update upload win write
+    abduct acquire adopt affirm amend announce answer appoint approve arrest assassinate author
+    award bear beatify bless build bury buy canonize capture cast coin commission compile compose
+    conquer convict create defeat delete design destroy develop direct discover donate draft draw
+    edit educate elect establish exile expel file film finalize find form found illustrate imprison
+    induct introduce invent issue kill launch legislate lend loan manufacture merge modify murder
+    nickname nominate obtain open order overturn paint pass patent pay post premiere print produce
+    propose prove publish purchase raise ratify rebuild receive record release rename repeal report
+    republish review revise score sell send sentence sign solve spin split submit sue transfer
+    translate update upload win write
 """)
 """Verbs for what is over by the time it is recorded: "was founded by", not "is founded by"."""
 
@@ -293,26 +378,31 @@ USUAL_PREPOSITION = _pairs("""
 PASSIVE_WITH_IN = _words("contain include list")
 NO_PASSIVE = _words("be become cost fit get have lack mean suit want weigh")
 PASSIVE_WITH_PREPOSITION = _words("""
-    account_for act_on act_upon apply_for ask_for build_on call_for care_for comment_on deal_with
-    link_to listen_to look_after pay_for point_to prey_on refer_to rely_on reply_to report_on
-    respond_to vote_for vote_on work_on
+    account_for act_on act_upon apply_for ask_for bring_about build_on call_for call_on care_for
+    comment_on deal_with decide_on feed_on link_to listen_to lobby_on look_after operate_on pay_for
+    point_to prey_on refer_to rely_on reply_to report_on respond_to speculate_on subscribe_to
+    talk_about vote_for vote_on work_on write_about write_to
 """)
 
 MUTUAL_VERBS = _words("""
     adjoin border date equal intersect marry match meet neighbor neighbour overlap resemble touch
 """)
 MUTUAL = _words("""
-    adjacent affiliate analogous associate beside close comparable connect different disjoint
-    distinct distinguish divorce engage equal equivalent estrange homologous identical link marry
-    near next opposite orthologous parallel paralogous perpendicular relate same separate similar
-    synonymous xenologous
+    adjacent affiliate alongside analogous associate beside close comparable connect different
+    disjoint distinct distinguish divorce engage equal equivalent estrange far homologous identical
+    link marry near next opposite orthologous parallel paralogous perpendicular relate same separate
+    similar synonymous xenologous
 """)
 """Words that, with "to" or "from", hold both ways."""
 
 CHANGE = _words("""
-    change convert decay derive develop evolve grow mature metabolize transcribe transform turn
+    change convert decay derive develop differentiate evolve grow mature metabolize reformulate
+    split transcribe transform turn
 """)
 """Verbs that, with "into" or "to", say what something becomes."""
+
+CARRIED_OVER = _words("adapt compile copy map port rename split translate transpose")
+"""If X is mapped to Y, then Y is mapped from X."""
 
 MADE_OF = _words("compose comprise constitute")
 DONE_ON = _words("benchmark evaluate test train validate")
@@ -323,23 +413,32 @@ DONE_WITH = _words("""
 """What is annotated with something, or trained on it, has it as a means."""
 
 TAKEN = _words("""
-    acquire assemble borrow build buy clone collect compile compute convert copy create download
-    draw fine-tune fork generate import infer inherit isolate load order produce purchase receive
-    retrieve sample source synthesize take transcribe translate
+    acquire assemble borrow build buy clone collect compile compute consume convert copy crawl
+    create download draw expand export fetch fine-tune fork generate harvest import infer ingest
+    inherit isolate learn load order produce pull purchase read receive retrieve sample scrape
+    source stream synthesize take transcribe translate
 """)
 GIVEN = _words("""
-    administer allocate award deliver donate give grant issue lend pay present provide sell submit
-    supply
+    administer allocate award bill delegate deliver donate escalate give grant issue lease lend
+    license offer outsource pay present provide rent sell show submit supply transfer
 """)
 PUT = _words("add apply attach bind build dedicate deploy fasten fix map mount project")
 """Verbs whose "from" is a source, whose "to" is a receiver, and that leave one thing on another."""
 
-NOT_MUTUAL = _words("""
-    annotate begin build charge come comply conclude create credit deal decorate detect develop
-    diagnose end equip fill finish help implement infect label make mark measure observe pay present
-    protect provide rate register replace start supply tag test treat vote write
+MUTUAL_WITH = _words("""
+    affiliate agree align ally alternate argue articulate associate blend border bundle chat clash
+    collaborate colocalize combine communicate compare compete conflict confuse connect contrast
+    cooperate coordinate correlate correspond couple covary debate disagree exchange feud fight fuse
+    go group integrate join link live marry match mate meet merge mix negotiate overlap pair partner
+    peer play race react reconcile run serve share speak swap sync synchronize talk team trade
+    travel twin unite work
 """)
-"""Words that, with "with" or "against", hold one way only."""
+"""Verbs that, with "with" or "against", hold both ways. So do those in co- and inter-."""
+
+FROM_NO_PLACE = _words("""
+    benefit differ exempt hide protect recover refrain resign retire suffer withdraw
+""")
+"""Verbs after which "from" names no place or source."""
 
 IN_TIME = _words(
     "be bear begin come create die end finish found happen occur publish release start"
@@ -349,20 +448,26 @@ IN_TIME = _words(
 ON_A_DATE = _words("bear die found happen issue launch modify occur update")
 ON_A_PLACE = _words("""
     air appear available broadcast deploy display find host install lie list live locate post
-    publish show situate store
+    publish release run sell show situate store stream trade
 """)
 MOTION = _words("""
-    arrive branch come deliver depart drain emigrate empty export flow fly go graduate immigrate
-    import lead migrate move originate redirect relocate run send ship source transfer travel
+    arrive back branch come copy defect deliver depart dispatch drain drive emigrate empty
+    exfiltrate exile export flee flow fly forward go graduate immigrate import lead localize log
+    migrate move originate publish push redirect relocate replicate return route run send ship
+    source stream sync transfer travel upload walk
 """)
 IN_NO_PLACE = _words("""
-    believe encode end engage implement implicate interest invest involve major measure result
-    soluble specialise specialize write
+    believe certify denominate encode end engage fluent implement implicate interest invest involve
+    major measure proficient result skill soluble specialise specialize write
 """)
 """Words after which "in" names no place, so that "where" would be wrong."""
 
+OPEN_TO_A_VERB = _words("able allow authorize design intend know merge permit require use")
+"""After these, "to" opens a verb: `allowedToDelegate`."""
+
 # Adjectives
 
+POSITIONS = _words("above after before below downstream upstream")
 ADJECTIVES = _words("""
     active ahead available capable complete downstream due east equal equivalent friendly identical
     left native next north northeast northwest opposite parallel present resistant responsible same
@@ -370,10 +475,12 @@ ADJECTIVES = _words("""
 """)
 
 _OPPOSED = _pairs("""
-    above: below, after: before, better: worse, bigger: smaller, broader: narrower, earlier: later,
-    east: west, faster: slower, greater: less, heavier: lighter, higher: lower, larger: smaller,
-    left: right, longer: shorter, north: south, northeast: southwest, northwest: southeast,
-    older: younger, stronger: weaker, taller: shorter, upstream: downstream
+    above: below, after: before, anterior: posterior, better: worse, bigger: smaller,
+    broader: narrower, distal: proximal, dorsal: ventral, earlier: later, east: west,
+    faster: slower, greater: less, heavier: lighter, higher: lower, inferior: superior,
+    junior: senior, larger: smaller, lateral: medial, left: right, longer: shorter, north: south,
+    northeast: southwest, northwest: southeast, older: younger, stronger: weaker, taller: shorter,
+    upstream: downstream
 """)
 OPPOSITES = _OPPOSED | {second: first for first, second in _OPPOSED.items()} | {"lesser": "greater"}
 COMPARATIVES = {word for word in OPPOSITES if word.endswith("er")} - {"after"} | {"less", "worse"}
