@@ -50,7 +50,9 @@ def lemmas(word: str) -> dict[str, tuple[str, ...]]:
     if _MADE_PAST.fullmatch(word):
         from lemminflect import getLemma
 
-        return {"VERB": getLemma(word, "VERB")}
+        return {"VERB": (word[:-1],) if listed(word[:-1]) else getLemma(word, "VERB")}
+    if word.endswith("s") and listed(word[:-1]).keys() == {"ADJ"}:  # obsoletes
+        return {"VERB": (word[:-1],)}
     return {}
 
 
@@ -213,7 +215,7 @@ class Noun:
     @property
     def is_one_of_several(self) -> bool:
         """ "The" and "its" would deny any others, so they need a reason."""
-        first, head = self.words[0], self.head
+        first = self.words[0]
         if self.named_in_plural or str(self) in vocabulary.IDIOMS:
             return True
         if first in vocabulary.SAID_OF_SEVERAL:
@@ -221,9 +223,13 @@ class Noun:
         is_superlative = first.endswith("est") and first not in lemmas(first).get("ADJ", [first])
         if is_superlative or not vocabulary.ONE_ONLY.isdisjoint(self.words):
             return False
-        if _ABSTRACT.fullmatch(head) and head not in vocabulary.COUNTED | vocabulary.PEOPLE:
-            return False
-        return head not in vocabulary.QUALITIES | vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
+        only = vocabulary.QUALITIES | vocabulary.OF_PEOPLE | vocabulary.UNCOUNTED
+        return not self.is_abstract and self.head not in only
+
+    @property
+    def is_abstract(self) -> bool:
+        counted = self.head in vocabulary.COUNTED | vocabulary.PEOPLE
+        return bool(_ABSTRACT.fullmatch(self.head)) and not counted
 
     @property
     def with_article(self) -> str:

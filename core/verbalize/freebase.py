@@ -12,10 +12,10 @@ from core.verbalize.english import (
     is_past,
     singular,
 )
-from core.verbalize.grammar import as_link, by_grammar
+from core.verbalize.grammar import by_grammar
 from core.verbalize.names import relation_words
 from core.verbalize.nouns import object_is
-from core.verbalize.phrases import Wording
+from core.verbalize.phrases import Wording, as_link
 from core.verbalize.vocabulary import PEOPLE, THINGS
 
 _PATH = "The name is a path, of which only some steps are said."

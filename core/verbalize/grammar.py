@@ -7,7 +7,6 @@ from core.verbalize.common import common
 from core.verbalize.ends import Ends
 from core.verbalize.english import (
     Noun,
-    indefinite_article,
     infinitive,
     is_adjective,
     is_adverb,
@@ -23,7 +22,7 @@ from core.verbalize.english import (
     singular,
 )
 from core.verbalize.nouns import object_is, subject_has, subject_is
-from core.verbalize.phrases import Wording
+from core.verbalize.phrases import Wording, as_link
 from core.verbalize.verbs import Parts, action, clause_about, opening_adverbs, state, with_kind
 from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 
@@ -73,6 +72,12 @@ def _in_usual_order(words: Sequence[str]) -> list[str]:
         return ["partly", *words[:-2]]
     if len(rest) == 1 and rest[0].endswith("ly") and is_adverb(rest[0]) and is_verb(first):
         return [*rest, first]
+    if rest in (["place"], ["location"]) and _happens_once(first):  # beatifiedPlace
+        return [first, "in"]
+    if rest[:1] == ["or"] and rest[1:] and infinitive(rest[1]) == infinitive(first):
+        return [first, *rest[2:]]  # performsOrPerformed
+    if "using" in rest and is_past(words[rest.index("using")]):  # implementedUsing
+        return ["with" if word == "using" else word for word in words]
     if rest and first in ("containing", "including", "using"):
         return [present(infinitive(first)), *rest]
     return [*words]
@@ -233,12 +238,8 @@ def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
         return clause_about(f"has its {' '.join(words)}", ends)  # fullWorkAvailableAt
     if len(before) != 1:
         return None
-    if (
-        preposition in ("by", "from", "into")
-        and is_participle(before[0])
-        and not is_past(before[0])
-    ):
-        return state("is" if preposition == "by" else "was", words, ends)  # runBy
+    if preposition == "by" and is_participle(before[0]) and not is_past(before[0]):
+        return state("is", words, ends)  # runBy
     one = singular(before[0])
     if preposition == "to" and not kind and one != before[0] and one not in vocabulary.HAD | PEOPLE:
         return clause_about(" ".join(words), ends)  # beaconsTo
@@ -315,7 +316,8 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
         return Wording(f"has {some} with the {noun}", f"is the {noun} of {some} of")
     if not is_noun_phrase(before):
         return object_is(words, ends).doubted(_NOUN_OR_VERB)
-    if preposition and preposition != "of" and (not kind or kind[-1] in THINGS):
+    had = before[-1] in vocabulary.HAD
+    if preposition and preposition != "of" and (not kind or kind[-1] in THINGS or had):
         return subject_has(before, preposition, kind, ends)
     found = object_is(before if preposition and not kind else words, ends)
     return found.in_past if over else found
@@ -346,7 +348,7 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
     before, preposition, kind = _around_last_of(bare)
     if preposition and (known := common(bare, ends)) and known.forward.startswith(("is ", "was ")):
         return known.in_past if be == "was" and not is_past(bare[0]) else known
-    if before[1:] and before[0] in {*vocabulary.ANYTHING, *THINGS} and is_past(before[1]):
+    if before[1:] and is_noun(before[0]) and is_past(before[1]) and preposition:
         return _after_be(be, bare[1:], ends)  # isObjectIncludedIn
     if _is_quality(before, preposition) and bare == words:
         return state(be, words, ends)
@@ -381,9 +383,3 @@ def _is_progressive(words: Sequence[str]) -> bool:
 
 def _happens_once(done: str) -> bool:
     return is_past(done) and infinitive(done) in vocabulary.DONE_ONCE
-
-
-def as_link(name: str, doubt: str) -> Wording:
-    """Clumsy, but true whatever the name means."""
-    link = f'has {indefinite_article(name)} "{name}" link'
-    return Wording(f"{link} to", f"{link} from", doubt)

@@ -6,9 +6,9 @@ from core.verbalize import vocabulary
 from core.verbalize.common import common
 from core.verbalize.ends import Ends
 from core.verbalize.english import Noun, is_noun, is_noun_phrase, is_past
-from core.verbalize.phrases import Wording
+from core.verbalize.phrases import Wording, as_link
 from core.verbalize.verbs import clause_about, with_kind
-from core.verbalize.vocabulary import VERB_FOR_NOUN
+from core.verbalize.vocabulary import PREPOSITIONS, VERB_FOR_NOUN
 
 _PILE = "The name is a row of nouns, which may not be in English order."
 _ITSELF = ("entity", "item", "page", "resource", "subject", "topic")
@@ -16,6 +16,8 @@ _ITSELF = ("entity", "item", "page", "resource", "subject", "topic")
 
 def object_is(words: Sequence[str], ends: Ends) -> Wording:
     """The noun says what the object is to the subject."""
+    if words[1:] and not PREPOSITIONS.isdisjoint((words[0], words[-1])):
+        return as_link(" ".join(words), _PILE)
     if words[2:] and words[-2] == "of" and words[-1] in _ITSELF:  # historyOfTopic
         words = words[:-2]
     noun = Noun.of(words)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core import plurals
-from core.verbalize.english import Noun, infinitive, is_noun_phrase, past
+from core.verbalize.english import Noun, indefinite_article, infinitive, is_noun_phrase, past
 from core.verbalize.vocabulary import AREAS
 
 SLOT = "{}"
@@ -49,6 +49,12 @@ class Wording(NamedTuple):
 
     def doubted(self, doubt: str) -> "Wording":
         return self._replace(doubt=doubt or self.doubt)
+
+
+def as_link(name: str, doubt: str) -> Wording:
+    """Clumsy, but true whatever the name means."""
+    link = f'has {indefinite_article(name)} "{name}" link'
+    return Wording(f"{link} to", f"{link} from", doubt)
 
 
 def _in_past(phrase: str) -> str:

@@ -14,9 +14,9 @@ from core.verbalize.english import (
     singular,
 )
 from core.verbalize.freebase import by_path
-from core.verbalize.grammar import as_link, by_grammar
+from core.verbalize.grammar import by_grammar
 from core.verbalize.names import path_steps, relation_words
-from core.verbalize.phrases import SLOT, Wording
+from core.verbalize.phrases import SLOT, Wording, as_link
 from core.verbalize.vocabulary import PEOPLE, PREPOSITIONS, THINGS
 
 _CODE = "The name is not English words."

@@ -129,8 +129,9 @@ def _long(start: str, rest: list[str], ends: Ends) -> Wording:
     needs_article = rest[-1] == "of" and not bare and is_noun_phrase(rest[:-1])
     forward = _join(start, "the" * needs_article, *rest)
     if rest[-1] == "with" and is_noun_phrase(rest[:-1]):  # atWarWith
-        together = _join(start, Noun.of(rest[:-1]).indefinite, "with") if start == "is in" else ""
-        return Wording(*[together if together and rest[0] not in _STATES else forward] * 2, _LONG)
+        if start == "is in" and rest[0] not in _STATES:
+            forward = _join(start, Noun.of(rest[:-1]).indefinite, "with")
+        return Wording(forward, forward, _LONG)
     if needs_article and start.startswith("is ") and is_past(start.split()[1]):
         return Wording(forward, _join("has", SLOT, start[3:], "its", *rest[:-1]), _LONG)
     return clause_about(forward, ends).doubted(_LONG)
@@ -171,6 +172,7 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
             return Wording(f"{said} the {whose} of", f"{has} its {whose} {done} by")
         return clause_about(f"{said} the {whose} of", ends)
     bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in _BARE_OBJECTS
+    bare = bare or (noun.is_abstract and noun.head.endswith(("ance", "ence")))
     forward = _join(said, *(thing if bare else [noun.indefinite]), preposition)
     verb, it = infinitive(said.split()[-1]), " ".join(thing) if bare else noun.indefinite
     if preposition == "from" and verb not in ("block", "hide", "keep", "prevent", "remove"):
@@ -179,7 +181,10 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
         return Wording(
             forward, f"{'received' if passive.startswith('was') else 'receives'} {it} from"
         )
-    return Wording(forward, forward) if preposition == "with" else clause_about(forward, ends)
+    shared = verb in vocabulary.MUTUAL_WITH or noun.head in vocabulary.HAD
+    if preposition == "with" and (shared or not noun.is_abstract):
+        return Wording(forward, forward)
+    return clause_about(forward, ends)
 
 
 def _is_mutual_with(verb: str) -> bool:
@@ -236,7 +241,9 @@ def _long_state(
     found = _long(_join(be, *before, preposition), rest, ends)
     if rest[-1] == "by" and (active := _active_form(be, before)):  # broughtIntoExistenceBy
         return Wording(found.forward, _join(active, SLOT, preposition, *rest[:-1]))
-    if preposition == "to" and len(rest) == 1 and before in (["used"], ["applied"]):  # usedToTreat
+    if (
+        preposition == "to" and len(rest) == 1 and before in (["used"], ["applied"], ["required"])
+    ):  # usedToTreat
         return Wording(found.forward, f"is {participle(rest[0])} with")
     return found
 

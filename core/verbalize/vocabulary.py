@@ -109,53 +109,53 @@ SAID_OF_SEVERAL = _words("""
 ONE_ONLY = _words("""
     base basis best birthplace capital captain center central centre CEO chancellor chief color
     colour commander default domain end father final first fourth gender governor head highest home
-    husband identifier king largest last leader location lowest main manager mater mayor minister
-    mother name next number official origin original owner predecessor preferred president previous
-    primary prime queen range rector root seat second site source start successor target third top
-    wife
+    husband identifier king largest last lead leader location lowest main manager mater mayor
+    minister mother name next number official origin original owner predecessor preferred president
+    previous primary prime queen range rector root seat second site source start successor target
+    third top widow wife
 """)
 
 QUALITIES = _words("""
     abstract address age agency airport alignment alliance altitude amount angle anthem area arity
-    avatar background barcode basin beginning blog body brand budget calendar campus canton capacity
-    category cathedral city class classification climate club coat code college color colour
-    complexion composition condition configuration constellation context continent cost count
+    avatar background barcode baseline basin beginning blog body brand budget calendar campus canton
+    capacity category cathedral city class classification climate club coat code college color
+    colour complexion composition condition configuration constellation context continent cost count
     country county court coverage creed crest cuisine currency cycle database date day deadline dean
     definition degree density department depth deputy description design designation diet dimension
     diocese direction discipline dissertation distance district division duration dynasty elevation
     email endpoint engine environment epoch era extent faith family flag focus form format formula
     forum frequency fuel function gait garrison gauge genre genus geometry goal government grade
-    group habitat hand height heir history homepage homeport house icon ID identity income index
-    interval island jurisdiction kingdom label landlord language latitude layout league length level
-    licence license lifestyle limit list logo longitude mascot mass material measure medium method
-    mode model monarch motto municipality namespace nature network order organisation organization
-    orientation origin page parish parliament party peak period phase phone phylum place plan
-    platform point polarity policy population port position postcode powerplant prefix prequel
-    pressure price principal priority profile protocol province provost purpose quality rank rate
-    rating ratio rationale region religion remuneration repository saint salary scale schema scheme
-    school scope score season sector sequel sequence series set severity shape side sign sire size
-    span specialty specification speed stage standard state status strength structure style suffix
-    summary supply symbol system table taste team temperature term territory text texture theme
-    thesis thumbnail time time-span timeline title type unit URI URL value voice voltage volume
-    webpage website weight width wiki wing world year zone
+    group habitat hand height heir history homepage homeport homeworld house icon ID identity income
+    index interval island jurisdiction kingdom label landlord language latitude layout league length
+    level licence license lifestyle limit list logo longitude mascot mass material measure medium
+    method mode model monarch motto municipality namespace nature network order organisation
+    organization orientation origin page parish parliament party peak period phase phone phylum
+    place plan platform point polarity policy population port position postcode powerplant prefix
+    prequel pressure price principal priority profile protocol province provost purpose quality rank
+    rate rating ratio rationale region religion remuneration repository saint salary scale schema
+    scheme school scope score season sector sequel sequence series set severity shape side sign sire
+    size span specialty specification speed stage standard state status strength structure style
+    suffix summary supply symbol system table taste team temperature term territory text texture
+    theme thesis thumbnail time time-span timeline title type unit URI URL value voice voltage
+    volume webpage website weight width wiki wing world year zone
 """)
 """What a thing has one of. Any other noun is taken to be one of several."""
 
 COUNTED = _words("""
-    abbreviation accusation action activity addition affiliation allegation amendment annotation
-    appearance application argument assertion assessment assignment association attachment
-    attraction building citation collaboration collection comment competition complication condition
-    conference connection consequence contribution decision dependency deployment document drawing
-    edition element emission entity evaluation exception exhibition experiment expression extension
-    facility feature figure finding fragment illustration image implementation infection instance
-    institution instruction instrument interaction interpretation intervention investment junction
-    language manifestation measurement medication meeting message modification monument mutation
-    nomination notification observation occurrence offering operation option package painting
-    passage payment performance picture presentation procedure prohibition publication question
-    reaction reading recommendation recording reference relation relationship representation
-    requirement reservation restriction revision section segment session settlement solution
-    statement station submission substance supplement topping tournament transaction translation
-    treatment variation version village violation warning
+    abbreviation ability accusation action activity addition affiliation allegation amendment
+    annotation appearance application argument assertion assessment assignment association
+    attachment attraction building capability citation collaboration collection comment competition
+    complication condition conference connection consequence contribution decision dependency
+    deployment document drawing edition element emission entity evaluation exception exhibition
+    experiment expression extension facility feature figure finding fragment illustration image
+    implementation infection instance institution instruction instrument interaction interpretation
+    intervention investment junction language manifestation measurement medication meeting message
+    modification monument mutation nomination notification observation occurrence offering operation
+    option package painting passage payment performance picture presentation procedure prohibition
+    publication question reaction reading recommendation recording reference relation relationship
+    representation requirement reservation restriction revision section segment session settlement
+    solution statement station submission substance supplement topping tournament transaction
+    translation treatment variation version village violation warning
 """)
 """They end as abstract nouns do, but a thing may well have several."""
 
@@ -302,13 +302,7 @@ NEVER_VERBS = _words("""
 NOT_PAST = _words("""
     bit bore crew felt ground left rose saw shot thought wound
 """)
-ALSO_PAST = {
-    "born": "bear",
-    "broadcast": "broadcast",
-    "set": "set",
-    "split": "split",
-    "found": "find",
-}
+ALSO_PAST = {"born": "bear", "broadcast": "broadcast", "set": "set", "found": "find"}
 
 DOERS = {
     verb: tuple(words.split())
@@ -322,7 +316,8 @@ DOERS = {
 """Whoever acts in or plays for something, with the prepositions after which that is so."""
 
 INTRANSITIVE = frozenset(DOERS) - _words("""
-    chart defect lobby major meet perform serve speak study teach testify trespass write
+    argue chart chat clash communicate correspond defect disagree feud flee lobby major meet perform
+    serve speak study teach testify tour trespass write
 """) | _words("""
     agree appear apply arrive belong campaign collaborate come comment consent cooperate debut
     depart descend die emigrate evolve fight fly go graduate happen immigrate interact lie listen
@@ -342,14 +337,14 @@ ALIKE = _words("adjacent equivalent homologous orthologous paralogous similar")
 
 DONE_ONCE = _words("""
     abduct acquire adopt affirm amend announce answer appoint approve arrest assassinate author
-    award bear beatify bless build bury buy canonize capture cast coin commission compile compose
-    conquer convict create defeat delete design destroy develop direct discover donate draft draw
-    edit educate elect establish exile expel file film finalize find form found illustrate imprison
-    induct introduce invent issue kill launch legislate lend loan manufacture merge modify murder
-    nickname nominate obtain open order overturn paint pass patent pay post premiere print produce
-    propose prove publish purchase raise ratify rebuild receive record release rename repeal report
-    republish review revise score sell send sentence sign solve spin split submit sue transfer
-    translate update upload win write
+    award baptize bear beatify bless book build bury buy canonize capture cast coin commission
+    compile compose conquer convict create defeat delete design destroy develop direct discover
+    donate draft draw edit educate elect establish exhibit exile expel file film finalize find form
+    found illustrate imprison induct introduce invent issue kill launch legislate lend loan
+    manufacture master merge mix modify murder nickname nominate obtain open order overturn paint
+    pass patent pay post premiere print produce propose prove publish purchase raise ratify rebuild
+    receive record release rename repeal report republish restore review revise score see sell send
+    sentence sign solve spin split submit sue transfer translate update upload win witness write
 """)
 """Verbs for what is over by the time it is recorded: "was founded by", not "is founded by"."""
 
@@ -401,7 +396,7 @@ CHANGE = _words("""
 """)
 """Verbs that, with "into" or "to", say what something becomes."""
 
-CARRIED_OVER = _words("adapt compile copy map port rename split translate transpose")
+CARRIED_OVER = _words("adapt compile copy map port rename translate transpose")
 """If X is mapped to Y, then Y is mapped from X."""
 
 MADE_OF = _words("compose comprise constitute")
@@ -413,10 +408,10 @@ DONE_WITH = _words("""
 """What is annotated with something, or trained on it, has it as a means."""
 
 TAKEN = _words("""
-    acquire assemble borrow build buy clone collect compile compute consume convert copy crawl
-    create download draw expand export fetch fine-tune fork generate harvest import infer ingest
-    inherit isolate learn load order produce pull purchase read receive retrieve sample scrape
-    source stream synthesize take transcribe translate
+    acquire assemble borrow brew build buy clone collect compile compute construct consume convert
+    copy craft crawl create distill download draw expand export fetch fine-tune forge fork generate
+    harvest import infer ingest inherit isolate learn load manufacture order prepare produce pull
+    purchase read receive retrieve sample scrape source stream synthesize take transcribe translate
 """)
 GIVEN = _words("""
     administer allocate award bill delegate deliver donate escalate give grant issue lease lend
@@ -427,11 +422,11 @@ PUT = _words("add apply attach bind build dedicate deploy fasten fix map mount p
 
 MUTUAL_WITH = _words("""
     affiliate agree align ally alternate argue articulate associate blend border bundle chat clash
-    collaborate colocalize combine communicate compare compete conflict confuse connect contrast
-    cooperate coordinate correlate correspond couple covary debate disagree exchange feud fight fuse
-    go group integrate join link live marry match mate meet merge mix negotiate overlap pair partner
-    peer play race react reconcile run serve share speak swap sync synchronize talk team trade
-    travel twin unite work
+    collaborate colocalize combine communicate compare compete complex conflict confuse connect
+    contrast cooperate coordinate correlate correspond couple covary debate disagree exchange feud
+    fight fuse go group integrate join link live marry match mate meet merge mix negotiate overlap
+    pair partner peer play race react reconcile run serve share speak study swap sync synchronize
+    synergize talk team tour trade travel twin unite work
 """)
 """Verbs that, with "with" or "against", hold both ways. So do those in co- and inter-."""
 
