@@ -8,7 +8,7 @@ from starlette.middleware import Middleware
 
 from pages.participant.first_load import FirstLoad
 from pages.participant.routes import ROUTES
-from pages.parts.upload_guard import UploadGuard
+from pages.parts.sign_in import UploadGuard
 
 if sys.platform != "win32":
     import resource

@@ -25,7 +25,7 @@ from study.analysis.collected import collect
 from study.analysis.findings import findings_of
 from study.analysis.power import Power, power_of
 from study.analysis.power.planning import planned_experiments
-from study.analysis.power.simulated_runs import RUN
+from study.analysis.power.variation import RUN
 from study.analysis.stats import LEVEL, Comparison
 from study.design.building import build_study
 from study.design.study_file.reading import parse_study_file

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Select, case, func, select
+from sqlalchemy import Select, Table, case, func, select
 
 from db.database import Transaction
 from db.items import item_count
@@ -42,10 +42,8 @@ def all_participants(tx: Transaction, study_id: int, pool: str) -> Rows:
 
 
 def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
-    query = select(
-        participants.c.number,
-        trials.c.position,
-        items.c.number.label("item"),
+    query = _per_trial(
+        answers,
         trials.c.flipped,
         func.coalesce(places.c.seat, 0).label("seat"),
         answers.c.given,
@@ -57,41 +55,26 @@ def all_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
         _one_if(trials.c.place_id.is_(None) | (places.c.holder_id == participants.c.id)).label(
             "holds_place"
         ),
-    ).select_from(
-        participants.join(trials)
-        .join(answers)
-        .join(items, trials.c.item_id == items.c.id)
-        .outerjoin(places, trials.c.place_id == places.c.id)
-    )
-    ordered = query.order_by(participants.c.number, trials.c.position)
-    return _fetch(tx, _of_pool(ordered, study_id, pool))
+    ).outerjoin(places, trials.c.place_id == places.c.id)
+    return _fetch(tx, _of_pool(query, study_id, pool))
 
 
 def all_earlier_answers(tx: Transaction, study_id: int, pool: str) -> Rows:
-    query = select(
-        participants.c.number,
-        trials.c.position,
-        items.c.number.label("item"),
-        trials.c.flipped,
-        *earlier_answers.c["given", "revision", "answered_at"],
-    ).select_from(
-        participants.join(trials).join(earlier_answers).join(items, trials.c.item_id == items.c.id)
-    )
-    ordered = query.order_by(participants.c.number, trials.c.position, earlier_answers.c.revision)
-    return _fetch(tx, _of_pool(ordered, study_id, pool))
+    columns = earlier_answers.c["given", "revision", "answered_at"]
+    query = _per_trial(earlier_answers, trials.c.flipped, *columns)
+    return _fetch(tx, _of_pool(query.order_by(earlier_answers.c.revision), study_id, pool))
 
 
 def all_steps(tx: Transaction, study_id: int, pool: str) -> Rows:
-    query = select(
-        participants.c.number,
-        trials.c.position,
-        items.c.number.label("item"),
-        steps.c.number.label("step"),
-        steps.c.move,
-        steps.c.at,
-    ).select_from(participants.join(trials).join(steps).join(items, trials.c.item_id == items.c.id))
-    ordered = query.order_by(participants.c.number, trials.c.position, steps.c.number)
-    return _fetch(tx, _of_pool(ordered, study_id, pool))
+    query = _per_trial(steps, steps.c.number.label("step"), steps.c.move, steps.c.at)
+    return _fetch(tx, _of_pool(query.order_by(steps.c.number), study_id, pool))
+
+
+def _per_trial(table: Table, *columns: Any) -> Select[*tuple[Any, ...]]:
+    """A table's rows with their participant, position and item, in the order of the trials."""
+    who = participants.c.number, trials.c.position
+    joined = participants.join(trials).join(table).join(items, trials.c.item_id == items.c.id)
+    return select(*who, items.c.number.label("item"), *columns).select_from(joined).order_by(*who)
 
 
 def coverage(tx: Transaction, experiment_id: int, pool: str) -> tuple[int, int, int]:

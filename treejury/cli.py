@@ -12,17 +12,15 @@ from core.errors import InputError
 from db.errors import StorageError
 from treejury.commands.analyze import analyze
 from treejury.commands.associations import associations
-from treejury.commands.backup import backup
 from treejury.commands.build import build
 from treejury.commands.clusters import clusters
 from treejury.commands.demo import demo
 from treejury.commands.export import export
 from treejury.commands.inspect import inspect
-from treejury.commands.invite import invite
-from treejury.commands.keeping import copy, delete, discard
+from treejury.commands.keeping import backup, copy, delete, discard
 from treejury.commands.ndcg import ndcg
 from treejury.commands.new import new, schema
-from treejury.commands.pay_list import pay_list
+from treejury.commands.panel import invite, pay_list
 from treejury.commands.power import power
 from treejury.commands.report import report
 from treejury.commands.running import close, exclude, open_study, pause

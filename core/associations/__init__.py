@@ -6,16 +6,3 @@ from core.associations.pattern import Pattern
 from core.associations.selection import SELECTORS, select
 from core.associations.settings import AssociationSettings
 from core.associations.similarity import jaccard_similarities, pged_similarities
-
-__all__ = [
-    "SELECTORS",
-    "AssociationSettings",
-    "Explored",
-    "Mined",
-    "Pattern",
-    "explore",
-    "jaccard_similarities",
-    "mine",
-    "pged_similarities",
-    "select",
-]

@@ -13,27 +13,3 @@ from core.files.text import (
     open_text,
     read_text,
 )
-
-__all__ = [
-    "MAX_TEXT_BYTES",
-    "UTF8",
-    "Grid",
-    "Table",
-    "column_called",
-    "detect_encoding",
-    "encoding_notices",
-    "file_digest",
-    "folded",
-    "grid_of_objects",
-    "header_row",
-    "in_batches",
-    "is_json",
-    "json_values",
-    "names_found",
-    "open_binary",
-    "open_text",
-    "read_grid",
-    "read_objects",
-    "read_table",
-    "read_text",
-]

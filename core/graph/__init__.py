@@ -4,14 +4,3 @@ from core.graph.classes import ROOT, ClassHierarchy
 from core.graph.graph import Graph
 from core.graph.options import ReadOptions
 from core.graph.reading import graph_from_networkx, graph_from_triples, network_digest, read_graph
-
-__all__ = [
-    "ROOT",
-    "ClassHierarchy",
-    "Graph",
-    "ReadOptions",
-    "graph_from_networkx",
-    "graph_from_triples",
-    "network_digest",
-    "read_graph",
-]

@@ -9,8 +9,8 @@ from core.errors import InputError
 from core.graph.arrays import Numbers, Offsets, Strings
 from core.graph.classes import ClassHierarchy
 from core.graph.name_index import NameIndex
+from core.text import words
 from core.trees import Edge, Node
-from core.words import words
 
 CANDIDATES_SHOWN = 8
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from core.graph.arrays import Numbers
 from core.graph.graph import Graph
-from core.words import words
+from core.text import words
 
 SHOWN = 3
 

@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 
 from core.graph.arrays import Numbers, Offsets, Strings, offsets_of_groups
-from core.words import words
+from core.text import words
 
 END_OF_LABEL = ""
 SPELLINGS_COMPARED = 20_000

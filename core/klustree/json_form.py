@@ -5,8 +5,8 @@ from typing import Any
 
 from core.klustree.captions import captions
 from core.klustree.clustering import Clustering
+from core.klustree.methods import RANKINGS, rank_clusters
 from core.klustree.overview import Group
-from core.klustree.rankings import RANKINGS, rank_clusters
 from core.trees import Tree
 from core.trees.json_form import tree_to_json
 

@@ -1,6 +1,7 @@
-"""The three ways to cluster answers that the paper compares."""
+"""The paper's three ways to cluster answers, and its four orders of clusters (section 4.5)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from statistics import fmean
 
 import numpy as np
 
@@ -14,6 +15,13 @@ from core.trees import Tree
 
 METHOD_NAMES = {"lm": "KlusTree", "ted": "Tree edit distance", "isomorphism": "Isomorphism"}
 METHODS = tuple(METHOD_NAMES)
+_SMALLEST_FIRST: dict[str, Callable[[Sequence[int], Sequence[Tree]], float]] = {
+    "best": lambda ranks, _: min(ranks),
+    "worst": lambda ranks, _: max(ranks),
+    "average": lambda ranks, _: fmean(ranks),
+    "size": lambda ranks, answers: max(len(answers[rank].nodes) for rank in ranks),
+}
+RANKINGS = tuple(_SMALLEST_FIRST)
 
 
 def cluster_answers(
@@ -29,3 +37,13 @@ def cluster_answers(
     if method == "ted":
         return cluster_by_distances(edit_distances(answers, settings.label_by_type), settings)
     return cluster_by_distances(language_model_distances(graph, answers, settings), settings)
+
+
+def rank_clusters(
+    clusters: Sequence[Sequence[int]], answers: Sequence[Tree], ranking: str
+) -> tuple[int, ...]:
+    """Cluster indexes, in order. Ties go to the cluster with the best answer."""
+    if ranking not in RANKINGS:
+        raise InputError(f'There is no ranking "{ranking}". {suggest(ranking, RANKINGS)}')
+    keys = [(_SMALLEST_FIRST[ranking](ranks, answers), min(ranks)) for ranks in clusters]
+    return tuple(sorted(range(len(clusters)), key=keys.__getitem__))

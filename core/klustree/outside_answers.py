@@ -8,8 +8,8 @@ from core.graph import Graph, graph_from_triples
 from core.graph.arrays import Strings
 from core.graph.name_index import NameIndex
 from core.graph.vocabulary import term_name
+from core.text import words
 from core.trees import Edge, Node, Tree
-from core.words import words
 
 
 def adopt_answers(trees: Sequence[Tree], graph: Graph | None) -> tuple[Graph, tuple[Tree, ...]]:

@@ -1,5 +1,3 @@
 """The one labelled-tree type: answers, patterns and XML results are all a `Tree`."""
 
 from core.trees.tree import Edge, Node, Tree
-
-__all__ = ["Edge", "Node", "Tree"]

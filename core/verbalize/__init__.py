@@ -10,5 +10,3 @@ VERBALIZERS: dict[str, Callable[[Tree, Lexicon], str]] = {
     "paver": paver,
     "naturalowl-style": naturalowl_style,
 }
-
-__all__ = ["VERBALIZERS", "Lexicon", "naturalowl_style", "paver"]

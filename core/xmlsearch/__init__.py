@@ -2,23 +2,7 @@
 
 from core.xmlsearch.document import Document
 from core.xmlsearch.groups import Group, groups_of
-from core.xmlsearch.hierarchy import Hierarchy, cluster_results
+from core.xmlsearch.hierarchy import Hierarchy, XmlSettings, cluster_results
 from core.xmlsearch.pattern import Pattern
 from core.xmlsearch.reader import is_document, read_document
 from core.xmlsearch.results import Match, Result, results_of
-from core.xmlsearch.settings import XmlSettings
-
-__all__ = [
-    "Document",
-    "Group",
-    "Hierarchy",
-    "Match",
-    "Pattern",
-    "Result",
-    "XmlSettings",
-    "cluster_results",
-    "groups_of",
-    "is_document",
-    "read_document",
-    "results_of",
-]

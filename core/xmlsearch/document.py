@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Self
 
-from core.words import holds_in_a_row, words
+from core.text import holds_in_a_row, words
 
 ROOT = 0
 NO_PARENT = -1

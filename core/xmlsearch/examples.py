@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from core.words import words
+from core.text import words
 from core.xmlsearch.document import ROOT, Document
 
 NAME_LENGTHS = range(4, 31)

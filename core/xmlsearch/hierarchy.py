@@ -5,13 +5,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt
+
 from core.xmlsearch.collections import find_collections
 from core.xmlsearch.counting import count_patterns
-from core.xmlsearch.diversity import diverse_order
 from core.xmlsearch.document import Document
 from core.xmlsearch.instances import distinct_keywords, find_instances
 from core.xmlsearch.pattern import Paths, Pattern
-from core.xmlsearch.settings import XmlSettings
+
+
+class XmlSettings(BaseModel):
+    # Their names are keys of the study file.
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    diversify: bool = Field(default=False, title="Put collections that differ first")
+    """Order the collections so that each repeats as little as possible of those before it."""
+    max_keywords: PositiveInt = Field(default=8, title="Most keywords")
+    max_patterns: PositiveInt = Field(default=50_000, title="Most patterns")
+
 
 _DEFAULTS = XmlSettings()
 
@@ -81,3 +92,33 @@ def cluster_results(
         classes=tuple(tuple(members) for members in classes.values()),
         collections=tuple(collections),
     )
+
+
+def diverse_order(ranked: Sequence[Paths]) -> list[int]:
+    """Take next the collection whose traits have been shown least, the better ranked of equals.
+
+    Those joined only at the root stay last: they differ, but seldom in a way that means anything.
+    """
+    import numpy as np
+
+    holders = defaultdict(list)
+    for position, paths in enumerate(ranked):
+        for trait in _traits(paths):
+            holders[trait].append(position)
+    sharing = {trait: np.array(positions) for trait, positions in holders.items()}
+
+    most_repeats = sum(len(positions) for positions in holders.values())
+    repeats = np.array([most_repeats * (len(paths.to_lca) == 1) for paths in ranked], dtype=float)
+    order = []
+    for _ in ranked:
+        chosen = int(repeats.argmin())
+        order.append(chosen)
+        repeats[chosen] = np.inf
+        for trait in _traits(ranked[chosen]):
+            repeats[sharing[trait]] += 1
+    return order
+
+
+def _traits(paths: Paths) -> list[tuple[str, ...] | tuple[int, tuple[str, ...]]]:
+    """Where the keywords are joined, and where in the document each one matches."""
+    return [paths.to_lca, *enumerate(paths.to_lca[:-1] + path for path in paths.to_keywords)]

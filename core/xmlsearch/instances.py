@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from core.errors import InputError
-from core.words import words
+from core.text import words
 from core.xmlsearch.document import ROOT, Document
 
 

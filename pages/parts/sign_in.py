@@ -1,18 +1,24 @@
-"""The researcher's sign-in."""
+"""The researcher's sign-in, which also guards uploads."""
 
 import math
 import os
+import re
 import sys
 import time
+from dataclasses import dataclass
 from functools import cache
 
 import streamlit as st
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pages.parts.upload_guard import signed_in_sessions
 from study.fieldwork.password import VARIABLE, Gate, new_password
 
 _gate = Gate()
+signed_in_sessions: set[str] = set()
+
+_UPLOAD = re.compile(r"/_stcore/upload_file/([^/]*)")
 
 
 def password() -> str:
@@ -44,3 +50,13 @@ def _made_up() -> str:
     made = new_password()
     print(f"The researcher's password: {made}", file=sys.stderr, flush=True)
     return made
+
+
+@dataclass(frozen=True)
+class UploadGuard:
+    app: ASGIApp
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        is_allowed = signed_in_sessions.issuperset(_UPLOAD.findall(scope.get("path", "")))
+        app = self.app if is_allowed else PlainTextResponse("Sign in to upload a file.", 403)
+        await app(scope, receive, send)

@@ -9,7 +9,7 @@ from core.errors import InputError
 from core.graph import Graph
 from core.graph.related_pairs import related_pairs
 from core.klustree import search
-from core.words import words
+from core.text import words
 
 PAIRS_TRIED_PER_QUERY = 8
 ENOUGH_ANSWERS = 25

@@ -10,7 +10,7 @@ import numpy as np
 from core.errors import InputError
 from core.graph import Graph
 from core.graph.arrays import Numbers
-from core.words import words
+from core.text import words
 from core.xmlsearch import Document
 from study.workbench.data import RESULTS_KEPT, Data, describe, document_of, graph_of
 from study.workbench.terms import Terms, join_terms, split_terms

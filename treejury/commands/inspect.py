@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,12 +10,13 @@ import typer
 
 from core.errors import InputError
 from treejury.options import AsJson, DataName, GraphFiles
-from treejury.sentences import print_sentences
 from treejury.terminal import print_json, print_table, progress
 
 if TYPE_CHECKING:
     from core.graph.contents import Contents
+    from core.verbalize.proofreading import RelationSentences
     from study.design.suggestions import Queries
+
 
 SHOWN = 15
 
@@ -95,3 +97,19 @@ def _print_key(key: str, pairs: "Queries") -> None:
     """As TOML, to be pasted into a study file."""
     lines = (f"    {json.dumps(pair, ensure_ascii=False)}," for pair in pairs)
     print(f"{key} = [", *lines, "]", sep="\n")
+
+
+def print_sentences(found: "list[RelationSentences]", shown: int | None) -> None:
+    if not found:
+        return
+    print()
+    print_table(
+        ("Relation", "Sentences", "Doubt"),
+        [(each.relation, "\n".join(each.sentences), each.doubt) for each in found[:shown]],
+    )
+    if rest := found[shown:] if shown else []:
+        doubtful = sum(bool(each.doubt) for each in rest)
+        print(f"{len(rest):,} more, of which doubtful: {doubtful:,}. Add --all to list them.")
+    toml = partial(json.dumps, ensure_ascii=False)
+    print("To reword a relation, put a line like this under [data.NAME.phrases]:")
+    print(f"{toml(found[0].relation)} = {toml(found[0].phrases)}")

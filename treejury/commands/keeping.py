@@ -1,5 +1,6 @@
-"""`treejury copy`, `delete` and `discard`: looking after the studies in a database."""
+"""`treejury backup`, `copy`, `delete` and `discard`: looking after a database's studies."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -7,6 +8,21 @@ import typer
 from core.errors import InputError
 from core.plurals import many
 from treejury.options import DatabaseOption, StudyName
+
+
+def backup(
+    file: Annotated[
+        Path | None, typer.Argument(help="A new SQLite file. [default: named by date and time]")
+    ] = None,
+    db: DatabaseOption = None,
+) -> None:
+    """Copy the whole database to a SQLite file, even while people answer."""
+    from db.backup import back_up, dated_path
+    from db.database import Database
+
+    target = file or dated_path(Path())
+    back_up(Database(db), target)
+    print(f"Copied the database to {target}.")
 
 
 def copy(

@@ -25,8 +25,7 @@ from core.graph.formats.cells import identifiers_in
 from core.graph.options import ReadOptions
 from core.graph.statements import TEXT, Collector, Statements
 from core.graph.vocabulary import Role, role_of
-from core.text import tidy_name
-from core.words import words
+from core.text import tidy_name, words
 
 ID_COLUMNS = ("~id", "id", "identifier", "node id", "nodeid", "node", "entity", "qid", "uri", "iri")
 NAME_THE_COLUMNS = (

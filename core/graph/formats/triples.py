@@ -19,7 +19,7 @@ from core.graph.formats.beside import described_beside
 from core.graph.formats.cells import LITERAL, identifiers_in, text_and_language
 from core.graph.statements import LINKS, TEXT, VALUES, Collector, Statements
 from core.graph.vocabulary import IRI_PATTERN, NOT_A_NAME, Role, is_code, naming_rank, role_of
-from core.words import words
+from core.text import words
 
 _THING = rf"{IRI_PATTERN}|^<.*>$|^[\w-]*:\S+$"
 _BRACKETED = r"^<([^\s<>=-][^\s<>]*)>$"

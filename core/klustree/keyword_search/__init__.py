@@ -5,5 +5,3 @@ a ceiling. `sweep` computes those bounds, in arrays, and only as far as the ceil
 """
 
 from core.klustree.keyword_search.best_answers import search
-
-__all__ = ["search"]

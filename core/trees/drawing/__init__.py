@@ -4,5 +4,3 @@ from core.trees.drawing.dot import dot
 from core.trees.drawing.facts import facts
 from core.trees.drawing.layout import Layout, lay_out
 from core.trees.drawing.svg import svg, svg_of_all
-
-__all__ = ["Layout", "dot", "facts", "lay_out", "svg", "svg_of_all"]

@@ -12,7 +12,7 @@ from pages.researcher.frame import choice_bar, explaining_errors
 from pages.researcher.results.parts import show_table
 from pages.researcher.results.ruling import Desk, show_case
 from study.analysis.findings.gold import accuracies, mix_ups
-from study.reporting.report.annotators import accuracy_table, confusion_table
+from study.reporting.report.people import accuracy_table, confusion_table
 from study.reporting.review.analysis import analysis_of
 from study.reporting.review.case_table import cases_table
 from study.reporting.review.disputes import Case, Docket, docket_of

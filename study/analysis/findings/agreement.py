@@ -6,9 +6,8 @@ from typing import Protocol
 import pandas as pd
 
 from study.analysis.stats import Alpha, Level, agreement_with_others, krippendorff_alpha
-from study.analysis.stats.overlap import Overlap
 from study.analysis.stats.scores import Codes, Floats
-from study.analysis.stats.sets import SetAgreement
+from study.analysis.stats.sets import Overlap, SetAgreement
 from study.model.questions import Question
 
 

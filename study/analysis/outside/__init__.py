@@ -4,13 +4,3 @@ from study.analysis.outside.analysis import Analysis, analyze_ratings
 from study.analysis.outside.columns import Columns
 from study.analysis.outside.ratings import Ratings, read_ratings
 from study.analysis.outside.trec import RunScores, score_run
-
-__all__ = [
-    "Analysis",
-    "Columns",
-    "Ratings",
-    "RunScores",
-    "analyze_ratings",
-    "read_ratings",
-    "score_run",
-]

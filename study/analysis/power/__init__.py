@@ -2,5 +2,3 @@
 
 from study.analysis.power.planning import power_of, power_of_file
 from study.analysis.power.results import Need, Power, advice
-
-__all__ = ["Need", "Power", "advice", "power_of", "power_of_file"]

@@ -14,9 +14,13 @@ from study.analysis.findings.scoring import Scoring
 from study.analysis.power.calculation import Calculation
 from study.analysis.power.design import Design
 from study.analysis.power.results import WANTED, Power
-from study.analysis.power.simulated_runs import simulated_runs
 from study.analysis.power.variances import SOURCES, Layout, variances_at
-from study.analysis.power.variation import Variation, variation_in_pilot, variation_in_simulation
+from study.analysis.power.variation import (
+    Variation,
+    simulated_runs,
+    variation_in_pilot,
+    variation_in_simulation,
+)
 from study.analysis.stats import Measure
 from study.analysis.stats.looks import look_levels
 from study.fieldwork.simulation.crowd import Crowd

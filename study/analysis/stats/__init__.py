@@ -8,30 +8,3 @@ from study.analysis.stats.measure import Mean, Measure
 from study.analysis.stats.ranking import Ranking, SideEffect, Strength, bradley_terry
 from study.analysis.stats.scores import codes
 from study.analysis.stats.verdict import caveats, overview, side_verdict, verdict
-
-__all__ = [
-    "LEVEL",
-    "Alpha",
-    "Comparison",
-    "JudgeAgreement",
-    "Level",
-    "Mean",
-    "Measure",
-    "Ranking",
-    "Scale",
-    "SideEffect",
-    "Strength",
-    "Test",
-    "agreement_with_others",
-    "bradley_terry",
-    "caveats",
-    "codes",
-    "corrected",
-    "judge_agreement",
-    "judge_verdict",
-    "krippendorff_alpha",
-    "overview",
-    "side_verdict",
-    "verdict",
-    "with_holm",
-]

@@ -1,26 +1,60 @@
-"""Krippendorff's alpha for sets of labels, with the MASI distance (Passonneau, 2006)."""
+"""Agreement between answers that are sets: of labels, or of small marked units.
+
+`values` index `sets`, and `items` says what each was given to.
+"""
 
 from collections.abc import Collection, Hashable, Sequence
+from typing import Literal
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from study.analysis.stats.alpha import Alpha
-from study.analysis.stats.rater_pairs import interval_of, members_of, pairs_within
+from study.analysis.stats.estimate import LEVEL
 from study.analysis.stats.scores import Codes, Floats
 
+_RESAMPLES, _MOST_GROUPS = 1_000, 1_000
 _CELLS_AT_ONCE = 2_000_000
 
 
+def _pairs_within(items: Codes) -> tuple[Codes, Codes]:
+    """The indexes of every two answers to one item, each pair once."""
+    order = np.argsort(items, kind="stable")
+    later = np.searchsorted(items[order], items[order], side="right") - np.arange(len(items)) - 1
+    first = np.arange(len(items)).repeat(later)
+    second = first + 1 + np.arange(len(first)) - (np.cumsum(later) - later).repeat(later)
+    return order[first], order[second]
+
+
+def _members_of(sets: Sequence[Collection[Hashable]]) -> csr_array:
+    """A row for each set, with a 1 for each of its members."""
+    columns: dict[Hashable, int] = {}
+    held = [columns.setdefault(label, len(columns)) for each in sets for label in each]
+    starts = np.cumsum([0, *map(len, sets)])
+    return csr_array((np.ones(len(held)), held, starts), (len(sets), len(columns) + 1))
+
+
+def _interval_of(above: Floats, below: Floats) -> tuple[float, float] | None:
+    """For the ratio of their sums, by resampling the items, or random groups of very many."""
+    if len(above) < 2:
+        return None
+    random, count = np.random.default_rng(0), min(len(above), _MOST_GROUPS)
+    groups = random.permutation(len(above)) % count
+    drawn = random.integers(count, size=(_RESAMPLES, count))
+    tops, bottoms = (np.bincount(groups, each)[drawn].sum(axis=1) for each in (above, below))
+    low, high = np.quantile(tops[bottoms > 0] / bottoms[bottoms > 0], [LEVEL / 2, 1 - LEVEL / 2])
+    return float(low), float(high)
+
+
 class SetAgreement:
-    """`values` index `sets`, and `items` says what each was given to."""
+    """Krippendorff's alpha with the MASI distance (Passonneau, 2006)."""
 
     def __init__(self, items: Codes, values: Codes, sets: Sequence[Collection[Hashable]]) -> None:
         self._items = items
-        one, other = pairs_within(items)
+        one, other = _pairs_within(items)
         self._others = np.bincount(items)[items] - 1
         self._pairable = self._others > 0
-        members = members_of(sets)
+        members = _members_of(sets)
         sizes = members.sum(axis=1)
         a, b = values[one], values[other]
         distances = 1 - _masi((members[a] * members[b]).sum(axis=1), sizes[a], sizes[b])
@@ -40,7 +74,7 @@ class SetAgreement:
         # A resample moves the expected distance through both answers of each pair, hence the 2.
         terms = (self._within, 2 * self._overall - expected)
         observed, moved = (np.bincount(items, each).astype(float) for each in terms)
-        ci = interval_of(moved - observed, moved)
+        ci = _interval_of(moved - observed, moved)
         return Alpha("masi", float(1 - self._within.mean() / expected), ci, len(answered))
 
     def per_answer(self) -> Floats:
@@ -67,3 +101,48 @@ def _distance_to_all(members: csr_array, totals: Codes) -> Floats:
         similar = _masi(met.data, sizes[start + met.row], sizes[met.col])
         near += np.bincount(start + met.row, similar * totals[met.col], count)
     return np.asarray((totals.sum() - near) / max(totals.sum() - 1, 1))
+
+
+class Overlap:
+    """Over all pairs of answers to an item, twice the units that both have, over those each has.
+
+    That is Dice's coefficient, and F1 with either as the truth (Hripcsak and Rothschild, 2005).
+    Where the units are the ordered pairs of a ranking, twice that, less 1, is Kendall's tau.
+    """
+
+    def __init__(
+        self,
+        items: Codes,
+        values: Codes,
+        sets: Sequence[Collection[Hashable]],
+        level: Literal["overlap", "kendall"],
+    ) -> None:
+        self._items, self._level = items, level
+        self._one, self._other = _pairs_within(items)
+        members = _members_of(sets)
+        a, b = members[values[self._one]], members[values[self._other]]
+        self._shared, self._possible = 2 * (a * b).sum(axis=1), (a + b).sum(axis=1)
+        if level == "kendall":  # Each pair of raters weighs the same, however long its list.
+            self._shared = 2 * self._shared / self._possible - 1
+            self._possible = np.ones(len(self._one))
+
+    def alpha(self) -> Alpha:
+        answered, items = np.unique(self._items[self._one], return_inverse=True)
+        if not len(answered):
+            return Alpha.of_no_items(self._level)
+        if not self._possible.any():
+            return Alpha(self._level, None, None, len(answered), "Nothing was marked.")
+        shared, possible = (
+            np.bincount(items, each).astype(float) for each in (self._shared, self._possible)
+        )
+        value = float(shared.sum() / possible.sum())
+        return Alpha(self._level, value, _interval_of(shared, possible), len(answered))
+
+    def per_answer(self) -> Floats:
+        """With the other answers to its item. NaN where there is nothing to compare."""
+        both = np.r_[self._one, self._other]
+        shared, possible = (
+            np.bincount(both, np.tile(each, 2), len(self._items))
+            for each in (self._shared, self._possible)
+        )
+        return np.asarray(shared / np.where(possible > 0, possible, np.nan))

@@ -17,8 +17,6 @@ from study.design.experiments.summary_choice import SummaryChoice
 from study.design.experiments.verbalization import Verbalization
 from study.design.experiments.xml_navigation import XmlNavigation
 
-__all__ = ["KINDS", "Experiment"]
-
 KINDS: dict[str, type[Experiment]] = {
     "cluster-similarity": ClusterSimilarity,
     "cluster-relevance": ClusterRelevance,

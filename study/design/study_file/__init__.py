@@ -6,5 +6,3 @@ from study.design.study_file.reading import (
     read_data_tables,
     read_study_file,
 )
-
-__all__ = ["StudyFile", "parse_study_file", "read_data_tables", "read_study_file"]

@@ -24,26 +24,3 @@ from study.fieldwork.participation.screens import (
     Welcome,
     current_screen,
 )
-
-__all__ = [
-    "End",
-    "Entry",
-    "Instructions",
-    "Link",
-    "Outlook",
-    "Screen",
-    "Trial",
-    "TurnedAwayError",
-    "Welcome",
-    "agree",
-    "answer",
-    "arrive",
-    "begin",
-    "current_screen",
-    "deliver",
-    "join",
-    "look_ahead",
-    "move",
-    "new_token",
-    "withdraw",
-]

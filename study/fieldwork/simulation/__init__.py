@@ -2,5 +2,3 @@
 
 from study.fieldwork.simulation.crowd import EFFECT
 from study.fieldwork.simulation.taking_part import simulate
-
-__all__ = ["EFFECT", "simulate"]

@@ -16,18 +16,6 @@ from study.model.questions.side import Side
 from study.model.questions.slider import Slider, SliderTable
 from study.model.questions.text import Text, TextTable
 
-__all__ = [
-    "TYPES",
-    "AnyQuestionTable",
-    "Option",
-    "Order",
-    "Question",
-    "Scale",
-    "Side",
-    "StoredQuestion",
-    "Text",
-]
-
 TYPES: tuple[type[Question], ...] = (
     Label,
     Labels,

@@ -1,5 +1,3 @@
 """A study's data as files for spreadsheets, scripts and trec_eval."""
 
 from study.reporting.export.files import export_files, write_export
-
-__all__ = ["export_files", "write_export"]

@@ -5,16 +5,3 @@ from study.reporting.report.html import as_html
 from study.reporting.report.json_form import findings_to_json
 from study.reporting.report.outline import report_of
 from study.reporting.report.table_files import table_files
-
-__all__ = [
-    "Chart",
-    "Part",
-    "Report",
-    "Section",
-    "Table",
-    "Text",
-    "as_html",
-    "findings_to_json",
-    "report_of",
-    "table_files",
-]

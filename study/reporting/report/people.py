@@ -1,13 +1,15 @@
 """Who took part, who was excluded, and how carefully each answered."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from core.plurals import many
-from study.analysis.findings.results import Exclusion, StudyFindings
-from study.reporting.report.annotators import accuracy_table
+from study.analysis.findings.gold import MixUp
+from study.analysis.findings.results import Accuracy, Exclusion, StudyFindings
 from study.reporting.report.cells import number, percent
 from study.reporting.report.document import Part, Section, Table, Text, folded, has_content
+
+_MOST_COLUMNS = 12
 
 
 def turnout(findings: StudyFindings) -> str:
@@ -68,5 +70,32 @@ def raters_table(findings: StudyFindings) -> Table:
                 "yes" if each.excluded else "no",
             )
             for each in findings.raters
+        ],
+    )
+
+
+def accuracy_table(accuracies: Iterable[Accuracy]) -> Table:
+    return Table(
+        "accuracy",
+        "Accuracy on the items whose answer you gave in a gold column.",
+        ("Who", "Experiment", "Question", "Known items", "Right", "Accuracy"),
+        [
+            (a.name, a.experiment, a.question, a.known, a.right, percent(a.share))
+            for a in accuracies
+        ],
+    )
+
+
+def confusion_table(mix_ups: Sequence[MixUp], names: Mapping[int, str]) -> Table:
+    """With a column for each person, unless they are a crowd."""
+    people = names if len(names) <= _MOST_COLUMNS else {}
+    return Table(
+        "confusion",
+        "How often each label was given in place of the gold one, and by whom. While an item has "
+        "no gold label, each answer to it is held against the others.",
+        ("Question", "Given", "In place of", "Times", *people.values()),
+        [
+            (m.question, m.given, m.in_place_of, m.by.total(), *(m.by[each] for each in people))
+            for m in mix_ups
         ],
     )

@@ -5,7 +5,7 @@ from itertools import product
 
 from lxml import etree
 
-from core.words import holds_in_a_row, words
+from core.text import holds_in_a_row, words
 
 
 def nodes_of(element, above=()):

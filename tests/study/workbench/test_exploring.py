@@ -9,7 +9,7 @@ from scipy.cluster import hierarchy
 from core.associations import AssociationSettings, mine, select
 from core.errors import InputError
 from core.klustree import ClusterSettings
-from core.words import words
+from core.text import words
 from core.xmlsearch import XmlSettings, cluster_results
 from study.workbench.cluster_charts import curve, dendrogram
 from study.workbench.clusters import Clustered, clusterings, find

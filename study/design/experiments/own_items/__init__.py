@@ -5,5 +5,3 @@ from study.design.experiments.own_items.choices import Choice, Triplet
 from study.design.experiments.own_items.ranking import Ranking
 from study.design.experiments.own_items.ratings import Questionnaire, Similarity
 from study.design.experiments.own_items.relevance import Relevance
-
-__all__ = ["Annotation", "Choice", "Questionnaire", "Ranking", "Relevance", "Similarity", "Triplet"]
