@@ -11,8 +11,7 @@ from benchmarks.film_like_graph import film_like_tsv
 from benchmarks.measure import figure, timed
 from benchmarks.plain_klustree import PlainKlusTree
 from core.graph import Graph, read_graph
-from core.klustree import ClusterSettings, cluster_answers, overview, search
-from core.trees import Tree
+from core.klustree import ClusterSettings, cluster_answers, overview, search, search_and_merge
 from core.verbalize import Lexicon
 
 MAX_MEDIAN, MAX_WORST, MIN_SPEED_UP = 1, 2, 20
@@ -80,16 +79,17 @@ def _beside_baseline(graph: Graph) -> None:
     )
 
 
-def _search_and_cluster(graph: Graph, query: Sequence[str]) -> Sequence[Tree]:
+def _search_and_cluster(graph: Graph, query: Sequence[str]) -> None:
     answers = search(graph, query, SETTINGS.top)
     if len(answers) < SETTINGS.top:
         raise SystemExit(f"{query} has only {len(answers)} answers.")
     cluster_answers(graph, answers, "lm", SETTINGS)
-    return answers
 
 
 def _as_the_command_does(graph: Graph, query: Sequence[str]) -> None:
-    overview(graph, query, _search_and_cluster(graph, query), SETTINGS, Lexicon())
+    answers, merged = search_and_merge(graph, query, SETTINGS.top)
+    overview(graph, merged, SETTINGS, Lexicon())
+    cluster_answers(graph, answers, "lm", SETTINGS)
 
 
 def queries(graph: Graph, templates: Sequence[str]) -> list[list[str]]:

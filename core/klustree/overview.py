@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from core.errors import InputError
 from core.graph import ROOT, Graph
-from core.klustree.keyword_search import search
+from core.klustree.keyword_search import KeywordSearch
 from core.klustree.methods import cluster_answers
 from core.klustree.settings import ClusterSettings
 from core.trees import Node, Tree
@@ -44,18 +44,23 @@ def _with_all_relations(graph: Graph, answer: Tree) -> Tree:
     return replace(answer, edges=tuple(sorted({*answer.edges, *map(graph.edge, arcs)})))
 
 
-def overview(
-    graph: Graph,
-    keywords: Sequence[str],
-    answers: Sequence[Tree],
-    settings: ClusterSettings,
-    lexicon: Lexicon,
-) -> tuple[Group, ...]:
-    """Where merging leaves too few of the top `answers`, the keywords are searched for more."""
+def search_and_merge(
+    graph: Graph, keywords: Sequence[str], top: int
+) -> tuple[tuple[Tree, ...], tuple[Tree, ...]]:
+    """The top answers, and the top merged ones, for which the search may have to go on."""
+    search = KeywordSearch(graph, keywords, top)
+    answers = search.answers()
     kept = merged(graph, answers)
-    if keywords and len(kept) < len(answers) == settings.top:
+    if len(kept) < len(answers) == top:
         with suppress(InputError):  # If the longer search hits its limit, those in hand serve.
-            kept = merged(graph, search(graph, keywords, settings.top, distinct=True))
+            kept = merged(graph, search.answers(distinct=True))
+    return answers, kept
+
+
+def overview(
+    graph: Graph, kept: Sequence[Tree], settings: ClusterSettings, lexicon: Lexicon
+) -> tuple[Group, ...]:
+    """Groups of merged answers."""
     readable = [lexicon.readable(answer) for answer in kept]
     groups = []
     for members in _grouped(graph, kept, settings):

@@ -35,8 +35,8 @@ class Clustered:
 @lru_cache(maxsize=RESULTS_KEPT)
 def find(data: Data, keywords: Terms, settings: ClusterSettings) -> Found:
     graph, lexicon = graph_of(data), data.lexicon()
-    answers = _answers(data, keywords, settings.top, settings.merge_answers)
-    groups = klustree.overview(graph, keywords, answers, settings, lexicon)
+    answers, merged = _answers(data, keywords, settings.top, settings.merge_answers)
+    groups = klustree.overview(graph, merged, settings, lexicon)
     return Found(
         tuple(meaning_of_keyword(graph, keyword) for keyword in keywords),
         tuple(map(lexicon.readable, answers)),
@@ -46,7 +46,7 @@ def find(data: Data, keywords: Terms, settings: ClusterSettings) -> Found:
 
 @lru_cache(maxsize=RESULTS_KEPT)
 def clusterings(data: Data, keywords: Terms, settings: ClusterSettings) -> tuple[Clustered, ...]:
-    answers = _answers(data, keywords, settings.top, settings.merge_answers)
+    answers, _ = _answers(data, keywords, settings.top, settings.merge_answers)
 
     def clustered(method: str) -> Clustered:
         tell(f"Clustering: {METHOD_NAMES[method]}")
@@ -58,8 +58,13 @@ def clusterings(data: Data, keywords: Terms, settings: ClusterSettings) -> tuple
 
 
 @lru_cache(maxsize=RESULTS_KEPT)
-def _answers(data: Data, keywords: Terms, top: int, merge: bool) -> tuple[Tree, ...]:
+def _answers(
+    data: Data, keywords: Terms, top: int, merge: bool
+) -> tuple[tuple[Tree, ...], tuple[Tree, ...]]:
+    """As a study would have them, and merged."""
     graph = graph_of(data)
     tell("Searching")
-    answers = klustree.search(graph, keywords, top, distinct=merge)
-    return klustree.merged(graph, answers) if merge else answers
+    if merge:
+        merged = klustree.merged(graph, klustree.search(graph, keywords, top, distinct=True))
+        return merged, merged
+    return klustree.search_and_merge(graph, keywords, top)

@@ -34,8 +34,8 @@ def clusters(
     """Searches a graph and clusters the answers. Returns what `treejury clusters --json` prints."""
     settings, terms = _checked(klustree.ClusterSettings, top=top), listed(keywords)
     read, lexicon = _graph(graph)
-    found = klustree.search(read, terms, settings.top)
-    groups = klustree.overview(read, terms, found, settings, lexicon)
+    found, merged = klustree.search_and_merge(read, terms, settings.top)
+    groups = klustree.overview(read, merged, settings, lexicon)
     clustering = klustree.cluster_answers(read, found, method, settings)
     return as_printed(clustering_to_json(clustering, found, groups))
 

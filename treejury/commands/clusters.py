@@ -58,8 +58,9 @@ def clusters(
         ClusterSettings,
         captions,
         cluster_answers,
+        merged,
         overview,
-        search,
+        search_and_merge,
     )
     from core.klustree.json_form import clustering_to_json
     from core.klustree.settings import MAX_ANSWERS
@@ -83,8 +84,10 @@ def clusters(
     with progress() as say:
         if keywords:
             say("Searching")
-            answers = search(graph, keywords, settings.top)
-        groups = overview(graph, keywords, answers, settings, lexicon)
+            answers, kept = search_and_merge(graph, keywords, settings.top)
+        else:
+            kept = merged(graph, answers)
+        groups = overview(graph, kept, settings, lexicon)
         clustering = cluster_answers(graph, answers, method or "lm", settings)
     if not answers:
         notice("Every keyword has a match, but no tree joins them all. Try fewer keywords.")

@@ -4,4 +4,4 @@
 a ceiling. `sweep` computes those bounds, in arrays, and only as far as the ceiling reaches.
 """
 
-from core.klustree.keyword_search.best_answers import search
+from core.klustree.keyword_search.best_answers import KeywordSearch, search

@@ -1,6 +1,7 @@
 """Branch and bound, under a ceiling on cost that rises until enough answers lie beneath it."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from core.errors import InputError
 from core.graph import Graph
@@ -33,40 +34,55 @@ def search(
 
     With `distinct`, only the best answer over each set of entities counts.
     """
-    query = Query(graph, keywords, distinct)
-    leaders = Leaderboard(top, distinct)
-    for entity in (query.held_by == query.all).nonzero()[0][:top].tolist():
-        leaders.enter(PartialTree(entities=(entity,), root=entity))
-    # A longer tree needs a match of each keyword that does not already hold them all.
-    if all((query.held_by[matches] != query.all).any() for matches in query.matches.values()):
-        _Search(graph, query, leaders).run()
-    return tuple(answer.tree(graph, query) for answer in leaders.in_order())
+    return KeywordSearch(graph, keywords, top).answers(distinct)
 
 
-class _Search:
-    def __init__(self, graph: Graph, query: Query, leaders: Leaderboard) -> None:
-        self._graph, self._query, self._leaders = graph, query, leaders
-        self._distances = KeywordDistances(network_of(graph), query)
+class KeywordSearch:
+    """Asked for the distinct answers after the others, it starts at the ceiling it had reached."""
+
+    def __init__(self, graph: Graph, keywords: Sequence[str], top: int) -> None:
+        self._graph, self._query, self._top = graph, Query(graph, keywords), top
         self._complete_up_to = self._ceiling = 0.0
-        self._steps = 0
         self._allowance = FIRST_ALLOWANCE
-        self._skipping_ties = self._breaking_ties = False
+        self._last_bounds: Bounds | None = None
 
-    def run(self) -> None:
+    def answers(self, distinct: bool = False) -> tuple[Tree, ...]:
+        query = self._query
+        query.distinct, self._leaders = distinct, Leaderboard(self._top, distinct)
+        self._steps, self._skipping_ties, self._breaking_ties = 0, False, False
+        for entity in (query.held_by == query.all).nonzero()[0][: self._top].tolist():
+            self._leaders.enter(PartialTree(entities=(entity,), root=entity))
+        # A longer tree needs a match of each keyword that does not already hold them all.
+        if all((query.held_by[matches] != query.all).any() for matches in query.matches.values()):
+            self._raise_ceiling()
+        return tuple(answer.tree(self._graph, query) for answer in self._leaders.in_order())
+
+    @cached_property
+    def _distances(self) -> KeywordDistances:
+        return KeywordDistances(network_of(self._graph), self._query)
+
+    def _raise_ceiling(self) -> None:
+        if self._last_bounds:
+            self._search_within(self._last_bounds)
         while self._complete_up_to < (last := min(self._leaders.last.cost, self._dearest_tree())):
+            if self._breaking_ties:  # The last place is settled.
+                return
+            self._narrow_if_slow()
             # Each unit of cost can treble the work, so the ceiling must not overshoot.
             rise = self._complete_up_to // 12 if self._allowance < 10 * FIRST_ALLOWANCE else 1
             ceiling = min(self._complete_up_to + max(1, rise), last)
             self._ceiling = ceiling + SLACK
             self._distances.grow(ceiling, self._allowance)
             if self._distances.least_cost(self._query.all) <= self._ceiling:
-                bounds = self._bounds(PartialTree())
-                self._complete(self._seeds(bounds), bounds)
-                if self._skipping_ties:
-                    self._break_ties(bounds)
-                    return
+                self._last_bounds = self._bounds(PartialTree())
+                self._search_within(self._last_bounds)
             self._complete_up_to = ceiling
-            self._narrow_if_slow()
+
+    def _search_within(self, bounds: Bounds) -> None:
+        self._ceiling = bounds.ceiling
+        self._complete(self._seeds(bounds), bounds)
+        if self._skipping_ties:
+            self._break_ties(bounds)
 
     def _narrow_if_slow(self) -> None:
         """Narrowing reads every arc, so it waits until the search has taken longer than that."""

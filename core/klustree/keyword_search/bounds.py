@@ -42,7 +42,7 @@ class Bounds:
         start: PartialTree,
     ) -> None:
         self._graph, self._query, self._distances = graph, query, distances
-        self._ceiling, self._budget = ceiling, ceiling - start.cost
+        self.ceiling, self._budget = ceiling, ceiling - start.cost
         self._start, self._network = start, network_of(graph)
         self._open: Mask = query.held_by & start.spoken_for() == 0
         self._open[list(start.entities)] = False
@@ -51,7 +51,7 @@ class Bounds:
         self._costs: dict[tuple[Keywords, bool], Costs] = {}
         """Of a tree that joins an entity to the keywords, rooted there (False) or anywhere."""
         self._reached: dict[Keywords, Entities] = {}
-        self._steps: dict[Branch, list[NDArray[Any]]] = {}
+        self._steps: dict[tuple[Branch, bool], list[NDArray[Any]]] = {}
         self.arcs_followed = 0
         self._cover([branch.keywords for branch in start.branches] or [query.all ^ query.rarest])
 
@@ -63,7 +63,7 @@ class Bounds:
         """The matches of the rarest keyword that an answer may hold, the most promising first."""
         matches = self._query.matches[self._query.rarest]
         costs = self._costs[self._query.all ^ self._query.rarest, True][matches]
-        return matches[np.argsort(costs, kind="stable")[: np.count_nonzero(costs <= self._ceiling)]]
+        return matches[np.argsort(costs, kind="stable")[: np.count_nonzero(costs <= self.ceiling)]]
 
     def subjects_up_to(self, last_arc: int) -> Entities:
         """In order, the subjects of the arcs up to this one that an answer may hold."""
@@ -76,14 +76,14 @@ class Bounds:
             for root_at_subject, cost in ((True, 1), (False, backwards)):
                 near = self._costs[part, root_at_subject][subjects]
                 far = self._costs[every ^ part, not root_at_subject][objects]
-                held |= near + cost + far <= self._ceiling
+                held |= near + cost + far <= self.ceiling
         return np.unique(subjects[held]).astype(np.intp)
 
     def steps(self, branch: Branch) -> Iterator[Step]:
         """The most promising first. Of a hub's many, few are ever asked for."""
-        if branch not in self._steps:
-            self._steps[branch] = self._find_steps(branch)
-        columns = self._steps[branch]
+        if (key := (branch, self._query.distinct)) not in self._steps:
+            self._steps[key] = self._find_steps(branch)
+        columns = self._steps[key]
         for first in range(0, len(columns[0]), _STEPS_AT_ONCE):
             yield from map(Step, *(c[first : first + _STEPS_AT_ONCE].tolist() for c in columns))
 
@@ -109,7 +109,7 @@ class Bounds:
 
     def _solve(self, keywords: Keywords) -> None:
         others = self._query.all ^ keywords
-        limit = min(self._budget, self._ceiling - self._distances.least_cost(others))
+        limit = min(self._budget, self.ceiling - self._distances.least_cost(others))
 
         near = self._distances.around.get(keywords)
         if near and limit < near.radius + 1 and not self._start.entities:
@@ -122,7 +122,7 @@ class Bounds:
 
         def passable(entities: Entities, costs: Costs, holds_root: bool) -> Mask:
             rest = self._distances.least_cost_through(entities, others, holds_root)
-            affordable: Mask = costs + rest <= self._ceiling
+            affordable: Mask = costs + rest <= self.ceiling
             return affordable & self._open.take(entities)
 
         up, down = Sweep(self._network, True, limit), Sweep(self._network, False, limit)

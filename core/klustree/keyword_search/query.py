@@ -17,13 +17,13 @@ DEAD_END_ARCS = 2_000
 
 
 class Query:
-    def __init__(self, graph: Graph, keywords: Sequence[str], distinct: bool) -> None:
+    def __init__(self, graph: Graph, keywords: Sequence[str]) -> None:
         if not 1 <= len(keywords) <= MAX_KEYWORDS:
             raise InputError(
                 f"A query takes 1 to {MAX_KEYWORDS} keywords, and this one has {len(keywords)}. "
                 "A name of several words, in quotes, is one keyword."
             )
-        self.words, self.distinct = keywords, distinct
+        self.words, self.distinct = keywords, False
         found = sorted(map(graph.match_keyword, keywords), key=partial(_arc_count, graph))
         self.matches = {1 << bit: entities.astype(np.intp) for bit, entities in enumerate(found)}
         self.all: Keywords = sum(self.matches)

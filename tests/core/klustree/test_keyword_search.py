@@ -32,6 +32,8 @@ def test_best_answers_and_their_roots_are_those_of_brute_force(limits, triples, 
         for limit in limits:
             patch.setattr(*limit)
         found, distinct = (search(graph, keywords, top, each) for each in (False, True))
+        resumed = best_answers.KeywordSearch(graph, keywords, top)
+        assert (resumed.answers(), resumed.answers(distinct=True)) == (found, distinct)
         dearest = best_answers.MAX_COST
     best = [(arcs, root) for cost, arcs, root in every_answer(triples, keywords) if cost <= dearest]
     assert [(tree.edges, tree.root) for tree in found] == best[:top]

@@ -3,13 +3,13 @@ from itertools import pairwise
 import pytest
 
 from core.graph import graph_from_triples
-from core.klustree import ClusterSettings, overview, search
+from core.klustree import ClusterSettings, overview, search, search_and_merge
 from core.verbalize import Lexicon
 
 
 def overview_of(graph, *keywords, top=25):
-    answers = search(graph, keywords, top)
-    return overview(graph, keywords, answers, ClusterSettings(top=top), Lexicon())
+    _, merged = search_and_merge(graph, keywords, top)
+    return overview(graph, merged, ClusterSettings(top=top), Lexicon())
 
 
 def test_answers_are_merged_before_the_top_is_taken():
