@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.graph import Graph
+from core.klustree.keyword_search.network import Adjacency, network_of
 from core.klustree.per_graph import once_per_graph
 
 Integers = NDArray[np.integer[Any]]
@@ -61,11 +62,17 @@ def relation_documents(graph: Graph) -> tuple[Documents, Documents]:
 @once_per_graph
 def _ends(graph: Graph) -> tuple[Counts, Counts]:
     """How often each entity is each relation's subject, and how often its object."""
-    shape = len(graph.relations), graph.entity_count
-    return (
-        _tally(graph.predicates, graph.subjects, shape),
-        _tally(graph.predicates, graph.objects, shape),
-    )
+    from scipy import sparse
+
+    def tally(arcs: Adjacency) -> Counts:
+        ones, offsets = np.ones(len(arcs.ends), np.int32), arcs.offsets.astype(np.int32)
+        shape = len(graph.relations), graph.entity_count
+        counts = sparse.csc_array((ones, arcs.relations.astype(np.int32), offsets), shape)
+        counts.sum_duplicates()
+        return counts
+
+    network = network_of(graph)
+    return tally(network.arcs_out), tally(network.arcs_in)
 
 
 def _pairs(graph: Graph) -> Documents:

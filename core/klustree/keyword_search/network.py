@@ -23,6 +23,7 @@ NO_ENTITIES: Entities = np.empty(0, np.intp)
 class Adjacency:
     offsets: NDArray[np.int64]
     ends: NDArray[np.int32]
+    relations: NDArray[np.int32]
 
     def count(self, entities: Entities) -> int:
         return int((self.offsets.take(entities + 1) - self.offsets.take(entities)).sum())
@@ -55,8 +56,8 @@ def network_of(graph: Graph) -> Network:
     rows = graph.predicates, graph.objects, offsets_out.astype(np.int32)
     columns = sparse.csr_array(rows, shape=(graph.entity_count,) * 2).tocsc()
     return Network(
-        arcs_out=Adjacency(offsets_out, np.asarray(graph.objects)),
-        arcs_in=Adjacency(offsets_in, columns.indices),
+        arcs_out=Adjacency(offsets_out, np.asarray(graph.objects), np.asarray(graph.predicates)),
+        arcs_in=Adjacency(offsets_in, columns.indices, columns.data),
         backward_cost=np.log2(1 + graph.in_degrees).astype(np.float32),
         unreached=np.full(graph.entity_count, np.inf, np.float32),
     )
