@@ -13,7 +13,7 @@ _VOWEL_SOUND = re.compile(
     r"(?!eu|ewe|one\b|once|uni(?![dmn])|unidi|unimo|u[bcfgklrstv][aeiou]|ukr)[aeiou]"
     r"|heir|hono|honest|hour|x\b|8|1[18](?!\d)"
 )
-_MADE_VERB = re.compile(r"[a-z]{4,}(ate|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
+_MADE_VERB = re.compile(r"[a-z]{4,}(ate|ede|ize|yze|ifie)[sd]")  # phosphorylates, tokenized
 _DOER = re.compile(r"([a-z]{3,})(?:er|or|ee)s?")  # assigner, licensee
 _PREFIXED = re.compile(r"(co-?|up-?|down-?|re-?|de|un|inter|pre|mis|\w+-)([a-z]{4,})")
 _MADE_PAST = re.compile(r"[a-z]{4,}(?<![be])ed")  # superseded, but not testbed or newsfeed

@@ -39,6 +39,7 @@ _VERBS_BEFORE_PREPOSITIONS = frozenset().union(
 )
 _SURELY_VERBS = vocabulary.MUTUAL_VERBS | vocabulary.MOSTLY_VERBS
 _QUANTITIES = ("all", "any", "most", "one", "some")
+_CHANGED = ("altered", "decreased", "elevated", "increased", "reduced")
 _BE = {"is": "is", "are": "is", "was": "was", "were": "was"}
 
 
@@ -78,6 +79,10 @@ def _in_usual_order(words: Sequence[str]) -> list[str]:
         return [first, *rest[2:]]  # performsOrPerformed
     if "using" in rest and is_past(words[rest.index("using")]):  # implementedUsing
         return ["with" if word == "using" else word for word in words]
+    if first.startswith("non-") and is_adjective(first[4:]) and not is_noun_phrase(rest):
+        return ["is", "not", first[4:], *(rest or ["to"])]
+    if first in _CHANGED and rest[1:] and rest[-1] == "in":  # "increased expression in"
+        return ["shows", *words]
     if rest and first in ("containing", "including", "using"):
         return [present(infinitive(first)), *rest]
     return [*words]
@@ -87,6 +92,7 @@ def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
     first, *rest = words[len(opening_adverbs(words)) :]
     verb, following = infinitive(first), "".join(rest[:1])
     how = following == "by" and rest[1:] and not is_past(first) and "NOUN" not in lemmas(first)
+    how = how or (verb in ("gain", "lose") and following != "by")  # gainedMemberBy
     if not is_verb(first) or ("by" in rest[:2] and not how) or ends.object.is_a([first]):
         return False
     if is_past(first) or first in vocabulary.NOT_PAST:
@@ -129,12 +135,12 @@ def _is_past_tense(first: str, rest: Sequence[str]) -> bool:
 
 def _after_subject(words: Sequence[str], ends: Ends) -> Wording | None:
     """A name that begins by saying what its subject is: `athletePlaysForTeam`."""
-    for at in range(1, min(len(words), 5)):
+    for at in range(1, len(words)):
         subject, rest = [*words[:at]], [*words[at:]]
-        if subject[-1] in PREPOSITIONS:
-            break
         if rest[1:] and rest[0] in {*_BE, "has", "have", *vocabulary.AUXILIARIES}:
             return by_grammar(rest, ends)
+        if at > 4 or not PREPOSITIONS.isdisjoint(subject):
+            continue
         if rest[1:] and rest[0] in ("that", "which", "who"):
             return by_grammar(rest[1:], ends)
         if rest[:2] == ["such", "as"]:
@@ -154,7 +160,10 @@ def _after_noun(subject: list[str], rest: list[str], ends: Ends) -> Wording | No
     sure = sure or (code and rest[0] == present(infinitive(rest[0])))  # DNS_POINTS_TO, sfTouches
     likely = sure or subject[-1] in THINGS
     names_both = bool(rest[1:]) and (rest[-1] in {*THINGS, subject[-1]} or subject[-1] in PEOPLE)
+    names_both = names_both and rest[-2] != "of"  # "office held by head of state"
     verb = rest[1] if rest[1:] and is_adverb(rest[0]) else rest[0]
+    if likely and verb in ("cut", "put", "split") and rest[2:] and rest[1] in PREPOSITIONS:
+        return state("is", rest, ends)
     if is_past(verb):
         if not rest[1:] or not (likely or names_both):
             return None
@@ -212,6 +221,8 @@ def _unmarked(words: Sequence[str], ends: Ends) -> Wording:
     if preposition or (not is_noun_phrase(words) and not is_noun(words[0])):
         if before and _is_finite(before[-1]):
             return as_link(" ".join(words), _CLAUSE)
+        if before[1:] and is_noun(before[0]) and before[-1] in vocabulary.PARTICLES:
+            return as_link(" ".join(words), _CLAUSE)  # "athlete fly out to"
         over = preposition != "of" and any(map(_happens_once, before))
         return state("was" if over else "is", words, ends)
     linking = is_past(words[0]) and infinitive(words[0]) in vocabulary.LINKED
@@ -236,6 +247,8 @@ def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
         return Wording(f"has {{}} as {where} it", f"is {where}")
     if preposition and not kind and before[-1:] == ["available"] and is_noun_phrase(before[:-1]):
         return clause_about(f"has its {' '.join(words)}", ends)  # fullWorkAvailableAt
+    if before[:1] == ["similar"] and before[1:] and preposition in ("as", "to") and not kind:
+        return Wording(*[f"has a {' '.join(before)} to"] * 2)
     if len(before) != 1:
         return None
     if preposition == "by" and is_participle(before[0]) and not is_past(before[0]):
@@ -309,8 +322,10 @@ def _after_has(words: list[str], ends: Ends, over: bool) -> Wording:
     if _is_perfect(words):
         return action(words, ends, "has")
     before, preposition, kind = Parts.of(words)
-    if first == "same" or (first == "related" and rest):
+    if first == "same":
         return _unmarked(words, ends)
+    if "related" in words[:-1] and not preposition:  # hasRelatedPlace, hasEventRelatedPlace
+        return _unmarked(words[words.index("related") :], ends)
     if first in _QUANTITIES and preposition == "with" and is_noun_phrase(kind):
         some, noun = " ".join(before), Noun.of(kind)
         return Wording(f"has {some} with the {noun}", f"is the {noun} of {some} of")
@@ -350,6 +365,8 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
         return known.in_past if be == "was" and not is_past(bare[0]) else known
     if before[1:] and is_noun(before[0]) and is_past(before[1]) and preposition:
         return _after_be(be, bare[1:], ends)  # isObjectIncludedIn
+    if not preposition and before[-1] in vocabulary.ANYTHING:  # isFictitiousPerson
+        return as_link(" ".join([be, *words]), _CLAUSE)
     if _is_quality(before, preposition) and bare == words:
         return state(be, words, ends)
     is_action = _is_progressive(before) and not (

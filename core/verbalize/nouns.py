@@ -1,22 +1,24 @@
 """Relations that are named by a noun: `capital`, `capitalOf`, `placeOfPublication`, `routeTo`."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from core.verbalize import vocabulary
 from core.verbalize.common import common
 from core.verbalize.ends import Ends
-from core.verbalize.english import Noun, is_noun, is_noun_phrase, is_past
+from core.verbalize.english import Noun, is_known, is_noun, is_noun_phrase, is_past, is_verb, lemmas
 from core.verbalize.phrases import Wording, as_link
 from core.verbalize.verbs import clause_about, with_kind
 from core.verbalize.vocabulary import PREPOSITIONS, VERB_FOR_NOUN
 
 _PILE = "The name is a row of nouns, which may not be in English order."
 _ITSELF = ("entity", "item", "page", "resource", "subject", "topic")
+_LONGEST_UNKNOWN = 20
 
 
 def object_is(words: Sequence[str], ends: Ends) -> Wording:
     """The noun says what the object is to the subject."""
-    if words[1:] and not PREPOSITIONS.isdisjoint((words[0], words[-1])):
+    if _is_no_noun(words):
         return as_link(" ".join(words), _PILE)
     if words[2:] and words[-2] == "of" and words[-1] in _ITSELF:  # historyOfTopic
         words = words[:-2]
@@ -39,6 +41,16 @@ def object_is(words: Sequence[str], ends: Ends) -> Wording:
     return Wording(forward, reverse, _PILE if piled else "")
 
 
+def _is_no_noun(words: Sequence[str]) -> bool:
+    """A clause, or words run together that the dictionary could not part."""
+    if not words[1:]:
+        return len(words[0]) > _LONGEST_UNKNOWN and not is_known(words[0])
+    loose_end = not PREPOSITIONS.isdisjoint((words[0], words[-1]))
+    purpose = any(a == "to" and lemmas(b).keys() == {"VERB"} for a, b in pairwise(words))
+    finite = is_verb(words[-1]) and words[-1].endswith("s") and not is_noun(words[-1])
+    return loose_end or purpose or finite or not vocabulary.CLAUSE_WORDS.isdisjoint(words)
+
+
 def subject_is(
     be: str,
     words: Sequence[str],
@@ -54,10 +66,13 @@ def subject_is(
     # "A" is true however many there are, so "the" needs a reason.
     the = the or not (noun.named_in_plural or vocabulary.ONE_ONLY.isdisjoint(noun.words))
     the = the or (noun.head in vocabulary.UNCOUNTED and preposition == "of")
+    the = the or (bool(noun.words[1:]) and noun.head in ("date", "status", "type"))
     forward = f"{be} {f'the {noun}' if the else noun.indefinite} {preposition}"
     reverse = f"has {{}} as {noun.owned if the else noun.indefinite}"
     if preposition == "of":
         reverse = _reverse_of(noun, ends) or reverse
+    elif preposition in vocabulary.POSITIONS:
+        reverse = forward.removesuffix(preposition) + vocabulary.OPPOSITES[preposition]
     found = Wording(forward, reverse)
     return with_kind(found.in_past if be == "was" else found, kind)
 

@@ -11,7 +11,7 @@ from core.verbalize.vocabulary import AREAS
 SLOT = "{}"
 _ROLE = re.compile(r"as (?:(its|their|the) |an? )(.+)")
 _KIND = re.compile(r"(?!(?:is|was) the )(.+?) the ((?:(?!the ).)+)")
-_OF_TWICE = re.compile(r"(is|was) the (\S.* of (?!the ).+) of")  # better as "is Y's mode of action"
+_OF_TWICE = re.compile(r"(is|was) the (\S.* (?:of|in) (?!the ).+) of")  # "is Y's mode of action"
 _OPENS_CLAUSE = re.compile(r"\b(where|when|what|how|that|someone)$")
 
 

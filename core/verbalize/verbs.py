@@ -16,6 +16,7 @@ from core.verbalize.english import (
     is_participle,
     is_past,
     is_verb,
+    lemmas,
     listed,
     participle,
     past,
@@ -120,7 +121,8 @@ def _is_simple(verb: str, preposition: str, kind: list[str]) -> bool:
         return True
     opened = verb in vocabulary.OPEN_TO_A_VERB and is_verb(kind[0])
     infinitive_follows = preposition == "to" and (opened or kind[0] in vocabulary.MOSTLY_VERBS)
-    return is_noun_phrase(kind) and not infinitive_follows
+    gerund = not kind[1:] and kind[0].endswith("ing") and "NOUN" not in lemmas(kind[0])
+    return is_noun_phrase(kind) and not (infinitive_follows or gerund)
 
 
 def _long(start: str, rest: list[str], ends: Ends) -> Wording:
@@ -173,6 +175,7 @@ def _with_thing(said: str, passive: str, thing: list[str], preposition: str, end
         return clause_about(f"{said} the {whose} of", ends)
     bare = noun.named_in_plural or thing[0] in vocabulary.ARTICLES or noun.head in _BARE_OBJECTS
     bare = bare or (noun.is_abstract and noun.head.endswith(("ance", "ence")))
+    bare = bare or (said == "shows" and is_past(thing[0]))
     forward = _join(said, *(thing if bare else [noun.indefinite]), preposition)
     verb, it = infinitive(said.split()[-1]), " ".join(thing) if bare else noun.indefinite
     if preposition == "from" and verb not in ("block", "hide", "keep", "prevent", "remove"):
@@ -202,6 +205,8 @@ def _intransitive(forward: str, passive: str, verb: str, preposition: str, ends:
     if verb in vocabulary.DOERS and preposition in vocabulary.DOERS[verb][1:]:
         has = "had" if passive.startswith("was") else "has"
         return Wording(forward, f"{has} {{}} as {Noun.of(vocabulary.DOERS[verb][:1]).indefinite}")
+    if preposition in ("across", "through") and verb in {*vocabulary.MOTION, "pass"}:
+        return Wording(forward, f"{passive.split()[0]} crossed by")
     if verb in vocabulary.CHANGE and preposition in ("into", "to"):
         return Wording(forward, "is formed from")
     if preposition == "from" and verb in vocabulary.TAKEN:

@@ -108,11 +108,11 @@ SAID_OF_SEVERAL = _words("""
 """)
 ONE_ONLY = _words("""
     base basis best birthplace capital captain center central centre CEO chancellor chief color
-    colour commander default domain end father final first fourth gender governor head highest home
-    husband identifier king largest last lead leader location lowest main manager mater mayor
-    minister mother name next number official origin original owner predecessor preferred president
-    previous primary prime queen range rector root seat second site source start successor target
-    third top widow wife
+    colour commander default domain duration end extent father final first fourth gender governor
+    head highest home husband identifier king largest last lead leader location lowest main manager
+    mater mayor minister mother name next number official origin original owner predecessor
+    preferred president previous primary prime queen range rector root scope seat second site source
+    start successor target third title top widow wife
 """)
 
 QUALITIES = _words("""
@@ -171,7 +171,8 @@ PREPOSITION_AFTER = {
             requirement substitute test therapy treatment
         """,
         "in": """
-            combatant competitor contestant defendant entry participant plaintiff step witness
+            combatant competitor contestant defendant entry investor participant plaintiff
+            shareholder stakeholder step witness
         """,
         "to": """
             addition amendment answer attachment contribution contributor counterparty exception

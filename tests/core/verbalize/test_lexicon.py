@@ -27,6 +27,12 @@ SENTENCES = {
     "socketsNotSupported": "X does not support the socket Y. Y is not supported by X.",
     "takesCourse": "X takes the course Y. Y is taken by X.",
     "citesAsEvidence": "X cites Y as evidence. Y is cited as evidence by X.",
+    "supersedes": "X supersedes Y. Y is superseded by X.",
+    "FLOWS_THROUGH": "X flows through Y. Y is crossed by X.",
+    "positionToGroupRelationHasSource": "X's source is Y. Y is the source of X.",
+    "increased expression in": (
+        "X shows increased expression in Y. Y is where X shows increased expression."
+    ),
     # Verbs that have no passive with "by"
     "resembles": "X resembles Y. Y resembles X.",
     "meetsStandard": "X meets the standard Y. Y is met by X.",
@@ -46,6 +52,9 @@ SENTENCES = {
     "not_completed_by": "X is not completed by Y. Y does not complete X.",
     "attachedTo": "X is attached to Y. Y has X attached to it.",
     # Adjectives
+    "hasAwardRelatedEvent": "X is related to the event Y. Y is related to X.",
+    "nonEqual": "X is not equal to Y. Y is not equal to X.",
+    "elementAbove": "X is an element above Y. Y is an element below X.",
     "compatibleWith": "X is compatible with Y. Y is compatible with X.",
     "marriedTo": "X is married to Y. Y is married to X.",
     "greaterOrEqual": "X is greater than or equal to Y. Y is less than or equal to X.",
@@ -226,3 +235,18 @@ def test_who_is_for_classes_below_a_class_of_people(classes, pronoun):
 def test_the_article_goes_by_sound(phrase):
     article, noun = phrase.split(" ", 1)
     assert indefinite_article(noun) == article
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("isFictitiousPerson", "is fictitious person"),
+        ("productToAttractInsect", "product to attract insect"),
+        ("personToPersonRelationConnects", "person to person relation connects"),
+        ("politicianusholdsoffice", "politicianusholdsoffice"),
+    ],
+)
+def test_a_name_that_is_no_phrase_is_quoted_and_not_taken_for_a_noun(name, words):
+    forward, reverse = both_ways(name)
+    assert forward.endswith(f'"{words}" link to Y.')
+    assert reverse.endswith(f'"{words}" link from X.')
