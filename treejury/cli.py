@@ -54,6 +54,8 @@ def main() -> None:
     gc.set_threshold(50_000)  # At the usual 700, a large part of a command goes on collecting.
     # Our matrices are small, so further threads would only spin while they wait for work.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Arrow's own allocator takes fresh pages beside those that Python has just freed.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     atexit.register(gc.freeze)  # The last collection would free what the system frees anyway.
     try:
         app()
