@@ -249,6 +249,8 @@ def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
         return clause_about(f"has its {' '.join(words)}", ends)  # fullWorkAvailableAt
     if before[:1] == ["similar"] and before[1:] and preposition in ("as", "to") and not kind:
         return Wording(*[f"has a {' '.join(before)} to"] * 2)
+    if not before and kind[1:] and last in vocabulary.MEASURES:  # inFlightWeight
+        return object_is([f"{preposition}-{kind[0]}", *kind[1:]], ends)
     if len(before) != 1:
         return None
     if preposition == "by" and is_participle(before[0]) and not is_past(before[0]):
@@ -365,7 +367,8 @@ def _after_be(be: str, words: list[str], ends: Ends) -> Wording:
         return known.in_past if be == "was" and not is_past(bare[0]) else known
     if before[1:] and is_noun(before[0]) and is_past(before[1]) and preposition:
         return _after_be(be, bare[1:], ends)  # isObjectIncludedIn
-    if not preposition and before[-1] in vocabulary.ANYTHING:  # isFictitiousPerson
+    yes_or_no = before and (before[-1] in vocabulary.ANYTHING or before[-1].endswith("less"))
+    if yes_or_no and not preposition:  # isFictitiousPerson, isWireless
         return as_link(" ".join([be, *words]), _CLAUSE)
     if _is_quality(before, preposition) and bare == words:
         return state(be, words, ends)

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from itertools import pairwise
+from urllib.parse import unquote
 
 from core.verbalize import vocabulary
 from core.verbalize.english import infinitive, is_known, listed
@@ -31,7 +32,7 @@ def relation_words(name: str) -> list[str]:
     """`memberOfPC`, `ACTED_IN` or `bornincity` in lower case, except for acronyms."""
     if qualified := re.fullmatch(r"[^:]+::([^:]+)::.+", name):  # SOURCE::treats::Drug:Disease
         name = qualified[1]
-    name = _NOT_WORDS.sub("", _local(name)) or name
+    name = _NOT_WORDS.sub("", unquote(_local(name))) or name
     name = re.sub(r"(?<=\w)[:/](?=\w)", lambda mark: " or " if mark[0] == "/" else " ", name)
     name = re.sub(r"\s-\s" if re.search("[ _]", name) else "-", " ", name)
     words = [word if _keeps_capitals(word, name) else word.lower() for word in _split(name)]

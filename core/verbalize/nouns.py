@@ -12,7 +12,7 @@ from core.verbalize.verbs import clause_about, with_kind
 from core.verbalize.vocabulary import PREPOSITIONS, VERB_FOR_NOUN
 
 _PILE = "The name is a row of nouns, which may not be in English order."
-_ITSELF = ("entity", "item", "page", "resource", "subject", "topic")
+_ITSELF = ("agent", "entity", "item", "page", "resource", "subject", "topic")
 _LONGEST_UNKNOWN = 20
 
 

@@ -286,6 +286,8 @@ def _role(be: str, verb: str, preposition: str) -> str | None:
         return "is the source of"
     if verb in vocabulary.CARRIED_OVER and preposition in ("from", "into", "to"):
         return f"{be} {participle(verb)} {'to' if preposition == 'from' else 'from'}"
+    if preposition == "as" and verb in vocabulary.REMADE:
+        return f"is {vocabulary.REMADE[verb]} of"
     if preposition == "to" and verb in vocabulary.GIVEN:
         return "received" if be == "was" else "receives"
     if preposition in ("into", "to") and verb in vocabulary.CHANGE:

@@ -141,6 +141,8 @@ QUALITIES = _words("""
 """)
 """What a thing has one of. Any other noun is taken to be one of several."""
 
+MEASURES = _words("depth diameter height length volume weight width")
+
 COUNTED = _words("""
     abbreviation ability accusation action activity addition affiliation allegation amendment
     annotation appearance application argument assertion assessment assignment association
@@ -284,10 +286,10 @@ MOSTLY_NOUNS = _words("""
     ally arm author award book branch character class club color colour comment credit dealer detail
     director district document episode fan field figure film floor form format game goal group honor
     honour image ingredient interest keyword label language league level medal name note number
-    office page paper parent part partner people photo picture place position price prize program
-    project rate right role school score screenshot season section service site skill source sport
-    state station step style subject tag task team term title tour track type unit value volume win
-    word work zone
+    office page paper parent part partner people photo picture place point position price prize
+    program project rate right role school score screenshot season section service site skill source
+    sport state station step style subject tag task team term title tour track type unit value
+    volume win word work zone
 """)
 """Nouns even with an "-s", unless a preposition follows: `works`, but `worksFor`."""
 
@@ -396,6 +398,9 @@ CHANGE = _words("""
     split transcribe transform turn
 """)
 """Verbs that, with "into" or "to", say what something becomes."""
+
+REMADE = _pairs("adapt: an adaptation, arrange: an arrangement, translate: a translation")
+"""If X is adapted as Y, then Y is an adaptation of X."""
 
 CARRIED_OVER = _words("adapt compile copy map port rename translate transpose")
 """If X is mapped to Y, then Y is mapped from X."""

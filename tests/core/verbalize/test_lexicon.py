@@ -100,6 +100,10 @@ SENTENCES = {
     "knowsByReputation": "X knows Y by reputation. Y is known by reputation by X.",
     "garnishedWith": "X is garnished with Y. Y is what X is garnished with.",
     "spreadsVia": "X spreads via Y. Y is how X spreads.",
+    "teamPointsTotal": "X has Y as a team points total. Y is a team points total of X.",
+    "inFlightWeight": "X's in-flight weight is Y. Y is the in-flight weight of X.",
+    "isAdaptedAs": "X is adapted as Y. Y is an adaptation of X.",
+    "isWireless": 'X has an "is wireless" link to Y. Y has an "is wireless" link from X.',
     # Written out
     "isa": "X is a kind of Y. Y is a category that includes X.",
     "member of political party": "X is a member of the party Y. Y has X as a member.",
@@ -108,6 +112,7 @@ SENTENCES = {
     "locationCity": "X is in the city of Y. Y is the city where X is located.",
     # Ways to write a name
     "ACTED_IN": "X acted in Y. Y features X.",
+    "http://example.org/born%20in": "X was born in Y. Y is the birthplace of X.",
     "part-of": "X is part of Y. Y includes X.",
     "BINDS_CbG": "X binds Y. Y is bound by X.",
     "P14i_performed": "X performed Y. Y was performed by X.",
