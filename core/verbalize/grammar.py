@@ -101,6 +101,8 @@ def _starts_with_active_verb(words: Sequence[str], ends: Ends) -> bool:
         return not rest and "NOUN" not in lemmas(first)
     if "NOUN" not in lemmas(first):
         return first != verb or not (is_adjective(first) or "ADJ" in lemmas(first) or "ID" in rest)
+    if following == "for" and first in ("plans", "rules", "terms"):
+        return False
     if following == "of" or (rest and is_past(following) and len(rest) == 1):
         return False
     if following in PREPOSITIONS and first == verb:  # `workFor`, but `patchFor`

@@ -13,6 +13,7 @@ from core.verbalize.english import (
     is_past,
     singular,
 )
+from core.verbalize.events import by_deed
 from core.verbalize.freebase import by_path
 from core.verbalize.grammar import by_grammar
 from core.verbalize.names import path_steps, relation_words
@@ -54,7 +55,7 @@ def _wording(relation: str, ends: Ends) -> Wording:
     *keyed, last = words
     if keyed and last.lower() == "id" and (keyed[-1] in THINGS or common(keyed, ends)):
         words = keyed  # a table's key stands for the thing
-    if known := common(words, ends):
+    if known := common(words, ends) or by_deed(relation):
         return known
     if re.fullmatch(r"(\w+:)?[a-z]+", relation):
         words, ends = _without_subject(words, ends)

@@ -373,6 +373,13 @@ USUAL_PREPOSITION = _pairs("""
 """)
 """What a name such as `interacts` has left out."""
 
+DEEDS = _words("""
+    accede accuse acknowledge allow appeal ban carry conduct consider cooperate declare decline defy
+    demand demonstrate deny ease employ engage express fight grant halt impose increase make
+    mobilize obstruct protest provide rally reduce refuse reject share threaten use violate
+""")
+"""Verbs that open the names of political events."""
+
 PASSIVE_WITH_IN = _words("contain include list")
 NO_PASSIVE = _words("be become cost fit get have lack mean suit want weigh")
 PASSIVE_WITH_PREPOSITION = _words("""

@@ -104,6 +104,13 @@ SENTENCES = {
     "inFlightWeight": "X's in-flight weight is Y. Y is the in-flight weight of X.",
     "isAdaptedAs": "X is adapted as Y. Y is an adaptation of X.",
     "isWireless": 'X has an "is wireless" link to Y. Y has an "is wireless" link from X.',
+    "rulesForAdmission": "X has Y as a rule for admission. Y is a rule for admission of X.",
+    # Deeds, and names that only look like them
+    "Impose_curfew": "X imposed a curfew on Y. Y is the party on which X imposed a curfew.",
+    "Appeal_for_aid": "X appealed to Y for aid. Y received an appeal from X for aid.",
+    "Accuse_of_fraud": "X accused Y of fraud. Y was accused of fraud by X.",
+    "Use case": "X has Y as a use case. Y is a use case of X.",
+    "Employ worker": "X employs the worker Y. Y is employed by X.",
     # Written out
     "isa": "X is a kind of Y. Y is a category that includes X.",
     "member of political party": "X is a member of the party Y. Y has X as a member.",
