@@ -12,6 +12,7 @@ from benchmarks.measure import figure, timed
 from benchmarks.plain_klustree import PlainKlusTree
 from core.graph import Graph, read_graph
 from core.klustree import ClusterSettings, cluster_answers, overview, search, search_and_merge
+from core.trees import Tree
 from core.verbalize import Lexicon
 
 MAX_MEDIAN, MAX_WORST, MIN_SPEED_UP = 1, 2, 20
@@ -80,7 +81,10 @@ def _beside_baseline(graph: Graph) -> None:
 
 
 def _search_and_cluster(graph: Graph, query: Sequence[str]) -> None:
-    answers = search(graph, query, SETTINGS.top)
+    _cluster(graph, query, search(graph, query, SETTINGS.top))
+
+
+def _cluster(graph: Graph, query: Sequence[str], answers: Sequence[Tree]) -> None:
     if len(answers) < SETTINGS.top:
         raise SystemExit(f"{query} has only {len(answers)} answers.")
     cluster_answers(graph, answers, "lm", SETTINGS)
@@ -89,7 +93,7 @@ def _search_and_cluster(graph: Graph, query: Sequence[str]) -> None:
 def _as_the_command_does(graph: Graph, query: Sequence[str]) -> None:
     answers, merged = search_and_merge(graph, query, SETTINGS.top)
     overview(graph, merged, SETTINGS, Lexicon())
-    cluster_answers(graph, answers, "lm", SETTINGS)
+    _cluster(graph, query, answers)
 
 
 def queries(graph: Graph, templates: Sequence[str]) -> list[list[str]]:

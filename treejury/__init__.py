@@ -1,7 +1,7 @@
 """TreeJury's public Python interface: the names in `__all__`, and nothing else."""
 
 # The guard must run before our own packages are imported.
-# ruff: noqa: E402, F405
+# ruff: noqa: E402
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -17,7 +17,19 @@ from study import VERSION as __version__  # noqa: N811
 from study.design.methods.protocols import Distance, Ranking, Selector, Similarity, Verbalizer
 
 if TYPE_CHECKING:
-    from treejury.api import *  # noqa: F403
+    from treejury.api import (
+        analyze,
+        answers,
+        associations,
+        build,
+        clusters,
+        comparisons,
+        items,
+        means,
+        ndcg,
+        participants,
+        simulate,
+    )
 
 __all__ = [
     "Distance",
