@@ -241,12 +241,10 @@ def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
     before, preposition, kind = Parts.of(words)
     *others, last = words
     if others[1:] and last in vocabulary.POSITIONS and is_noun_phrase(others):  # leagueLevelAbove
-        where = f"the {Noun.of(others)} {last}{' of' * last.endswith('stream')}"
-        return Wording(f"has {{}} as {where} it", f"is {where}")
+        return _placed(f"the {Noun.of(others)} {last}{' of' * last.endswith('stream')}")
     if words[-2:-1] == ["this"] and words[3:] and is_noun_phrase(words[:-3]):
         noun = Noun.of(words[:-3])  # fossil found in this unit
-        where = f"{noun.with_article} {words[-3]}"
-        return Wording(f"has {{}} as {where} it", f"is {where}")
+        return _placed(f"{noun.with_article} {words[-3]}")
     if preposition and not kind and before[-1:] == ["available"] and is_noun_phrase(before[:-1]):
         return clause_about(f"has its {' '.join(words)}", ends)  # fullWorkAvailableAt
     if before[:1] == ["similar"] and before[1:] and preposition in ("as", "to") and not kind:
@@ -261,6 +259,10 @@ def _in_disguise(words: Sequence[str], ends: Ends) -> Wording | None:
     if preposition == "to" and not kind and one != before[0] and one not in vocabulary.HAD | PEOPLE:
         return clause_about(" ".join(words), ends)  # beaconsTo
     return None
+
+
+def _placed(where: str) -> Wording:
+    return Wording(f"has {{}} as {where} it", f"is {where}")
 
 
 def _is_finite(word: str) -> bool:

@@ -318,10 +318,7 @@ DOERS = {
 }
 """Whoever acts in or plays for something, with the prepositions after which that is so."""
 
-INTRANSITIVE = frozenset(DOERS) - _words("""
-    argue chart chat clash communicate correspond defect disagree feud flee lobby major meet perform
-    serve speak study teach testify tour trespass write
-""") | _words("""
+INTRANSITIVE = frozenset(DOERS) - _words("perform study write teach speak") | _words("""
     agree appear apply arrive belong campaign collaborate come comment consent cooperate debut
     depart descend die emigrate evolve fight fly go graduate happen immigrate interact lie listen
     live migrate move occur originate premiere react reply reside respond result retire sit star

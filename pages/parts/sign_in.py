@@ -54,6 +54,8 @@ def _made_up() -> str:
 
 @dataclass(frozen=True)
 class UploadGuard:
+    """Streamlit takes uploads from any open tab, into memory. Only a researcher's may upload."""
+
     app: ASGIApp
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from core.verbalize.proofreading import RelationSentences
     from study.design.suggestions import Queries
 
-
 SHOWN = 15
 
 
